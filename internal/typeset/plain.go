@@ -1,0 +1,37 @@
+package typeset
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Plain maps a character of pasted text to the ASCII one that it stands for,
+// or to -1 if it is invisible. Other characters stay as they are.
+func Plain(r rune) rune {
+	const firstMathLetter, lastMathLetter, fullWidthOffset = 0x1D400, 0x1D6A3, 0xFEE0
+	switch {
+	case r < unicode.MaxASCII:
+		return r
+	case strings.ContainsRune("−–—‐‑‒﹣", r):
+		return '-'
+	case strings.ContainsRune("·⋅∙•×∗⨯\u2062", r):
+		return '*'
+	case strings.ContainsRune("∕⁄÷", r):
+		return '/'
+	case r == 'ˆ':
+		return '^'
+	case r == 'ℎ':
+		return 'h'
+	case r == '“' || r == '”':
+		return '"'
+	case strings.ContainsRune("\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060", r):
+		return -1
+	case unicode.IsSpace(r):
+		return ' '
+	case '！' <= r && r <= '～':
+		return r - fullWidthOffset
+	case firstMathLetter <= r && r <= lastMathLetter: // alphabets of 52 letters
+		return rune("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"[(r-firstMathLetter)%52])
+	}
+	return r
+}

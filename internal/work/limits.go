@@ -1,0 +1,110 @@
+// Package work carries what every long computation shares: its limits and its
+// progress callback, which travel in the context, and the use of all cores.
+package work
+
+import (
+	"context"
+	"errors"
+	"fmt"
+)
+
+// Limits mirrors boxproduct.Limits, which documents the fields.
+type Limits struct {
+	Generators     int
+	Forbidden      int
+	Terms          int
+	PolynomialSize int
+	Subproblems    int
+	SliceDimension int
+}
+
+// A Limit names one field of Limits.
+type Limit string
+
+// The limits.
+const (
+	Generators     Limit = "Generators"
+	Forbidden      Limit = "Forbidden"
+	Terms          Limit = "Terms"
+	PolynomialSize Limit = "PolynomialSize"
+	Subproblems    Limit = "Subproblems"
+	SliceDimension Limit = "SliceDimension"
+)
+
+// Defaults keep any one computation within about 2 GiB.
+var Defaults = Limits{
+	Generators:     10_000,
+	Forbidden:      20_000_000,
+	Terms:          20_000_000,
+	PolynomialSize: 10_000_000,
+	Subproblems:    5_000_000,
+	SliceDimension: 4_000,
+}
+
+func (l Limits) of(limit Limit) (value int, unit string) {
+	switch limit {
+	case Generators:
+		return l.Generators, "generators"
+	case Forbidden:
+		return l.Forbidden, "forbidden monomials"
+	case Terms:
+		return l.Terms, "listed terms"
+	case PolynomialSize:
+		return l.PolynomialSize, "terms of polynomial size"
+	case Subproblems:
+		return l.Subproblems, "stored subproblems"
+	default:
+		return l.SliceDimension, "dimensions in one slice"
+	}
+}
+
+type limitsKey struct{}
+
+// WithLimits returns a context that carries the limits.
+func WithLimits(ctx context.Context, l Limits) context.Context {
+	return context.WithValue(ctx, limitsKey{}, l)
+}
+
+// Max returns the value of the limit in ctx, or its default.
+func (limit Limit) Max(ctx context.Context) int {
+	limits, _ := ctx.Value(limitsKey{}).(Limits)
+	if value, _ := limits.of(limit); value > 0 {
+		return value
+	}
+	value, _ := Defaults.of(limit)
+	return value
+}
+
+// Exceeded returns the error for work that passes the limit.
+func (limit Limit) Exceeded(ctx context.Context) error {
+	return &LimitError{Limit: limit, Max: limit.Max(ctx)}
+}
+
+// Check returns an error if n passes the limit or ctx is done.
+func (limit Limit) Check(ctx context.Context, n int) error {
+	if n > limit.Max(ctx) {
+		return limit.Exceeded(ctx)
+	}
+	return ctx.Err()
+}
+
+// ErrLimit matches every refusal of work for its size.
+var ErrLimit = errors.New("work beyond a limit")
+
+// A LimitError reports work that passes a limit which the caller can raise.
+type LimitError struct {
+	Limit Limit
+	Max   int
+}
+
+// Cause says what was too large, without the remedy.
+func (e *LimitError) Cause() string {
+	_, unit := Limits{}.of(e.Limit)
+	return fmt.Sprintf("the work needs more than the limit of %d %s", e.Max, unit)
+}
+
+func (e *LimitError) Error() string {
+	return fmt.Sprintf("%s; raise Limits.%s with boxproduct.WithLimits", e.Cause(), e.Limit)
+}
+
+func (e *LimitError) Unwrap() error { return ErrLimit }

@@ -1,0 +1,47 @@
+package work
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Parallel runs task(0) … task(n-1) on all cores. It starts no task after one
+// has failed or ctx is done, and returns the error of the first failed task in
+// that order, so the outcome does not depend on the number of cores.
+func Parallel(ctx context.Context, n int, task func(i int) error) error {
+	var (
+		next     atomic.Int64
+		mu       sync.Mutex
+		failedAt = n
+		failure  error
+		wg       sync.WaitGroup
+	)
+	drain := func() {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			err := ctx.Err()
+			if err == nil {
+				err = task(i)
+			}
+			if err != nil {
+				next.Store(int64(n))
+				mu.Lock()
+				if i < failedAt {
+					failedAt, failure = i, err
+				}
+				mu.Unlock()
+			}
+		}
+	}
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		wg.Add(1)
+		go func() {
+			defer wg.Done()
+			drain()
+		}()
+	}
+	drain()
+	wg.Wait()
+	return failure
+}

@@ -1,0 +1,83 @@
+package poly
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/typeset"
+)
+
+// Names names the variables for reading and writing. The zero value stands for
+// x1, x2, … without end.
+type Names struct {
+	list    []string
+	bounded bool
+}
+
+// NewNames returns the given names for x1, x2, …. A name is ASCII letters and
+// then any digits, such as x, u2 or theta. Others could break LaTeX or a
+// script, and are refused, as are repeats.
+func NewNames(names ...string) (Names, error) {
+	seen := make(map[string]bool, len(names))
+	for _, name := range names {
+		if !typeset.IsName(name) {
+			return Names{}, fmt.Errorf("%w: the name %q is not letters followed by digits, such as x, u2 or theta", ErrArgument, name)
+		}
+		if seen[name] {
+			return Names{}, fmt.Errorf("%w: the name %q is given twice", ErrArgument, name)
+		}
+		seen[name] = true
+	}
+	return Names{slices.Clone(names), true}, nil
+}
+
+// Coordinates returns the names x1 … xn. Reading with them refuses any other
+// variable. It panics if n < 0.
+func Coordinates(n int) Names { return Names{typeset.Numbered("x", n), true} }
+
+// Len returns the number of names, which is 0 for the zero value.
+func (n Names) Len() int { return len(n.list) }
+
+// Name returns the name of variable i, which is xi if it was given none. It
+// panics if i < 1.
+func (n Names) Name(i int) string {
+	if index(i) < len(n.list) {
+		return n.list[index(i)]
+	}
+	return "x" + strconv.Itoa(i)
+}
+
+// Equal reports whether n and m are the same names.
+func (n Names) Equal(m Names) bool { return n.bounded == m.bounded && slices.Equal(n.list, m.list) }
+
+// Text writes p as a sum of terms such as -3/2*x1^2*x3, without brackets.
+func (n Names) Text(p Poly) string { return n.write(p, typeset.Text) }
+
+// LaTeX writes p for math mode, as a sum of terms such as -\frac{3}{2} x_{1}^{2} x_{3}.
+func (n Names) LaTeX(p Poly) string { return n.write(p, typeset.LaTeX) }
+
+// String writes p in x1, x2, …, as [Names.Text] does.
+func (p Poly) String() string { return Names{}.Text(p) }
+
+// LaTeX writes p in x_{1}, x_{2}, …, as [Names.LaTeX] does.
+func (p Poly) LaTeX() string { return Names{}.LaTeX(p) }
+
+func (n Names) write(p Poly, notation typeset.Notation) string {
+	names := make([]string, p.Variables())
+	terms := make([]string, p.Len())
+	var factors []string
+	for i := range terms {
+		factors = factors[:0]
+		for v := range names {
+			if e := p.terms.exponent(i, v); e > 0 {
+				if names[v] == "" {
+					names[v] = notation.Name(n.Name(v + 1))
+				}
+				factors = append(factors, notation.Power(names[v], e))
+			}
+		}
+		terms[i] = notation.Term(p.coefficient(i), notation.Product(factors...))
+	}
+	return typeset.Sum(terms)
+}

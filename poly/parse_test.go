@@ -1,0 +1,151 @@
+package poly
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/typeset"
+)
+
+var pasted = map[string][]string{
+	"-2*x1*x3 + x2^2": {
+		"x2**2 - 2*x1*x3", "x2^2-2x1x3", "x2^2 + -2 x1 x3", "x_2^2 - 2x_1x_3", "x_{2}^{2} - 2 x_{1} x_{3}",
+		"x^2_2 - 2\\,x_1 \\cdot x_3", "x₂² − 2·x₁⋅x₃", "x²₂\u00a0–\u20092×x₁x₃", "X2^2 - 2 X1 X3", "x[2]^2-2*x[1]*x[3];",
+		"x(2)^2-2*x(1)*x(3)", "x[[2]]^2 - 2 x[[1]] x[[3]]", "x__2^2 - 2*x__1*x__3", "𝑥2^2 − 2𝑥1𝑥3",
+		"Subscript[x, 2]^2 - 2 Subscript[x, 1] Subscript[x, 3]", "\uFEFF$x_2^2 \\\\\r\n&\\quad{} - 2x_1x_3$",
+		`\left(x_2\right)^{2} + x_1 * -2 x_3`, "{x_2}^(2) - 2(x1)(x3)",
+	},
+	"3/2*x1": {
+		`\frac{3}{2}x_1`, `\tfrac32 x_1`, `\dfrac{3x_1}{2}`, "3x1/2", "3/2 x1", "1.5x1", "15e-1*x1", ".15E1 x1",
+		"15*^-1 x1", "Rational(3, 2)*x1", "x1 + ½x1", "3*2^-1*x1", "x1/(2/3)", "3x1^1/2",
+	},
+	"-x1^2":   {"-x1^2", "-x1**2", "-(-x1)^2", "---x1²"},
+	"1/10*x1": {"0.1*x1"},
+	"0":       {"0", "x1-x1", "0.00"},
+	"1":       {"x1^0", "(-1)^1000000000"},
+}
+
+func TestPastedFormsReadTheSame(t *testing.T) {
+	for want, forms := range pasted {
+		for _, form := range forms {
+			for _, names := range []Names{{}, Coordinates(3)} {
+				if got, err := names.Parse(form); err != nil || got.String() != want {
+					t.Errorf("Parse(%q) = %v, %v; want %s", form, got, err, want)
+				}
+			}
+		}
+	}
+}
+
+func TestMalformedTextNamesPositionAndCause(t *testing.T) {
+	for _, c := range []struct {
+		text     string
+		position int
+		cause    string
+	}{
+		{" ", 1, "empty"}, {"x1 +", 5, "ends"}, {"x1 + * x2", 6, "found '*'"}, {"(x1", 4, "')'"}, {"x1)", 3, "found ')'"},
+		{"(x1]", 4, "')'"}, {"x1^-1", 3, "negative power"}, {"x1⁻¹", 3, "negative power"}, {"x1^(1/2)", 3, "whole number"},
+		{"x1^x2", 4, "whole number"}, {"x1^2.5", 3, "whole number"}, {"x1^2^3", 5, "ambiguous"}, {"1/x1", 2, "by a variable"},
+		{"x1/(2-2)", 3, "by zero"}, {`\frac{1}{0}`, 1, "by zero"}, {"2*x4", 3, "unknown coordinate x4"}, {"x0", 1, "unknown"},
+		{"sin(x1)", 1, "unknown coordinate sin"}, {"1,5*x1", 2, "decimal point"}, {"x1 2", 4, "ambiguous"},
+		{"1 000", 3, "ambiguous"}, {"1.2.3", 4, "ambiguous"}, {`2\frac12`, 2, "ambiguous"}, {"2½", 2, "ambiguous"},
+		{"6/2(3)", 4, "ambiguous"}, {`\sqrt{2}`, 1, `\sqrt`}, {"x1 = 0", 4, "found '='"}, {"x1; x2", 5, "found 'x'"},
+		{"(x1+x2+x3)^1000000", 11, "limit"}, {"x1^99999999999999999999", 3, "limit"}, {"7^999999999", 2, "limit"},
+		{"1e999999", 1, "limit"}, {strings.Repeat("(", 1000), 202, "limit"},
+		{"((x1^1000000000)^1000000000)^1000000000", 29, "limit"},
+	} {
+		_, err := Coordinates(3).Parse(c.text)
+		var parseErr *ParseError
+		if !errors.As(err, &parseErr) || parseErr.Position != c.position || !strings.Contains(parseErr.Cause, c.cause) {
+			t.Errorf("Parse(%.30q): %v; want %q at %d", c.text, err, c.cause, c.position)
+		}
+		if errors.Is(err, ErrLimit) != (c.cause == "limit") {
+			t.Errorf("Parse(%.30q): %v has the wrong kind", c.text, err)
+		}
+	}
+}
+
+func TestOwnNames(t *testing.T) {
+	names, err := NewNames("x", "y", "theta", "u2", "foo")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{
+		"xy^2": "x*y^2", "x(2)": "2*x", `\theta θ THETA`: "theta^3", "xu_2": "x*u2", `\mathit{foo}^2Y`: "y*foo^2",
+	} {
+		if got, err := names.Parse(text); err != nil || names.Text(got) != want {
+			t.Errorf("Parse(%q) = %s, %v; want %s", text, names.Text(got), err, want)
+		}
+	}
+	clashing, _ := NewNames("a", "b", "ab", "ba", "Q", "q", "e")
+	for _, text := range []string{"aba", "AB", "2e+1", "a2"} {
+		if got, err := clashing.Parse(text); err == nil {
+			t.Errorf("Parse(%q) = %s, want an error", text, clashing.Text(got))
+		}
+	}
+	for _, bad := range [][]string{{""}, {"x", "x"}, {"a_b"}, {"x;"}, {"1x"}, {`\x`}, {"é"}} {
+		if _, err := NewNames(bad...); !errors.Is(err, ErrArgument) {
+			t.Errorf("NewNames(%q) gave %v", bad, err)
+		}
+	}
+}
+
+func TestParseList(t *testing.T) {
+	for _, text := range []string{"0, x1", "0,x1", "(0,x1)", "[0; x1]", "{0, x1}", "Matrix([[0], [x1]])", "(0), (x1)"} {
+		list, err := Coordinates(2).ParseList(text)
+		if got := strings.Join(typeset.Map(list, Poly.String), "|"); err != nil || got != "0|x1" {
+			t.Errorf("ParseList(%q) = %s, %v", text, got, err)
+		}
+	}
+	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "(0, x1": "')'", "": "empty"} {
+		if _, err := Coordinates(2).ParseList(text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("ParseList(%q): %v; want %q", text, err, cause)
+		}
+	}
+}
+
+func TestWhatWePrintParsesBack(t *testing.T) {
+	own, _ := NewNames(strings.Fields("x y z theta alpha2 foo bar3 X e w10 w1 w xy Gamma p q r")...)
+	seeded.Check(t, 300, func(t *rapid.T) {
+		p := drawPoly(t)
+		for _, names := range []Names{{}, own} {
+			for _, text := range []string{names.Text(p), names.LaTeX(p)} {
+				if got, err := names.Parse(text); err != nil || !got.Equal(p) {
+					t.Fatalf("Parse(%q) = %v, %v", text, got, err)
+				}
+			}
+		}
+	})
+}
+
+func FuzzParse(f *testing.F) {
+	for _, forms := range pasted {
+		for _, form := range forms {
+			f.Add(form)
+		}
+	}
+	own, _ := NewNames("x", "y", "x1", "theta")
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, names := range []Names{{}, own} {
+			list, err := names.ParseList(text)
+			var parseErr *ParseError
+			if err != nil && (!errors.As(err, &parseErr) || parseErr.Position < 1 || parseErr.Position > len(text)+1) {
+				t.Fatalf("the error %v has no position in the text", err)
+			}
+			for _, p := range list {
+				if p.Len() > 500 || p.Content().Num().BitLen() > 5000 {
+					continue
+				}
+				for _, printed := range []string{names.Text(p), names.LaTeX(p)} {
+					if back, err := names.Parse(printed); !errors.Is(err, ErrLimit) && (err != nil || !back.Equal(p)) {
+						t.Fatalf("%q parses back as %v, %v", printed, back, err)
+					}
+				}
+			}
+		}
+	})
+}
