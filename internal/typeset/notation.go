@@ -27,9 +27,11 @@ func (n Notation) Pick(text, latex string) string {
 	return text
 }
 
-// Power writes a base, already in the notation, to a positive power.
+// Power writes a base, already in the notation, to a power.
 func (n Notation) Power(base string, exponent int) string {
 	switch {
+	case exponent == 0:
+		return "1"
 	case exponent == 1:
 		return base
 	case n == LaTeX:

@@ -1,0 +1,85 @@
+package monomial
+
+import (
+	"encoding/binary"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/typeset"
+)
+
+// GatherWindow is the number of consecutive terms among which equal rings are
+// gathered. It bounds the memory that a listing takes.
+const GatherWindow = 10_000
+
+// A Group is the terms that share a ring, as in (16.14).
+type Group struct {
+	Ring      []int
+	Monomials []Monomial
+}
+
+// Groups yields the terms with equal rings gathered.
+func (d *Decomposition) Groups() iter.Seq[Group] {
+	return func(yield func(Group) bool) {
+		var groups []Group
+		var key []byte
+		index, held := map[string]int{}, 0
+		flush := func() bool {
+			for _, group := range groups {
+				slices.SortFunc(group.Monomials, d.compareForReading)
+				if !yield(group) {
+					return false
+				}
+			}
+			groups, held = groups[:0], 0
+			clear(index)
+			return true
+		}
+		for term := range d.Terms() {
+			key = key[:0]
+			for _, v := range term.Ring {
+				key = binary.AppendUvarint(key, uint64(v))
+			}
+			i, known := index[string(key)]
+			if !known {
+				i, groups = len(groups), append(groups, Group{Ring: term.Ring})
+				index[string(key)] = i
+			}
+			groups[i].Monomials = append(groups[i].Monomials, term.Monomial)
+			if held++; held == GatherWindow && !flush() {
+				return
+			}
+		}
+		flush()
+	}
+}
+
+func (d *Decomposition) compareForReading(m, n Monomial) int {
+	m, v := d.SplitVector(m)
+	n, w := d.SplitVector(n)
+	if v != w {
+		return v - w
+	}
+	return CompareGraded(m, n)
+}
+
+// WriteRing writes base[[ring]].
+func (vars Variables) WriteRing(n typeset.Notation, base string, ring []int) string {
+	if len(ring) == 0 {
+		return base
+	}
+	return base + "[[" + strings.Join(typeset.Map(ring, func(v int) string { return n.Symbol(vars[v].Name) }), ", ") + "]]"
+}
+
+// WriteGroup writes base[[ring]] times the direct sum of the monomials.
+func (vars Variables) WriteGroup(n typeset.Notation, base string, g Group) string {
+	sum := strings.Join(typeset.Map(g.Monomials, func(m Monomial) string { return vars.Write(n, m) }), n.Pick(" + ", ` \oplus `))
+	if len(g.Monomials) > 1 {
+		sum = "(" + sum + ")"
+	}
+	return n.Product(vars.WriteRing(n, base, g.Ring), sum)
+}
+
+// Reals returns the name of the field of coefficients.
+func Reals(n typeset.Notation) string { return n.Pick("R", `\mathbb{R}`) }

@@ -1,0 +1,59 @@
+package monomial
+
+import (
+	"context"
+	"slices"
+
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A Set is a standard set in named variables.
+type Set struct {
+	Variables Variables
+	Ideal     *Ideal
+
+	decomposition work.Lazy[*Decomposition]
+}
+
+// Decomposition returns the decomposition that Split gives, which it keeps.
+func (s *Set) Decomposition(ctx context.Context) (*Decomposition, error) {
+	return s.decomposition.Get(ctx, func() (*Decomposition, error) {
+		return Split(ctx, s.Ideal, s.Variables, Summand{})
+	})
+}
+
+// StandardPairs returns the number of maximal Stanley spaces in the set. Every
+// Stanley decomposition has exactly one term that runs along each of them, so
+// it is enough to count the terms whose rings cannot grow.
+func (s *Set) StandardPairs(ctx context.Context) (int, error) {
+	d, err := s.Decomposition(ctx)
+	if err != nil {
+		return 0, err
+	}
+	if err := work.Terms.Check(ctx, d.Len()); err != nil {
+		return 0, err
+	}
+	pairs, poller := 0, work.NewPoller(ctx)
+	exponents := make([]int, s.Ideal.n)
+	for term := range d.Terms() {
+		if poller.Stopped() {
+			return 0, poller.Err()
+		}
+		clear(exponents)
+		outside := s.Ideal.Alive()
+		for _, p := range term.Monomial {
+			exponents[p.Var] = p.Exp
+			outside.Subtract(s.Ideal.pairs[p.Var])
+		}
+		for _, v := range term.Ring {
+			exponents[v] = Unbounded
+			outside.Subtract(s.Ideal.pairs[v])
+			outside.Remove(v)
+		}
+		canJoin := func(v int) bool { return s.Ideal.HighestPower(exponents, v) == Unbounded }
+		if !slices.ContainsFunc(slices.Collect(outside.All()), canJoin) {
+			pairs++
+		}
+	}
+	return pairs, nil
+}

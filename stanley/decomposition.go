@@ -1,0 +1,171 @@
+package stanley
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A Decomposition is a Stanley decomposition (3.6). In that of a module, each
+// term is also multiplied by a vector, and a [Monomial] of it has that vector
+// as one more factor, as in a1^2*v3.
+type Decomposition struct{ sealedDecomposition }
+
+type sealedDecomposition = opaque.Value[*monomial.Decomposition]
+
+func (d Decomposition) inside() *monomial.Decomposition { return opaque.Open(d) }
+
+// Variables returns the variables in order, followed by the vectors, if any.
+func (d Decomposition) Variables() []Variable { return publicVariables(d.inside().Variables) }
+
+// Count returns the number of terms, without listing them.
+func (d Decomposition) Count() *big.Int { return d.inside().Count() }
+
+// Terms yields the terms in a fixed order, in constant memory.
+func (d Decomposition) Terms() iter.Seq[Term] {
+	return func(yield func(Term) bool) {
+		for term := range d.inside().Terms() {
+			if !yield(Term{d.inside(), term}) {
+				return
+			}
+		}
+	}
+}
+
+// Find returns the term that holds m, if there is one.
+func (d Decomposition) Find(m Monomial) (Term, bool) {
+	indexed, _, ok := monomial.Lookup(d.inside().Variables.Index(), m)
+	if !ok {
+		return Term{}, false
+	}
+	term, ok := d.inside().Locate(indexed)
+	return Term{d.inside(), term}, ok
+}
+
+// Contains reports whether some term holds m.
+func (d Decomposition) Contains(m Monomial) bool {
+	_, ok := d.Find(m)
+	return ok
+}
+
+// Monomials yields the monomials of one degree, term by term.
+func (d Decomposition) Monomials(degree int) iter.Seq[Monomial] {
+	return func(yield func(Monomial) bool) {
+		named(d.inside().Variables, d.inside().OfDegree(degree, work.NewPoller(context.Background())))(yield)
+	}
+}
+
+// MonomialsOfWeight yields the monomials of one degree and weight.
+func (d Decomposition) MonomialsOfWeight(degree, weight int) iter.Seq[Monomial] {
+	vars := d.inside().Variables
+	grading := make(monomial.Grading, len(vars))
+	for v, variable := range vars {
+		grading[v] = monomial.Grade{variable.Degree, variable.Weight}
+	}
+	return func(yield func(Monomial) bool) {
+		named(vars, d.inside().Monomials(grading, monomial.Grade{degree, weight}, work.NewPoller(context.Background())))(yield)
+	}
+}
+
+// FromDegree returns a Stanley decomposition of the monomials whose degree is at
+// least the given one, as (1.2) is for degree 2.
+func (d Decomposition) FromDegree(ctx context.Context, degree int) (Decomposition, error) {
+	if degree < 0 || degree > maxEntry {
+		return Decomposition{}, fmt.Errorf("%w: the minimum degree %d is not from 0 to %d", ErrArgument, degree, maxEntry)
+	}
+	restricted, err := d.inside().FromDegree(ctx, degree)
+	if err != nil {
+		return Decomposition{}, err
+	}
+	return opaque.Seal[Decomposition](restricted), nil
+}
+
+// Equal reports whether d and e have the same variables and the same terms, in
+// any order. It lists the terms. To compare only the monomials, compare Sets.
+func (d Decomposition) Equal(e Decomposition) bool {
+	to, ok := matchVariables(d.inside().Variables, e.inside().Variables)
+	if !ok || d.Count().Cmp(e.Count()) != 0 {
+		return false
+	}
+	for term := range d.inside().Terms() {
+		other, found := e.inside().Locate(term.Monomial.Renamed(func(v int) int { return to[v] }))
+		if !found || !(Term{d.inside(), term}).Equal(Term{e.inside(), other}) {
+			return false
+		}
+	}
+	return true
+}
+
+// String writes the direct sum with one ring to a line and its monomials
+// gathered, as in (16.14): R[[a1, b1]]*(1 + g1). After 10,000 terms it says how
+// many more there are; Terms lists any number.
+func (d Decomposition) String() string { return d.write(typeset.Text, "\n+ ") }
+
+// LaTeX writes the same as String for math mode, without line breaks.
+func (d Decomposition) LaTeX() string { return d.write(typeset.LaTeX, ` \oplus `) }
+
+func (d Decomposition) write(n typeset.Notation, plus string) string {
+	var groups []string
+	written := 0
+	for group := range d.inside().Groups() {
+		if written >= monomial.GatherWindow {
+			rest := d.Count()
+			more := "(" + typeset.Count(rest.Sub(rest, big.NewInt(int64(written))), "more term") + ")"
+			groups = append(groups, n.Pick("... "+more, `\dots \text{ `+more+"}"))
+			break
+		}
+		groups = append(groups, d.inside().Variables.WriteGroup(n, monomial.Reals(n), group))
+		written += len(group.Monomials)
+	}
+	if len(groups) == 0 {
+		return "0"
+	}
+	return strings.Join(groups, plus)
+}
+
+// A Term is a Stanley space R[[ring]]·monomial, in a module times a vector.
+type Term struct {
+	of   *monomial.Decomposition
+	term monomial.Term
+}
+
+// Ring returns the names of the variables that may have any power.
+func (t Term) Ring() []string { return t.of.Variables.Names(t.term.Ring) }
+
+// Monomial returns the monomial that multiplies the ring, without the vector.
+func (t Term) Monomial() Monomial {
+	scalar, _ := t.of.SplitVector(t.term.Monomial)
+	return t.of.Variables.Named(scalar)
+}
+
+// Vector returns the name of the term's vector, or "" if it has none.
+func (t Term) Vector() string {
+	if _, v := t.of.SplitVector(t.term.Monomial); v >= 0 {
+		return t.of.Variables[v].Name
+	}
+	return ""
+}
+
+// Equal reports whether t and u have the same ring, monomial and vector.
+func (t Term) Equal(u Term) bool {
+	return slices.Equal(slices.Sorted(slices.Values(t.Ring())), slices.Sorted(slices.Values(u.Ring()))) &&
+		t.Monomial().Equal(u.Monomial()) && t.Vector() == u.Vector()
+}
+
+// String writes the term as R[[a1, b1]]*g1.
+func (t Term) String() string { return t.write(typeset.Text) }
+
+// LaTeX writes the term for math mode.
+func (t Term) LaTeX() string { return t.write(typeset.LaTeX) }
+
+func (t Term) write(n typeset.Notation) string {
+	return t.of.Variables.WriteGroup(n, monomial.Reals(n), monomial.Group{Ring: t.term.Ring, Monomials: []monomial.Monomial{t.term.Monomial}})
+}
