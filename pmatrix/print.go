@@ -1,0 +1,84 @@
+package pmatrix
+
+import (
+	"math/big"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/box"
+	"github.com/nilform/nilform/internal/typeset"
+)
+
+// String writes the p-matrix in the layout of (13.7): the blocks for k and ℓ,
+// then the intervals [E, F] and [G, H] for s, upper ends above lower ones.
+func (p PMatrix) String() string { return p.region().Layout(typeset.Text).Text() }
+
+// LaTeX writes the same as String for math mode.
+func (p PMatrix) LaTeX() string { return p.region().Layout(typeset.LaTeX).LaTeX() }
+
+// Layout returns the columns of the paper's notation. Bounds that others imply
+// are left out, and an exponent with only one value is replaced by it.
+func (r region) Layout(n typeset.Notation) typeset.Matrix {
+	at := r.strengthColumn()
+	m := r.box[:at].Matrix(n)
+	sides, own := r.sides(), r.box[at]
+	for _, s := range sides {
+		if implied := s.strengths(); implied.Low >= own.Low {
+			own.Low = 0
+		}
+		if implied := s.strengths(); implied.High <= own.High {
+			own.High = box.Infinity
+		}
+	}
+	// The bounds on s itself go to the first side that has room for them.
+	if sides[0].slack.High != box.Infinity && sides[1].slack.High == box.Infinity {
+		m.Columns = append(m.Columns,
+			sides[0].column(n, "k", box.Interval{High: own.High}),
+			sides[1].column(n, n.Pick("l", `\ell`), box.Interval{Low: own.Low, High: box.Infinity}))
+	} else {
+		m.Columns = append(m.Columns,
+			sides[0].column(n, "k", own),
+			sides[1].column(n, n.Pick("l", `\ell`), box.Interval{High: box.Infinity}))
+	}
+	m.Round, m.Columns[len(r.cone.alpha)].Bar, m.Columns[at].Bar = true, true, true
+	return m
+}
+
+// column writes the interval for s that the side gives, cut down to within.
+func (s side) column(n typeset.Notation, letter string, within box.Interval) typeset.Column {
+	extent := s.extent()
+	bound := func(slack, constant int, function string, constantWins, formulaWins bool) string {
+		switch {
+		case constantWins:
+			return strconv.Itoa(constant)
+		case formulaWins:
+			return s.weightMinus(n, letter, slack)
+		}
+		return n.Pick(function, `\`+function) + "(" + strconv.Itoa(constant) + ", " + s.weightMinus(n, letter, slack) + ")"
+	}
+	upper := extent.Minus(s.slack.Low)
+	column := typeset.Column{
+		Top:    bound(s.slack.Low, within.High, "min", within.High <= upper.Low, within.High >= upper.High),
+		Bottom: strconv.Itoa(within.Low),
+	}
+	if s.slack.High != box.Infinity {
+		lower := extent.Minus(s.slack.High)
+		column.Bottom = bound(s.slack.High, within.Low, "max", within.Low >= lower.High, within.Low <= max(0, lower.Low))
+	}
+	return column
+}
+
+// weightMinus writes the weight of the side less a constant, as 2*l1 - 1.
+func (s side) weightMinus(n typeset.Notation, letter string, constant int) string {
+	var terms []string
+	for i, w := range s.weights {
+		if s.columns[i].Low == s.columns[i].High {
+			constant -= w * s.columns[i].Low
+		} else if index := strconv.Itoa(i + 1); w > 0 {
+			terms = append(terms, n.Term(big.NewRat(int64(w), 1), letter+n.Pick(index, "_{"+index+"}")))
+		}
+	}
+	if constant != 0 {
+		terms = append(terms, strconv.Itoa(-constant))
+	}
+	return typeset.Sum(terms)
+}

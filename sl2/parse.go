@@ -1,0 +1,207 @@
+package sl2
+
+import (
+	"fmt"
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+// ParseMatrix reads a square matrix written as
+//
+//   - rows of numbers, on lines or between semicolons: 0 1; 0 0;
+//   - CSV with commas, semicolons or tabs, quoted or not;
+//   - JSON, Mathematica or MATLAB: [[0, 1], [0, 0]], {{0, 1}, {0, 0}}, [0 1; 0 0];
+//   - a LaTeX matrix or array.
+//
+// Entries are integers, fractions or decimals, all taken exactly. A decimal
+// comma is read only where semicolons or tabs separate the entries, and not
+// where it could separate thousands. Byte-order marks, UTF-16, any line ends,
+// blank rows, # comments, title lines and a leading "N =" change nothing.
+func ParseMatrix(text string) (Matrix, error) {
+	text, err := decode([]byte(text))
+	if err != nil {
+		return Matrix{}, err
+	}
+	lines := contentLines(text)
+	if len(lines) == 0 {
+		return Matrix{}, fmt.Errorf("%w: no row of numbers was found; write the rows as in \"0 1; 0 0\"", ErrMatrix)
+	}
+	rows, separator, err := splitRows(lines)
+	if err != nil {
+		return Matrix{}, err
+	}
+	if len(rows) > maxMatrixSize {
+		return NewMatrix(make([][]*big.Rat, len(rows)))
+	}
+	entries, err := readEntries(rows, separator)
+	if err != nil {
+		return Matrix{}, err
+	}
+	return NewMatrix(entries)
+}
+
+// The patterns are compiled on first use, to keep the start of a program quick.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+var (
+	lineEnd      = pattern(`\r\n?|\n|\f|\x1A`)
+	assignment   = pattern(`^\s*[A-Za-z]\w*\s*:?=\s*`)
+	call         = pattern(`(?s)^(?:\w+\.)?(?:Matrix|matrix|array)\((.*)\)$`)
+	environment  = pattern(`\\begin\{array\}\{[^}]*\}|\\(?:begin|end)\{(?:[pbB]?matrix|array)\}|\\(?:left|right)[][().]|\\[][]|\$`)
+	nestedRow    = pattern(`^\s*(?:\[([^][{}]*)\]|\{([^][{}]*)\}|\(([^][{}()]*)\))\s*[,;]?\s*`)
+	number       = pattern(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d{1,3})?(?://?[-+]?\d+)?|\\[dt]?frac(?:\{-?\d+\}\{\d+\}|\d\d))$`)
+	threeLetters = pattern(`\pL{3}`)
+	spacedSlash  = pattern(` */ *`)
+	thousands    = pattern(`^[-+]?[1-9]\d{0,2}[,.]\d{3}$`)
+)
+
+// contentLines returns the lines that are not blank, comments or titles.
+func contentLines(text string) (lines []string) {
+	for _, line := range lineEnd().Split(strings.Map(typeset.Plain, text), -1) {
+		if len(lines) == 0 {
+			line = assignment().ReplaceAllString(line, "")
+		}
+		bare := strings.Trim(line, " \t,;\"")
+		if bare != "" && bare[0] != '#' && bare[0] != '%' && (len(lines) > 0 || !isTitle(bare)) {
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+// isTitle reports whether a line before the matrix is words. A first row that
+// was mistaken for one leaves a matrix that is not square.
+func isTitle(line string) bool {
+	if strings.ContainsAny(line[:1], `[{(\$`) || strings.Contains(line, "([") {
+		return false
+	}
+	return unicode.IsLetter([]rune(line)[0]) || threeLetters().MatchString(strings.ReplaceAll(line, "frac", ""))
+}
+
+// splitRows returns the rows and what separates their entries; "" is space.
+func splitRows(lines []string) (rows []string, separator string, err error) {
+	whole := strings.TrimSpace(strings.TrimRight(strings.Join(lines, "\n"), "; \t"))
+	whole = strings.TrimSpace(call().ReplaceAllString(whole, "$1"))
+	switch {
+	case strings.Contains(whole, `\begin`):
+		return withoutBlanks(strings.Split(environment().ReplaceAllString(whole, ""), `\\`)), "&", nil
+	case strings.IndexAny(whole, "[{(") == 0:
+		rows, err = bracketedRows(whole)
+	case len(lines) == 1 || !slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(strings.Trim(line, "; \t"), ";") }):
+		rows = strings.FieldsFunc(strings.Join(lines, "\n"), func(r rune) bool { return r == ';' || r == '\n' })
+	default:
+		return lines, ";", nil
+	}
+	rows = withoutBlanks(rows)
+	for _, separator := range []string{"\t", ",", "|"} {
+		// Beside a comma, a tab is only space.
+		if slices.ContainsFunc(rows, func(row string) bool {
+			return strings.Contains(strings.TrimSpace(row), separator) && !strings.Contains(row, ","+separator)
+		}) || separator == "," && strings.Contains(whole, ",,") {
+			return rows, separator, err
+		}
+	}
+	return rows, "", err
+}
+
+func withoutBlanks(rows []string) []string {
+	return slices.DeleteFunc(rows, func(row string) bool { return strings.TrimSpace(row) == "" })
+}
+
+// bracketedRows reads [[…], […]], one […] to a row, or MATLAB's […; …].
+func bracketedRows(whole string) (rows []string, err error) {
+	closer := map[byte]string{'[': "]", '{': "}", '(': ")"}[whole[0]]
+	inside, closed := strings.CutSuffix(whole[1:], closer)
+	if !closed {
+		return nil, fmt.Errorf("%w: it opens with %c and does not end with %s", ErrMatrix, whole[0], closer)
+	}
+	if strings.IndexAny(strings.TrimSpace(inside), "[{(") != 0 {
+		if !strings.Contains(inside, closer) || closer == "}" {
+			return strings.FieldsFunc(strings.ReplaceAll(inside, "...\n", " "), func(r rune) bool { return r == ';' || r == '\n' }), nil
+		}
+		inside = whole
+	}
+	for inside != "" {
+		match := nestedRow().FindStringSubmatch(inside)
+		if match == nil || strings.TrimSpace(match[1]+match[2]+match[3]) == "" {
+			return nil, fmt.Errorf("%w: row %d is not a list of numbers in brackets, at %.20q", ErrMatrix, len(rows)+1, inside)
+		}
+		rows, inside = append(rows, strings.Join(strings.Fields(match[1]+match[2]+match[3]), " ")), inside[len(match[0]):]
+	}
+	return rows, nil
+}
+
+// cells splits a row at the separators outside quotes.
+func cells(row, separator string) []string {
+	row = spacedSlash().ReplaceAllString(row, "/")
+	list := strings.Fields(row)
+	if separator != "" {
+		list = nil
+		for _, piece := range strings.Split(row, separator) {
+			if last := len(list) - 1; last >= 0 && strings.Count(list[last], `"`)%2 == 1 {
+				list[last] += separator + piece
+			} else {
+				list = append(list, piece)
+			}
+		}
+	}
+	for i, cell := range list {
+		list[i] = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '"' || r == '\'' })
+	}
+	return list
+}
+
+func readEntries(rows []string, separator string) ([][]*big.Rat, error) {
+	table, margin := make([][]string, len(rows)), maxMatrixBytes
+	for i, row := range rows {
+		table[i] = cells(row, separator)
+		for n := len(table[i]); n > 0 && table[i][n-1] == ""; n-- {
+			table[i] = table[i][:n-1]
+		}
+		margin = min(margin, max(0, slices.IndexFunc(table[i], func(cell string) bool { return cell != "" })))
+	}
+	decimalCommas := slices.ContainsFunc(table, func(row []string) bool { return strings.Contains(strings.Join(row, ""), ",") })
+	entries := make([][]*big.Rat, len(rows))
+	for i, row := range table {
+		for j, cell := range row[margin:] { // a spreadsheet may have empty columns on the left
+			entry, cause := readEntry(cell, separator, decimalCommas)
+			if entry == nil {
+				return nil, fmt.Errorf("%w: entry %d of row %d, %.30q, %s", ErrMatrix, j+1, i+1, cell, cause)
+			}
+			entries[i] = append(entries[i], entry)
+		}
+	}
+	return entries, nil
+}
+
+func readEntry(cell, separator string, decimalCommas bool) (entry *big.Rat, cause string) {
+	if cell == "" {
+		return nil, "is empty; write 0"
+	}
+	if (decimalCommas || separator == ";") && thousands().MatchString(cell) {
+		return nil, "may have a decimal mark or a thousands separator; write it as a fraction or a plain whole number"
+	}
+	if separator == ";" || separator == "\t" {
+		cell = strings.Replace(cell, ",", ".", 1)
+	}
+	if !number().MatchString(cell) {
+		return nil, "is not a number such as 2, -1/3 or 0.25"
+	}
+	value, err := poly.Parse(strings.Replace(cell, "//", "/", 1))
+	if err == nil {
+		entry, err = value.Evaluate()
+	}
+	if err != nil {
+		return nil, "cannot be read: " + err.Error()
+	}
+	return entry, ""
+}
