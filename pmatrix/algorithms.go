@@ -32,26 +32,29 @@ func (c Cone) wellDefined(theta Point) ([]int, error) {
 }
 
 // Minus is Algorithm B (Theorem 14.2). It returns disjoint p-matrices, none
-// empty, that make up p ∖ q; q need not lie in p. The two slacks are the first
-// active columns, which gives the fewest pieces in the paper's examples
+// empty, that make up p ∖ q; q need not lie in p. The columns become active
+// from the slacks on or from the strength on, whichever gives fewer pieces
 // (Remark 14.3).
 func (p PMatrix) Minus(q PMatrix) ([]PMatrix, error) {
 	common, err := p.Intersect(q)
 	if err != nil {
 		return nil, err
 	}
-	r := p.region()
-	pieces := []box.Box{r.box}
-	if !common.IsEmpty() {
-		pieces = r.box.Subtract(common.region().box, r.strengthColumn()+1)
+	if common.IsEmpty() {
+		return slices.DeleteFunc([]PMatrix{p}, PMatrix.IsEmpty), nil
 	}
-	var rest []PMatrix
-	for _, piece := range pieces {
-		if !r.with(piece).IsEmpty() {
+	r := p.region()
+	startingAt := func(column int) (rest []PMatrix) {
+		for _, piece := range r.box.Subtract(common.region().box, column) {
 			rest = append(rest, r.with(piece))
 		}
+		return slices.DeleteFunc(rest, PMatrix.IsEmpty)
 	}
-	return rest, nil
+	slacksFirst, strengthFirst := startingAt(r.strengthColumn()+1), startingAt(r.strengthColumn())
+	if len(strengthFirst) < len(slacksFirst) {
+		return strengthFirst, nil
+	}
+	return slacksFirst, nil
 }
 
 // Translate is Algorithm C (Theorem 14.4). It returns P[j]: p moved by -j·pi,
@@ -140,4 +143,21 @@ func (p PMatrix) Quotients(q PMatrix, theta Point) ([]Quotient, error) {
 		}
 	}
 	return quotients, nil
+}
+
+// Merge returns the same disjoint union with fewer p-matrices where it can: two
+// that touch in one column and agree in all others are combined, as in (16.3).
+func Merge(union ...PMatrix) ([]PMatrix, error) {
+	boxes := make([]box.Box, len(union))
+	for i, p := range union {
+		if !p.Cone().Equal(union[0].Cone()) {
+			return nil, errDifferentCones
+		}
+		boxes[i] = p.region().box
+	}
+	var merged []PMatrix
+	for _, b := range box.Merge(slices.DeleteFunc(boxes, box.Box.IsEmpty)) {
+		merged = append(merged, union[0].region().with(b))
+	}
+	return merged, nil
 }

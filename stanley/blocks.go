@@ -124,11 +124,11 @@ func (d BlockDecomposition) Blocks() []Block {
 // Contains reports whether some block holds m.
 func (d BlockDecomposition) Contains(m Monomial) bool {
 	indexed, _, ok := monomial.Lookup(d.vars.Index(), m)
-	point := make([]int, len(d.vars))
-	for _, p := range indexed {
-		point[p.Var] = p.Exp
+	if !ok {
+		return false
 	}
-	return ok && slices.ContainsFunc(d.boxes, func(b box.Box) bool { return b.Has(point) })
+	point := indexed.Exponents(len(d.vars))
+	return slices.ContainsFunc(d.boxes, func(b box.Box) bool { return b.Has(point) })
 }
 
 // Equal reports whether d and e have the same variables and blocks, in order.

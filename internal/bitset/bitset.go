@@ -110,10 +110,14 @@ func (s Set) Next(i int) int {
 }
 
 // All yields the members in rising order.
-func (s Set) All() iter.Seq[int] {
+func (s Set) All() iter.Seq[int] { return s.Common(s) }
+
+// Common yields the members that s shares with t, in rising order. The member
+// just yielded may be removed from either.
+func (s Set) Common(t Set) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for k, w := range s {
-			for ; w != 0; w &= w - 1 {
+		for k, w := range t {
+			for w &= s[k]; w != 0; w &= w - 1 {
 				if !yield(k<<6 + bits.TrailingZeros64(w)) {
 					return
 				}

@@ -229,3 +229,12 @@ func (d *Decomposition) FromDegree(ctx context.Context, degree int) (*Decomposit
 	})
 	return restricted, err
 }
+
+// Nodes returns the size of the graph, a measure of the work that it took.
+func (d *Decomposition) Nodes() int { return len(d.graph.nodes) + len(d.parts) }
+
+// InEveryRing reports whether v lies in the ring of every term.
+func (d *Decomposition) InEveryRing(v int) bool {
+	ring := func(has bool, free []int) bool { return has || slices.Contains(free, v) }
+	return Fold(d, true, false, func(a, b bool) bool { return a && b }, ring, func(has bool, _ Power) bool { return has })
+}

@@ -27,7 +27,7 @@ func (d *Decomposition) Groups() iter.Seq[Group] {
 		index, held := map[string]int{}, 0
 		flush := func() bool {
 			for _, group := range groups {
-				slices.SortFunc(group.Monomials, d.compareForReading)
+				slices.SortFunc(group.Monomials, d.CompareForReading)
 				if !yield(group) {
 					return false
 				}
@@ -55,7 +55,8 @@ func (d *Decomposition) Groups() iter.Seq[Group] {
 	}
 }
 
-func (d *Decomposition) compareForReading(m, n Monomial) int {
+// CompareForReading orders monomials by vector, and then by CompareGraded.
+func (d *Decomposition) CompareForReading(m, n Monomial) int {
 	m, v := d.SplitVector(m)
 	n, w := d.SplitVector(n)
 	if v != w {

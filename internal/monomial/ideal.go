@@ -74,11 +74,6 @@ func (id *Ideal) Partners(v int) bitset.Set { return id.pairs[v] }
 // Higher returns the generators with three or more factors. It must not be changed.
 func (id *Ideal) Higher() []Monomial { return id.higher }
 
-// IsFree reports whether v occurs in no generator.
-func (id *Ideal) IsFree(v int) bool {
-	return id.alive.Has(v) && id.pairs[v].Next(0) < 0 && len(id.higherOf[v]) == 0
-}
-
 // Count returns the number of minimal generators.
 func (id *Ideal) Count() int {
 	ends := 0

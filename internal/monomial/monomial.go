@@ -26,6 +26,25 @@ func Of(variables ...int) Monomial {
 	return collect(m)
 }
 
+// FromExponents returns the monomial with the given exponents, none negative.
+func FromExponents(exponents []int) (m Monomial) {
+	for v, e := range exponents {
+		if e > 0 {
+			m = append(m, Power{v, e})
+		}
+	}
+	return m
+}
+
+// Exponents is the inverse of FromExponents, for the given number of variables.
+func (m Monomial) Exponents(variables int) []int {
+	exponents := make([]int, variables)
+	for _, p := range m {
+		exponents[p.Var] = p.Exp
+	}
+	return exponents
+}
+
 // Collect returns the product of powers in any order, with repeats.
 func Collect(powers ...Power) Monomial { return collect(slices.Clone(powers)) }
 
@@ -164,4 +183,13 @@ func Lookup(index map[string]int, named map[string]int) (m Monomial, bad string,
 // Write writes m, with its factors in the order of the variables.
 func (vars Variables) Write(n typeset.Notation, m Monomial) string {
 	return n.Product(typeset.Map(m, func(p Power) string { return n.Power(n.Symbol(vars[p.Var].Name), p.Exp) })...)
+}
+
+// Key returns a string that is the same for equal monomials only.
+func (m Monomial) Key() string {
+	flat := make(Grade, 0, 2*len(m))
+	for _, p := range m {
+		flat = append(flat, p.Var, p.Exp)
+	}
+	return flat.Key()
 }

@@ -1,6 +1,7 @@
 package monomial
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/nilform/nilform/internal/bitset"
@@ -128,4 +129,13 @@ func (s *Search) extend(variables []int, allowed bitset.Set, rest Grade, yield f
 		}
 	}
 	return true
+}
+
+// Key returns a string that is the same for equal grades only.
+func (g Grade) Key() string {
+	var key []byte
+	for _, d := range g {
+		key = binary.AppendVarint(key, int64(d))
+	}
+	return string(key)
 }

@@ -80,6 +80,9 @@ func split(ctx context.Context, ideal *Ideal, summands []Summand, onLast bool) (
 	}
 	d := &Decomposition{graph: s.graph}
 	for _, summand := range summands {
+		if err := s.check(0); err != nil {
+			return nil, err
+		}
 		whole := subproblem{ideal.alive, slices.Concat(summand.Also, ideal.higher)}
 		top, err := s.solve(s.quotient(whole, summand.By, len(summand.Also)), 0)
 		if err != nil {
@@ -104,6 +107,7 @@ type splitter struct {
 	onLast     bool
 	known      map[string]int
 	dimensions []int // of the rings below each node, if onLast
+	begun      int   // subproblems
 	stored     int   // bytes
 	counts     []int // zero between uses
 	key        []byte
@@ -122,11 +126,12 @@ func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 		return e, nil
 	}
 	key := string(s.key)
-	if s.stored += len(key); len(s.nodes)%256 == 0 {
+	if s.stored += len(key); s.begun%16 == 0 {
 		if err := s.check(depth); err != nil {
 			return e, err
 		}
 	}
+	s.begun++
 
 	with, err := s.solve(s.quotient(p, Monomial{{pivot, 1}}, 0), depth+1)
 	if err != nil {
@@ -153,10 +158,10 @@ func (s *splitter) check(depth int) error {
 	if depth > maxSplitDepth {
 		return fmt.Errorf("%w: a forbidden power is too high to split (more than %d steps deep)", work.ErrLimit, maxSplitDepth)
 	}
-	if len(s.nodes)%(1<<16) == 0 && len(s.nodes) > 0 {
-		work.Report(s.ctx, "splitting into Stanley terms", len(s.nodes), 0)
+	if s.begun%(1<<14) == 0 && s.begun > 0 {
+		work.Report(s.ctx, "splitting into Stanley terms", s.begun, 0)
 	}
-	return work.Subproblems.Check(s.ctx, len(s.nodes)+(s.stored+8*len(s.free))/subproblemBytes)
+	return work.Subproblems.Check(s.ctx, s.begun+(s.stored+8*len(s.free))/subproblemBytes)
 }
 
 func (s *splitter) dimension(e edge) int {

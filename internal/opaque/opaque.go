@@ -24,3 +24,15 @@ func Seal[P, T any, PP interface {
 	PP(&public).put(inside)
 	return public
 }
+
+// SealAll seals each of the insides.
+func SealAll[P, T any, PP interface {
+	*P
+	put(T)
+}](insides []T) []P {
+	public := make([]P, len(insides))
+	for i, inside := range insides {
+		PP(&public[i]).put(inside)
+	}
+	return public
+}

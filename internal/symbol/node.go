@@ -155,3 +155,19 @@ func (n *Node) Chain(ctx context.Context, last int) (chain []poly.Poly, err erro
 	}
 	return nil, err
 }
+
+// Operands returns the factors of both arguments of a transvectant.
+func (n *Node) Operands() (operands []*Node) {
+	if n.Kind != Transvectant {
+		return nil
+	}
+	for _, argument := range []*Node{n.Left, n.Right} {
+		if argument.Kind != Product {
+			operands = append(operands, argument)
+		}
+		for _, f := range argument.Factors {
+			operands = append(operands, f.Node)
+		}
+	}
+	return operands
+}

@@ -1,5 +1,5 @@
-// Package typeset writes names, products and sums in each of the output
-// languages, and lays out lines, tables and matrices in text and LaTeX.
+// Package typeset writes names, products and sums in text and in LaTeX, and
+// lays out lines, tables, matrices and pages.
 package typeset
 
 import (
@@ -12,11 +12,10 @@ import (
 // A Notation is a way to write formulas.
 type Notation int
 
-// The notations. Singular reads Text.
+// The notations.
 const (
 	Text Notation = iota
 	LaTeX
-	SymPy
 )
 
 // Pick returns latex in LaTeX, and text otherwise.
@@ -36,8 +35,6 @@ func (n Notation) Power(base string, exponent int) string {
 		return base
 	case n == LaTeX:
 		return base + "^{" + strconv.Itoa(exponent) + "}"
-	case n == SymPy:
-		return base + "**" + strconv.Itoa(exponent)
 	}
 	return base + "^" + strconv.Itoa(exponent)
 }
@@ -67,10 +64,7 @@ func (n Notation) Number(c *big.Rat) string {
 		return c.RatString()
 	}
 	top, negative := strings.CutPrefix(c.Num().String(), "-")
-	text := "Rational(" + top + ", " + c.Denom().String() + ")"
-	if n == LaTeX {
-		text = `\frac{` + top + "}{" + c.Denom().String() + "}"
-	}
+	text := `\frac{` + top + "}{" + c.Denom().String() + "}"
 	if negative {
 		return "-" + text
 	}

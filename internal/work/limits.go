@@ -35,7 +35,7 @@ const (
 var Defaults = Limits{
 	Generators:     10_000,
 	Forbidden:      20_000_000,
-	Terms:          20_000_000,
+	Terms:          100_000_000,
 	PolynomialSize: 10_000_000,
 	Subproblems:    5_000_000,
 	SliceDimension: 4_000,

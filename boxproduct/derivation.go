@@ -1,0 +1,180 @@
+package boxproduct
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/nilform/nilform/internal/box"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/pmatrix"
+	"github.com/nilform/nilform/stanley"
+)
+
+// A Derivation is a box product worked by filtration, reconstruction and assembly
+// (Section 15). It shares only the primes with [Compute], so each checks the other.
+type Derivation struct {
+	algebra *Algebra
+	// levels[i] is the p-matrices of T_i, then their special subsets.
+	levels   [][]report.Subset
+	assembly stanley.BlockDecomposition
+}
+
+// A Reconstruction writes a set of transvectants, up to equivalence, as the
+// disjoint union of powers of a prime times sets that the prime does not divide,
+// (15.5).
+type Reconstruction struct {
+	Set     pmatrix.PMatrix
+	Special bool // Set is a special subset, not a whole p-matrix of the filtration
+	Pieces  []pmatrix.Quotient
+}
+
+// Derive works the last box product of a by Algorithms A to D.
+func (a *Algebra) Derive(ctx context.Context) (*Derivation, error) {
+	if a.product == nil {
+		return nil, errNoProduct
+	}
+	filtered, err := preBox(ctx, a.product.left, a.product.right)
+	if err != nil {
+		return nil, err
+	}
+	d := &Derivation{algebra: a, levels: [][]report.Subset{whole(filtered)}}
+	held := 0
+	for i, theta := range a.Primes() {
+		work.Report(ctx, "filtering by each prime", i, len(a.primes))
+		if filtered, err = filter(ctx, filtered, theta); err != nil {
+			return nil, err
+		}
+		level, err := reconstruct(ctx, d.levels[i], filtered, theta)
+		if err != nil {
+			return nil, err
+		}
+		d.levels, held = append(d.levels, level), held+len(level)
+		if err := checkPMatrices(ctx, held, a.product.strengthEntry()); err != nil {
+			return nil, err
+		}
+	}
+	if len(filtered) != 1 || !report.IsOne(filtered[0]) {
+		return nil, fmt.Errorf("%w: the filtration does not end in {1}, so a prime is missing", ErrVerification)
+	}
+	return d, d.assemble(ctx)
+}
+
+func whole(union []pmatrix.PMatrix) (level []report.Subset) {
+	for i, p := range union {
+		level = append(level, report.Subset{Set: p, Within: i})
+	}
+	return level
+}
+
+// filter returns T ∖ T(ϑ) by Algorithms A and B (Lemma 15.1).
+func filter(ctx context.Context, union []pmatrix.PMatrix, theta pmatrix.Point) ([]pmatrix.PMatrix, error) {
+	pieces := make([][]pmatrix.PMatrix, len(union))
+	err := work.Parallel(ctx, len(union), func(i int) error {
+		divisible, err := union[i].Divisible(theta)
+		if err == nil {
+			pieces[i], err = union[i].Minus(divisible)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return pmatrix.Merge(slices.Concat(pieces...)...)
+}
+
+// reconstruct gives each subset of one level its pieces by Algorithms C and D
+// (Theorem 15.3), and returns the next level with the special subsets they need.
+func reconstruct(ctx context.Context, level []report.Subset, filtered []pmatrix.PMatrix, theta pmatrix.Point) ([]report.Subset, error) {
+	next, specialsOf := whole(filtered), make([][]int, len(filtered))
+	for r := range level {
+		for q, set := range filtered {
+			quotients, err := level[r].Set.Quotients(set, theta)
+			if err = cmp.Or(err, ctx.Err()); err != nil {
+				return nil, err
+			}
+			for _, quotient := range quotients {
+				known := append([]int{q}, specialsOf[q]...)
+				at := slices.IndexFunc(known, func(s int) bool { return next[s].Set.Equal(quotient.Set) })
+				if at < 0 {
+					at, known, specialsOf[q] = len(known), append(known, len(next)), append(specialsOf[q], len(next))
+					next = append(next, report.Subset{Set: quotient.Set, Within: q})
+				}
+				level[r].Pieces = append(level[r].Pieces, report.Piece{Powers: box.Interval(quotient.Powers), Subset: known[at]})
+			}
+		}
+	}
+	return next, nil
+}
+
+// assemble plugs the reconstructions into one another, from {1} back to T_0.
+func (d *Derivation) assemble(ctx context.Context) (err error) {
+	below := [][]box.Box{{{}}} // for each subset of a level, its blocks in the later primes
+	for _, level := range slices.Backward(d.levels[:len(d.levels)-1]) {
+		blocks, held := make([][]box.Box, len(level)), 0
+		for r, subset := range level {
+			for _, piece := range subset.Pieces {
+				for _, rest := range below[piece.Subset] {
+					blocks[r] = append(blocks[r], append(box.Box{piece.Powers}, rest...))
+				}
+			}
+			blocks[r] = box.Merge(blocks[r])
+			held += len(blocks[r])
+			if err := checkPMatrices(ctx, held, len(d.levels)); err != nil {
+				return err
+			}
+		}
+		below = blocks
+	}
+	blocks := opaque.SealAll[stanley.Block](box.Merge(slices.Concat(below...)))
+	d.assembly, err = stanley.NewBlockDecomposition(d.algebra.Preferred().Variables(), blocks...)
+	return err
+}
+
+// Len returns the number t of primes, which is that of the stages.
+func (d *Derivation) Len() int { return len(d.levels) - 1 }
+
+// Filtration returns T_i, the admissible transvectants that none of the first i
+// primes divides, as disjoint p-matrices, (15.3). It panics unless 0 ≤ i ≤ Len().
+func (d *Derivation) Filtration(i int) (union []pmatrix.PMatrix) {
+	for r, subset := range d.levels[i] {
+		if subset.Within == r {
+			union = append(union, subset.Set)
+		}
+	}
+	return union
+}
+
+// Reconstructions returns stage i: each p-matrix and special subset of T_(i-1) in
+// terms of prime i and subsets of T_i. It panics unless 1 ≤ i ≤ Len().
+func (d *Derivation) Reconstructions(i int) (stage []Reconstruction) {
+	for r, subset := range d.levels[i-1] {
+		reconstruction := Reconstruction{Set: subset.Set, Special: subset.Within != r}
+		for _, piece := range subset.Pieces {
+			reconstruction.Pieces = append(reconstruction.Pieces,
+				pmatrix.Quotient{Powers: stanley.Interval(piece.Powers), Set: d.levels[i][piece.Subset].Set})
+		}
+		stage = append(stage, reconstruction)
+	}
+	return stage
+}
+
+// Assembly returns the box product as a block decomposition.
+func (d *Derivation) Assembly() stanley.BlockDecomposition { return d.assembly }
+
+// Equal reports whether d and e derive equal algebras in the same steps.
+func (d *Derivation) Equal(e *Derivation) bool {
+	if d == nil || e == nil {
+		return d == e
+	}
+	return d.algebra.Equal(e.algebra) && d.String() == e.String()
+}
+
+// String writes every step as text.
+func (d *Derivation) String() string { return written(d.Write, Text) }
+
+// LaTeX writes every step as part of a document.
+func (d *Derivation) LaTeX() string { return written(d.Write, LaTeX) }

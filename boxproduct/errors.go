@@ -1,0 +1,27 @@
+package boxproduct
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/work"
+)
+
+var (
+	// ErrUnsupportedBlock matches the error for a Jordan block larger than 7.
+	// Sizes that are missing or not positive match sl2.ErrSizes.
+	ErrUnsupportedBlock = errors.New("unsupported block size")
+	// ErrOrder matches the errors for an order with an unknown or repeated name.
+	ErrOrder = space.ErrOrder
+	// ErrArgument matches the errors for other input that cannot be used.
+	ErrArgument = errors.New("invalid argument")
+	// ErrVerification matches the error of a check that failed.
+	ErrVerification = space.ErrVerification
+	// ErrLimit matches the errors of work that is refused for its size. It is
+	// the same value in every package of this module.
+	ErrLimit = work.ErrLimit
+
+	errNilAlgebra = fmt.Errorf("%w: the algebra is nil", ErrArgument)
+	errNoProduct  = fmt.Errorf("%w: the algebra is not a box product; that takes two blocks or more", ErrArgument)
+)

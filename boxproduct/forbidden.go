@@ -1,0 +1,126 @@
+package boxproduct
+
+// By Theorem 11.8, ϑ^K is forbidden exactly when ΣK_j·π_j lies above a forbidden
+// monomial of an input, or when for some i the sum over j > i lies above π_i, so
+// that ϑ_i could have been factored out once more. The minimal forbidden
+// monomials are therefore minimal covers of those targets. They are found by
+// their number of factors, so that each round can skip the multiples of what the
+// earlier ones found.
+
+import (
+	"context"
+
+	"github.com/nilform/nilform/internal/bitset"
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A target is entries to be covered by the primes from first on.
+type target struct {
+	entries monomial.Monomial
+	first   int
+}
+
+type coverIndex struct {
+	primes  []prime
+	atLeast [][]bitset.Set // [c][e-1] is the primes whose entry c is at least e
+}
+
+func (index coverIndex) having(c, e int) bitset.Set {
+	if e > len(index.atLeast[c]) {
+		return nil
+	}
+	return index.atLeast[c][e-1]
+}
+
+// forbiddenMonomials returns the ideal of the box product whose primes are given
+// in factoring order.
+func (p *product) forbiddenMonomials(ctx context.Context, primes []prime) (*monomial.Ideal, error) {
+	index := coverIndex{primes, make([][]bitset.Set, p.strengthEntry()+3)}
+	var targets []target
+	for j, prime := range primes {
+		for _, entry := range prime.entries {
+			for e := range entry.Exp {
+				if e == len(index.atLeast[entry.Var]) {
+					index.atLeast[entry.Var] = append(index.atLeast[entry.Var], bitset.New(len(primes)))
+				}
+				index.atLeast[entry.Var][e].Add(j)
+			}
+		}
+		targets = append(targets, target{prime.entries, j + 1})
+	}
+	for offset, input := range p.inputs() {
+		for _, m := range input.Set.Ideal.Higher() {
+			targets = append(targets, target{m.Renamed(func(v int) int { return v + offset }), 0})
+		}
+	}
+	pairs := index.pairsAbove(targets)
+	for offset, input := range p.inputs() {
+		index.addInputPairs(pairs, input.Set.Ideal, offset)
+	}
+
+	ideal := monomial.FromPairs(pairs)
+	for count, factors := ideal.Count(), 3; ; factors++ {
+		if err := work.Forbidden.Check(ctx, count); err != nil || len(targets) == 0 {
+			return ideal, err
+		}
+		covers, open, err := index.coversOfSize(ctx, ideal, targets, factors)
+		if err != nil {
+			return nil, err
+		}
+		for _, m := range covers {
+			ideal.Add(m)
+		}
+		count, targets = count+len(covers), open
+	}
+}
+
+func (index coverIndex) newRows() []bitset.Set {
+	n, words := len(index.primes), bitset.Words(len(index.primes))
+	rows, all := make([]bitset.Set, n), make(bitset.Set, n*words)
+	for j := range rows {
+		rows[j] = all[j*words : (j+1)*words : (j+1)*words]
+	}
+	return rows
+}
+
+// pairsAbove returns the symmetric rows of the pairs that cover some target.
+func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
+	rows, everything := index.newRows(), bitset.Full(len(index.primes))
+	partners := bitset.New(len(index.primes))
+	for _, t := range targets {
+		// One of the two has half the first entry, and the other what is then left.
+		firsts := index.having(t.entries[0].Var, (t.entries[0].Exp+1)/2)
+		for j := firsts.Next(t.first); j >= 0; j = firsts.Next(j + 1) {
+			copy(partners, everything)
+			partners.RemoveBelow(t.first)
+			for _, entry := range t.entries {
+				if short := entry.Exp - index.primes[j].entries.Exponent(entry.Var); short > 0 {
+					partners.Intersect(index.having(entry.Var, short))
+				}
+			}
+			rows[j].Unite(partners)
+		}
+	}
+	for j, row := range rows {
+		for k := range row.All() {
+			rows[k].Add(j)
+		}
+	}
+	return rows
+}
+
+// addInputPairs adds the pairs of primes whose factors form a forbidden pair of
+// an input, whose entries start at offset.
+func (index coverIndex) addInputPairs(rows []bitset.Set, input *monomial.Ideal, offset int) {
+	clashing := bitset.New(len(index.primes))
+	for v := range input.Len() {
+		clear(clashing)
+		for w := range input.Partners(v).All() {
+			clashing.Unite(index.having(w+offset, 1))
+		}
+		for j := range index.having(v+offset, 1).All() {
+			rows[j].Unite(clashing)
+		}
+	}
+}

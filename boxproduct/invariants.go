@@ -1,0 +1,69 @@
+package boxproduct
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+)
+
+// Invariants returns the invariants for the Jordan blocks of the given sizes, from
+// 1 to 7. The blocks are combined from the left, each in default factoring order.
+//
+// Blocks 1 to 5 have the generators of Section 4. Those of blocks 6 and 7 are
+// computed on first use, as transvectants scaled to be primitive.
+func Invariants(sizes ...int) (*Algebra, error) {
+	return InvariantsContext(context.Background(), sizes...)
+}
+
+// InvariantsContext is Invariants with the cancellation, limits and progress of ctx.
+func InvariantsContext(ctx context.Context, sizes ...int) (*Algebra, error) {
+	t, err := sl2.New(sizes...)
+	if len(sizes) > 0 && slices.Min(sizes) > 0 {
+		err = cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes)), err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return InvariantsOf(ctx, t)
+}
+
+// InvariantsOf returns the invariants of any triad, such as [sl2.FromMatrix] gives,
+// in that triad's own coordinates.
+func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
+	sizes := t.Blocks()
+	if err := cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes))); err != nil {
+		return nil, err
+	}
+	var a *Algebra
+	for i, size := range sizes {
+		work.Report(ctx, "combining blocks", i, len(sizes))
+		next, err := singleBlock(ctx, size)
+		if err == nil && a != nil {
+			next, err = ComputeContext(ctx, a, next, nil)
+		}
+		if err != nil {
+			return nil, err
+		}
+		a = next
+	}
+	description := a.space().Description
+	description.Form = opaque.Open(t)
+	moved := newAlgebra(description)
+	moved.product, moved.primes = a.product, a.primes
+	return moved, nil
+}
+
+// lowDegreeGenerators counts the generators that every Hilbert basis has: the top
+// coordinate of each block, and the transvectants of two of those. It lets
+// hopeless work be refused before it starts.
+func lowDegreeGenerators(sizes []int) int {
+	count := len(sizes)
+	for i, size := range slices.Sorted(slices.Values(sizes)) {
+		count += min(size-1, largestBlock) * (len(sizes) - 1 - i)
+	}
+	return count
+}

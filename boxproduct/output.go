@@ -1,0 +1,77 @@
+package boxproduct
+
+import (
+	"context"
+	"io"
+
+	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/poly"
+)
+
+// A Format is a language in which results are written.
+type Format string
+
+// The formats. The zero Format is Text.
+const (
+	Text     Format = "text"
+	LaTeX    Format = "latex"    // needs amsmath, amssymb and longtable
+	JSON     Format = "json"     // with the fields in docs/command.md
+	Singular Format = "singular" // a script that defines everything under its name
+	SymPy    Format = "sympy"    // the same in Python
+)
+
+// Output says how the Write methods, here and in package boost, present a result.
+// The zero value is plain text. A result ignores the fields that do not apply to
+// it; a combination that cannot be written gets an error that matches [ErrOutput]
+// before anything is written.
+type Output struct {
+	Format      Format
+	Standalone  bool       // LaTeX is a whole document
+	Coordinates poly.Names // one for each coordinate, in place of x1 … xn
+
+	Summary       bool // only the counts
+	Expand        bool // the polynomials of generators and vectors; scripts always have them
+	Relations     bool // the relation of each forbidden monomial
+	BMatrices     bool // the block decomposition, in text and LaTeX
+	SuppressNulls bool // null inputs that lie in every ring join the coefficients (Remark 12.3)
+	Order         bool // the orders that give this result, even in a summary
+	LowerBound    bool // the number of standard pairs
+}
+
+// ErrOutput matches the errors for an Output that cannot be written.
+var ErrOutput = report.ErrOutput
+
+func (a *Algebra) subject() report.Subject {
+	return report.Subject{Space: a.space()}
+}
+
+// Write writes the generators and the Stanley decomposition. Terms are streamed,
+// so a long listing takes little memory.
+func (a *Algebra) Write(ctx context.Context, w io.Writer, out Output) error {
+	return report.Write(ctx, w, report.Options[Format](out), a.subject(), report.Decomposition{})
+}
+
+// WriteSeries writes the Hilbert series, and the dimensions up to a degree.
+func (a *Algebra) WriteSeries(ctx context.Context, w io.Writer, degree int, out Output) error {
+	return report.Write(ctx, w, report.Options[Format](out), a.subject(), report.Series{Degree: degree})
+}
+
+// Write writes the generators and their table by degree and weight.
+func (b *HilbertBasis) Write(ctx context.Context, w io.Writer, out Output) error {
+	return report.Write(ctx, w, report.Options[Format](out), b.algebra.subject(), report.Basis{Generators: b.generators, Counts: b.Counts()})
+}
+
+// Write writes every step, as text, LaTeX or JSON.
+func (d *Derivation) Write(ctx context.Context, w io.Writer, out Output) error {
+	return report.Write(ctx, w, report.Options[Format](out), d.algebra.subject(), report.Steps{Levels: d.levels, Assembly: d.assembly})
+}
+
+// Write writes the expression with the definitions of the names in it.
+func (e Expression) Write(ctx context.Context, w io.Writer, out Output) error {
+	return report.Write(ctx, w, report.Options[Format](out), report.Subject{Space: e.inside().Space}, report.Expression{Expression: e.inside()})
+}
+
+// written returns what write gives in a format, or else its error.
+func written(write func(context.Context, io.Writer, Output) error, format Format) string {
+	return report.String(func(w io.Writer) error { return write(context.Background(), w, Output{Format: format}) })
+}

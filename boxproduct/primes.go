@@ -1,0 +1,183 @@
+package boxproduct
+
+// Whether a transvectant is prime depends only on the weights of its factors and
+// on its strength. So the prime patterns of weights are found first, and then
+// filled with preferred monomials (Theorems 11.3 and 11.7).
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A prime is an admissible prime transvectant (α^k, β^ℓ)^(s).
+type prime struct {
+	k, l monomial.Monomial
+	s    int
+	name string
+	node *symbol.Node
+
+	// entries is (k; ℓ; s; u; v) with the slacks u and v, as a monomial: one
+	// transvectant divides another exactly when its entries do.
+	entries monomial.Monomial
+}
+
+// A pattern is a multiset of positive weights on one side.
+type pattern struct {
+	counts   monomial.Grade // how often it has each weight of the side
+	smallest int            // the index of its smallest weight
+	sums     []int          // of its subsets, rising; the last is its total
+}
+
+func (p pattern) total() int { return p.sums[len(p.sums)-1] }
+
+// A patternSide fills the patterns of one input.
+type patternSide struct {
+	set     *monomial.Set
+	weights []int // distinct, positive and rising
+	search  monomial.Search
+	exists  map[string]bool
+	filled  map[string][]monomial.Monomial
+}
+
+func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
+	side := &patternSide{set: set, exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
+	for _, v := range set.Variables {
+		if v.Weight > 0 {
+			side.weights = append(side.weights, v.Weight)
+		}
+	}
+	slices.Sort(side.weights)
+	side.weights = slices.Compact(side.weights)
+	side.search = monomial.Search{Ideal: set.Ideal, Poller: poller}
+	for _, v := range set.Variables {
+		grade := make(monomial.Grade, len(side.weights))
+		if i, found := slices.BinarySearch(side.weights, v.Weight); found {
+			grade[i] = 1
+		}
+		side.search.Grading = append(side.search.Grading, grade)
+	}
+	return side
+}
+
+// fill returns up to limit preferred monomials whose factors have the pattern.
+func (side *patternSide) fill(p pattern, limit int) (monomials []monomial.Monomial) {
+	var variables []int
+	for v, grade := range side.search.Grading {
+		if i := slices.Index(grade, 1); i >= 0 && p.counts[i] > 0 {
+			variables = append(variables, v)
+		}
+	}
+	side.search.Each(nil, variables, p.counts, func(m monomial.Monomial) bool {
+		monomials = append(monomials, m)
+		return len(monomials) < limit
+	})
+	return monomials
+}
+
+func (side *patternSide) all(p pattern, limit int) []monomial.Monomial {
+	key := p.counts.Key()
+	if side.filled[key] == nil {
+		side.filled[key] = side.fill(p, limit)
+	}
+	return side.filled[key]
+}
+
+func (side *patternSide) empty() pattern {
+	return pattern{make(monomial.Grade, len(side.weights)), len(side.weights) - 1, []int{0}}
+}
+
+// extensions returns p with one more weight, no larger than its others, as far as
+// some preferred monomial has that pattern.
+func (side *patternSide) extensions(p pattern) (longer []pattern) {
+	for i, w := range side.weights[:p.smallest+1] {
+		next := pattern{counts: slices.Clone(p.counts), smallest: i}
+		next.counts[i]++
+		key := next.counts.Key()
+		if _, known := side.exists[key]; !known {
+			side.exists[key] = side.fill(next, 1) != nil
+		}
+		if !side.exists[key] {
+			continue
+		}
+		for _, sum := range p.sums {
+			next.sums = append(next.sums, sum, sum+w)
+		}
+		slices.Sort(next.sums)
+		next.sums = slices.Compact(next.sums)
+		longer = append(longer, next)
+	}
+	return longer
+}
+
+// splitStrength returns the greatest strength that two transvectants can support
+// between them when they share out the factors, and whether some such part has
+// equal weights on both sides. If one has, no longer pattern is prime.
+func splitStrength(left, right pattern) (strength int, balanced bool) {
+	a, b := left.total(), right.total()
+	for _, x := range left.sums {
+		for _, y := range right.sums {
+			if (x > 0 || y > 0) && (x < a || y < b) {
+				strength, balanced = max(strength, min(x, y)+min(a-x, b-y)), balanced || x == y
+			}
+		}
+	}
+	return strength, balanced
+}
+
+// transvectantPrimes returns the admissible primes of positive strength, in
+// default order.
+func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (primes []prime, err error) {
+	poller := work.NewPoller(ctx)
+	left, right := newPatternSide(leftSet, poller), newPatternSide(rightSet, poller)
+	limit := work.Generators.Max(ctx)
+	room := limit - len(leftSet.Variables) - len(rightSet.Variables)
+
+	// In a prime no factor can be spared. So it is reached, once, by always
+	// adding to the lighter side that side's largest remaining factor.
+	var grow func(a, b pattern)
+	grow = func(a, b pattern) {
+		strength, balanced := splitStrength(a, b)
+		if balanced || room < 0 || poller.Stopped() {
+			return
+		}
+		for s := strength + 1; s <= min(a.total(), b.total()); s++ {
+			ks, ls := left.all(a, limit), right.all(b, limit)
+			if room -= len(ks) * len(ls); room < 0 {
+				return
+			}
+			for _, k := range ks {
+				for _, l := range ls {
+					primes = append(primes, prime{k: k, l: l, s: s})
+				}
+			}
+		}
+		if a.total() < b.total() || a.total() == 0 {
+			for _, longer := range left.extensions(a) {
+				grow(longer, b)
+			}
+		} else if a.total() > b.total() {
+			for _, longer := range right.extensions(b) {
+				grow(a, longer)
+			}
+		}
+	}
+	grow(left.empty(), right.empty())
+	if room < 0 {
+		return nil, work.Generators.Exceeded(ctx)
+	}
+
+	degree := func(p prime) int {
+		k, _ := leftSet.Variables.Grade(p.k)
+		l, _ := rightSet.Variables.Grade(p.l)
+		return k + l
+	}
+	slices.SortFunc(primes, func(p, q prime) int {
+		return cmp.Or(degree(p)-degree(q), p.s-q.s, monomial.Compare(q.k, p.k), monomial.Compare(q.l, p.l))
+	})
+	return primes, ctx.Err()
+}

@@ -1,0 +1,58 @@
+package boxproduct
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/nilform/nilform/internal/anneal"
+	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/work"
+)
+
+// Shortest searches the factoring orders of a box product for one with few
+// Stanley terms, and returns the product in the best that it finds. That never has
+// more terms than a, and its [Algebra.Order] gives it again without the search. An
+// algebra that is not a product is returned as it is.
+//
+// The search is deterministic and tries about steps orders. With 0 it tries up to
+// 20,000, and fewer for a large algebra.
+func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
+	if steps < 0 {
+		return nil, fmt.Errorf("%w: the number of steps, %d, is negative", ErrArgument, steps)
+	}
+	if a.product == nil {
+		return a, nil
+	}
+	d, err := a.space().Decomposition(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if steps == 0 {
+		steps = anneal.DefaultSteps(len(a.primes) + a.Preferred().ForbiddenCount() + d.Nodes())
+	}
+	given := make([]int, len(a.primes))
+	for v := range given {
+		given[v] = v
+	}
+	// Primes of low weight tend to be good early, since their powers then stay preferred.
+	light := slices.Clone(given)
+	slices.SortStableFunc(light, func(v, w int) int { return a.primes[v].node.Weight - a.primes[w].node.Weight })
+
+	quiet := work.WithProgress(ctx, nil)
+	best, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(order []int) (int, error) {
+		set, err := a.product.preferredSet(quiet, space.Pick(a.primes, order))
+		if err != nil {
+			return 0, err
+		}
+		d, err := set.Decomposition(quiet)
+		if err != nil {
+			return 0, err
+		}
+		return d.Len(), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return a.Reorder(ctx, names(space.Pick(a.primes, best.Order)))
+}

@@ -1,0 +1,84 @@
+// Package modp does linear algebra modulo 62-bit primes, and lifts the results
+// to the rationals.
+package modp
+
+import (
+	"math/big"
+	"math/bits"
+)
+
+// A Field is the integers modulo a prime below 2^62.
+type Field uint64
+
+// First is the field of the largest such prime.
+const First Field = 1<<62 - 57
+
+// Next returns the field of the next smaller prime.
+func (f Field) Next() Field {
+	for f -= 2; !f.Modulus().ProbablyPrime(0); { // exact below 2^64
+		f -= 2
+	}
+	return f
+}
+
+// Modulus returns the prime.
+func (f Field) Modulus() *big.Int { return new(big.Int).SetUint64(uint64(f)) }
+
+// Reduce returns n in the field.
+func (f Field) Reduce(n *big.Int) uint64 {
+	if n.IsInt64() {
+		return uint64(n.Int64()%int64(f)+int64(f)) % uint64(f)
+	}
+	return new(big.Int).Mod(n, f.Modulus()).Uint64()
+}
+
+// Add returns a + b.
+func (f Field) Add(a, b uint64) uint64 { return min(a+b, a+b-uint64(f)) }
+
+// Sub returns a - b.
+func (f Field) Sub(a, b uint64) uint64 { return min(a-b, a-b+uint64(f)) }
+
+// Mul returns a·b.
+func (f Field) Mul(a, b uint64) uint64 {
+	hi, lo := bits.Mul64(a, b)
+	_, rem := bits.Div64(hi, lo, uint64(f))
+	return rem
+}
+
+// Pow returns a^n. A negative n needs a ≠ 0.
+func (f Field) Pow(a uint64, n int) uint64 {
+	if n < 0 {
+		return f.Pow(f.Inv(a), -n)
+	}
+	return f.pow(a, uint64(n))
+}
+
+// Inv returns 1/a for a ≠ 0.
+func (f Field) Inv(a uint64) uint64 { return f.pow(a, uint64(f)-2) }
+
+func (f Field) pow(a, n uint64) uint64 {
+	if n == 0 {
+		return 1
+	}
+	power := a
+	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
+		if power = f.Mul(power, power); n>>bit&1 == 1 {
+			power = f.Mul(power, a)
+		}
+	}
+	return power
+}
+
+// AddMultiple adds c times from to row. By Shoup's method, one division serves
+// the whole row.
+func (f Field) AddMultiple(row []uint64, c uint64, from []uint64) {
+	p := uint64(f)
+	scaled, _ := bits.Div64(c, 0, p)
+	row = row[:len(from)]
+	for j, x := range from {
+		quotient, _ := bits.Mul64(scaled, x)
+		sum := c*x - quotient*p + row[j] // below 3p
+		sum = min(sum, sum-2*p)
+		row[j] = min(sum, sum-p)
+	}
+}

@@ -1,0 +1,150 @@
+// Package report writes whole results as text, LaTeX, JSON and scripts. Each kind
+// of result is a Content in a file of its own.
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+// ErrOutput is exported by package boxproduct.
+var ErrOutput = errors.New("invalid output options")
+
+// Options mirrors boxproduct.Output, whose type of format this package cannot name.
+type Options[Format ~string] struct {
+	Format      Format
+	Standalone  bool
+	Coordinates poly.Names
+
+	Summary       bool
+	Expand        bool
+	Relations     bool
+	BMatrices     bool
+	SuppressNulls bool
+	Order         bool
+	LowerBound    bool
+}
+
+// A Subject is the algebra or the module that a result is about.
+type Subject struct {
+	*space.Space
+	BoostingOrder []string
+	Moved         bool // by Sanders moves
+}
+
+// A Content is one kind of result.
+type Content interface {
+	// prepare does all that can be refused, before anything is written.
+	prepare(r *report) (layouts, error)
+}
+
+// layouts write a prepared result.
+type layouts struct {
+	page   func(typeset.Page)
+	json   func(*object)
+	script func(*script)
+	names  []string // that it defines beside generators and vectors
+}
+
+// A report is one call of Write. After the first error it writes no more.
+type report struct {
+	ctx context.Context
+	Subject
+	Options[string]
+	notation typeset.Notation
+	w        *bufio.Writer
+	err      error
+}
+
+// Write writes a result.
+func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], subject Subject, content Content) error {
+	r := &report{ctx: ctx, Subject: subject, Options: Options[string]{
+		cmp.Or(string(o.Format), "text"), o.Standalone, o.Coordinates,
+		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.Order, o.LowerBound,
+	}}
+	if err := r.checkOptions(); err != nil {
+		return err
+	}
+	l, err := content.prepare(r)
+	if err != nil {
+		return err
+	}
+	if err := r.checkCoordinates(l.names); err != nil {
+		return err
+	}
+	r.w = bufio.NewWriterSize(w, 1<<14)
+	switch r.Format {
+	case "text":
+		l.page(typeset.NewTextPage(r.w))
+	case "latex":
+		page := typeset.NewLaTeXPage(r.w, r.Standalone)
+		if l.page(page); r.ok() {
+			page.Close()
+		}
+	case "json":
+		root := newObject(r)
+		if l.json(root); r.ok() {
+			root.close()
+		}
+	default:
+		l.script(&script{r})
+	}
+	return cmp.Or(r.err, r.w.Flush())
+}
+
+// String returns what write writes, or else its error.
+func String(write func(io.Writer) error) string {
+	var b strings.Builder
+	if err := write(&b); err != nil {
+		return "(not written: " + err.Error() + ")"
+	}
+	return strings.TrimSuffix(b.String(), "\n")
+}
+
+func (r *report) isScript() bool { return r.Format == "singular" || r.Format == "sympy" }
+
+func (r *report) checkOptions() error {
+	switch r.Format {
+	case "text", "json", "singular", "sympy":
+	case "latex":
+		r.notation = typeset.LaTeX
+	default:
+		return fmt.Errorf("%w: there is no format %q; use text, latex, json, singular or sympy", ErrOutput, r.Format)
+	}
+	switch {
+	case r.Standalone && r.Format != "latex":
+		return fmt.Errorf("%w: only the latex format can stand alone", ErrOutput)
+	case r.Summary && r.isScript():
+		return fmt.Errorf("%w: a summary is not a script; use text, latex or json", ErrOutput)
+	case r.Summary && (r.Expand || r.Relations || r.BMatrices):
+		return fmt.Errorf("%w: a summary lists nothing, so it has no polynomials, relations or b-matrices", ErrOutput)
+	}
+	return nil
+}
+
+// fail records an error, and reports whether there has been one.
+func (r *report) fail(err error) bool {
+	r.err = cmp.Or(r.err, err)
+	return r.err != nil
+}
+
+// ok reports whether writing should go on.
+func (r *report) ok() bool {
+	_, err := r.w.Write(nil)
+	return !r.fail(cmp.Or(err, r.ctx.Err()))
+}
+
+func (r *report) print(parts ...string) {
+	for _, part := range parts {
+		r.w.WriteString(part)
+	}
+}

@@ -1,0 +1,125 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/nilform/nilform/internal/jordan"
+	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/typeset"
+)
+
+// A script writes Singular or SymPy. Formulas come to it as text, which Singular
+// reads as it is.
+type script struct{ *report }
+
+func (s *script) isPython() bool { return s.Format == "sympy" }
+
+func (s *script) pick(singular, python string) string {
+	if s.isPython() {
+		return python
+	}
+	return singular
+}
+
+var fraction = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d+)/(\d+)`) })
+
+// formula keeps rationals exact in Python, and a long sum shallow, since Python
+// compiles a chain of + by recursion.
+func (s *script) formula(text string) string {
+	const longSum = 100
+	if !s.isPython() {
+		return text
+	}
+	text = strings.ReplaceAll(fraction().ReplaceAllString(text, "Rational($1, $2)"), "^", "**")
+	if strings.Count(text, " + ")+strings.Count(text, " - ") < longSum || strings.Contains(text, "(1 - ") {
+		return text
+	}
+	return "Add(" + strings.NewReplacer(" + ", ", ", " - ", ", -").Replace(text) + ")"
+}
+
+func (s *script) comment(text string) { s.print(s.pick("// ", "# "), text, "\n") }
+
+func (s *script) begin(what string, variables []string) {
+	s.comment(what + " " + s.matrixName(typeset.NewTextPage(bufio.NewWriter(io.Discard))) + ".")
+	names := strings.Join(variables, ", ")
+	s.print(s.pick(
+		fmt.Sprintf("ring R = 0, (%s), lp;\nshort = 0;\n", names),
+		fmt.Sprintf("from sympy import Add, Matrix, Rational, symbols\n\n%s, = R = symbols(%q, seq=True)\n", names, names)))
+}
+
+// beginInCoordinates also defines the linear part and the matrix whose kernel the
+// result lies in.
+func (s *script) beginInCoordinates(what string, more []string) {
+	s.begin(what, append(s.coordinateNames(), more...))
+	kernel := s.kernelMatrix("Nstar")
+	s.comment("Invariants f satisfy f'(x)*" + kernel + "*x = 0.")
+	if s.IsModule() {
+		style, _ := s.style()
+		s.comment("Vector fields are in the " + style + " style for the linear part N.")
+	}
+	s.matrix("N", s.Linear().N())
+	s.matrix(kernel, s.Form.NStar())
+}
+
+func (s *script) matrix(name string, m jordan.Map) {
+	s.print(s.pick(fmt.Sprintf("matrix %s[%d][%[2]d] =", name, len(m)), name+" = Matrix(["))
+	for i := 0; i < len(m) && s.ok(); i++ {
+		row := strings.Join(typeset.Map(m.Row(i), func(c *big.Rat) string { return s.formula(c.RatString()) }), ", ")
+		if s.print("\n    ", s.pick(row, "["+row+"]")); i < len(m)-1 {
+			s.print(",")
+		}
+	}
+	s.print(s.pick(";\n", "])\n"))
+}
+
+func (s *script) polynomial(name, text string) {
+	s.print(s.pick("poly ", ""), name, " = ", s.formula(text), s.pick(";\n", "\n"))
+}
+
+func (s *script) vector(name string, components []string) {
+	s.print(s.pick("vector ", ""), name, s.pick(" = [", " = Matrix(["), strings.Join(typeset.Map(components, s.formula), ", "), s.pick("];\n", "])\n"))
+}
+
+// collection defines a Singular ideal or module, or a Python list.
+func (s *script) collection(kind, name string, items []string, between string) {
+	if len(items) == 0 && !s.isPython() {
+		items = []string{"0"}
+	}
+	s.print(s.pick(kind+" ", ""), name, s.pick(" = ", " = ["), strings.Join(typeset.Map(items, s.formula), between), s.pick(";\n", "]\n"))
+}
+
+func (s *script) define(generators, vectors []space.Generator) {
+	for g, components := range s.expansions(slices.Concat(generators, vectors)) {
+		s.comment(fmt.Sprintf("%s, degree %d, weight %d", g.Definition(typeset.Text, s.Coordinates), g.Variable().Degree, g.Variable().Weight))
+		if s.isVector(g) {
+			s.vector(s.symbol(g), components)
+		} else {
+			s.polynomial(s.symbol(g), components[0])
+		}
+	}
+	if !s.ok() {
+		return
+	}
+	s.collection("ideal", "generators", typeset.Map(generators, s.symbol), ", ")
+	if len(vectors) > 0 {
+		s.collection("module", "vectors", typeset.Map(vectors, s.symbol), ", ")
+	}
+}
+
+// combination defines a sum of vectors.
+func (s *script) combination(name string, terms []string) {
+	if !s.isPython() {
+		s.print("vector ", name, " = ", typeset.Sum(terms), ";\n")
+		return
+	}
+	for i, term := range terms {
+		s.print(name, " ", "+"[:min(i, 1)], "= ", s.formula(term), "\n")
+	}
+}

@@ -1,0 +1,107 @@
+package report
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/stanley"
+)
+
+// Series is the Hilbert series, with the dimensions up to Degree.
+type Series struct{ Degree int }
+
+func (c Series) prepare(r *report) (layouts, error) {
+	d, err := r.Decomposition(r.ctx)
+	if err != nil {
+		return layouts{}, err
+	}
+	series, err := opaque.Seal[stanley.Decomposition](d).Series(r.ctx)
+	if err != nil {
+		return layouts{}, err
+	}
+	dimensions, err := series.Dimensions(r.ctx, c.Degree)
+	top, bottom := opaque.Open(series).Write(r.notation)
+	return layouts{
+		page: func(p typeset.Page) {
+			const name, beside = "H(t, z)", 60
+			r.introduce(p, "Hilbert series of the "+r.kind()+" of")
+			p.Heading("Series, with " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight")
+			p.Align(name)
+			if max(typeset.Width(top), typeset.Width(bottom)) < typeset.LineWidth-beside || r.notation == typeset.Text {
+				p.Equation(name, r.notation.Pick(series.String(), series.LaTeX()))
+			} else {
+				p.Equation(name, "F/G,")
+				p.Equation("F", top+",")
+				p.Equation("G", bottom)
+			}
+			p.Heading("Dimensions, with a column for each weight")
+			p.Table(r.byWeight(dimensions))
+		},
+		json: func(o *object) {
+			r.jsonSubject(o)
+			o.field("series", quote(series.String()))
+			o.field("numerator", quote(top))
+			o.field("denominator", list(series.Denominator(), func(f stanley.Factor) string {
+				return record("degree", strconv.Itoa(f.Degree), "weight", strconv.Itoa(f.Weight), "power", strconv.Itoa(f.Power))
+			}))
+			o.array("dimensions", slices.Values(jsonByWeight(dimensions)))
+		},
+		script: func(s *script) {
+			s.begin("The Hilbert series top/bottom of the "+r.kind()+" of", []string{"t", "z"})
+			s.polynomial("top", top)
+			s.polynomial("bottom", bottom)
+		},
+	}, err
+}
+
+func (r *report) kind() string {
+	if r.IsModule() {
+		return "equivariants"
+	}
+	return "invariants"
+}
+
+func jsonByWeight(counts [][]*big.Int) (rows []string) {
+	for degree, row := range counts {
+		rows = append(rows, record("degree", strconv.Itoa(degree), "total", space.Total(row).String(), "by_weight", list(row, (*big.Int).String)))
+	}
+	return rows
+}
+
+// byWeight returns a table with a row for each degree that has an entry, its
+// total, and a column for each weight that has one.
+func (r *report) byWeight(counts [][]*big.Int) typeset.Table {
+	t := typeset.Table{Header: []string{"degree", "total"}}
+	var used []bool
+	for _, row := range counts {
+		for w, n := range row {
+			if w == len(used) {
+				used = append(used, false)
+			}
+			used[w] = used[w] || n.Sign() != 0
+		}
+	}
+	for w := range used {
+		if used[w] {
+			t.Header = append(t.Header, strconv.Itoa(w))
+		}
+	}
+	for degree, row := range counts {
+		cells := []string{strconv.Itoa(degree), space.Total(row).String()}
+		for w := range used {
+			if w < len(row) && row[w].Sign() != 0 {
+				cells = append(cells, row[w].String())
+			} else if used[w] {
+				cells = append(cells, r.notation.Pick(".", ""))
+			}
+		}
+		if len(row) > 0 {
+			t.Rows = append(t.Rows, cells)
+		}
+	}
+	return t
+}

@@ -1,0 +1,188 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/internal/box"
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/pmatrix"
+	"github.com/nilform/nilform/stanley"
+)
+
+// A Subset is a p-matrix of some T_i, or a special subset of one, with its
+// reconstruction from the next level.
+type Subset struct {
+	Set    pmatrix.PMatrix
+	Within int // the index in its level of the p-matrix that it is, or lies in
+	Pieces []Piece
+}
+
+// A Piece is powers of the next prime times a subset of the next level.
+type Piece struct {
+	Powers box.Interval
+	Subset int
+}
+
+// IsOne reports whether p is {1}, the transvectant (1, 1)^(0) alone.
+func IsOne(p pmatrix.PMatrix) bool {
+	alpha, beta := p.Cone().Weights()
+	one, err := p.Cone().PreBox(stanley.NewBlock(make([]stanley.Interval, len(alpha))...), stanley.NewBlock(make([]stanley.Interval, len(beta))...))
+	return err == nil && p.Equal(one)
+}
+
+// Steps is a derivation. Levels[i] is the p-matrices of T_i, then its special subsets.
+type Steps struct {
+	Levels   [][]Subset
+	Assembly stanley.BlockDecomposition
+}
+
+type stepsReport struct {
+	*report
+	Steps
+	d *monomial.Decomposition
+}
+
+func (c Steps) prepare(base *report) (layouts, error) {
+	if base.isScript() {
+		return layouts{}, fmt.Errorf("%w: a derivation is not a script; use text, latex or json", ErrOutput)
+	}
+	d, err := c.Assembly.Stanley(base.ctx)
+	r := stepsReport{base, c, opaque.Open(d)}
+	return layouts{page: r.page, json: r.json}, err
+}
+
+// wholeSets returns how many subsets of a level are p-matrices of the filtration.
+func (r stepsReport) wholeSets(level int) (n int) {
+	for n < len(r.Levels[level]) && r.Levels[level][n].Within == n {
+		n++
+	}
+	return n
+}
+
+func (r stepsReport) name(level, index int) string {
+	letter := "P"
+	if whole := r.wholeSets(level); index >= whole {
+		letter, index = "S", index-whole
+	}
+	return fmt.Sprintf(r.notation.Pick("%s(%d,%d)", "%s_{%d,%d}"), letter, level, index+1)
+}
+
+func (r stepsReport) union(items []string) string {
+	return strings.Join(items, r.notation.Pick(" u ", ` \sqcup `))
+}
+
+func (r stepsReport) page(p typeset.Page) {
+	n := r.notation
+	r.introduce(p, "Filtration, reconstruction and assembly for")
+	p.Paragraph("A p-matrix bounds " + p.Math("k") + ", then " + p.Math(n.Pick("l", `\ell`)) + ", and then from each side the strength " + p.Math("s") +
+		" of " + p.Math(n.Pick("(a^k, b^l)^(s)", `(\boldsymbol{\alpha}^{k}, \boldsymbol{\beta}^{\ell})^{(s)}`)) + ".")
+	p.Paragraph("The sets " + p.Math("S") + " are special subsets" + n.Pick(", u is a disjoint union, and ~ is equivalence.", "."))
+	r.define(p, "Primes, in factoring order", r.generators())
+	for level := 0; level < len(r.Levels) && r.ok(); level++ {
+		if level == 0 {
+			p.Heading("The pre-box product")
+		} else {
+			p.Heading(fmt.Sprintf("Stage %d: factoring out %s", level, p.Math(n.Symbol(r.Variables[level-1].Name))))
+		}
+		r.stage(p, level)
+	}
+	if r.ok() {
+		p.Heading("Assembly")
+		r.bMatrices(p, n.Pick("T(0)", "T_{0}"), r.Assembly)
+	}
+	r.stanley(p, r.d)
+}
+
+// stage writes T_level, then how the level before is reconstructed from it. A set
+// that the prime does not touch is only renamed.
+func (r stepsReport) stage(p typeset.Page, level int) {
+	n := r.notation
+	var names, lefts []string
+	for index := range r.Levels[level] {
+		names = append(names, r.name(level, index))
+	}
+	var before []Subset
+	if level > 0 {
+		before = r.Levels[level-1]
+	}
+	renamed := map[int]string{}
+	isRenamed := func(s Subset) bool { return len(s.Pieces) == 1 && s.Pieces[0].Powers == box.Interval{} }
+	for index, subset := range before {
+		if lefts = append(lefts, r.name(level-1, index)); isRenamed(subset) {
+			renamed[subset.Pieces[0].Subset] = cmp.Or(renamed[subset.Pieces[0].Subset], lefts[index])
+		}
+	}
+	p.Align(slices.Concat(names, lefts)...)
+	p.Equation(fmt.Sprintf(n.Pick("T(%d)", "T_{%d}"), level), r.union(names[:r.wholeSets(level)]))
+	for index, subset := range r.Levels[level] {
+		switch {
+		case IsOne(subset.Set):
+			p.Equation(names[index], n.Pick("{1}", `\{1\}`))
+		case renamed[index] != "":
+			p.Equation(names[index], renamed[index])
+		default:
+			p.Matrix(names[index], "=", opaque.Open(subset.Set).Layout(n))
+		}
+	}
+	for index, subset := range before {
+		if isRenamed(subset) && renamed[subset.Pieces[0].Subset] == lefts[index] && !IsOne(subset.Set) {
+			continue
+		}
+		p.Relation(lefts[index], n.Pick("~", `\equiv`), r.union(typeset.Map(subset.Pieces, func(piece Piece) string {
+			return n.Product(r.powers(r.Variables[level-1].Name, piece.Powers), names[piece.Subset])
+		})))
+	}
+}
+
+// powers writes a prime to an interval of powers, as a1^[0,inf].
+func (r stepsReport) powers(name string, powers box.Interval) string {
+	n, column := r.notation, powers.Column(r.notation)
+	if powers.Low == powers.High {
+		return n.Power(n.Symbol(name), powers.Low)
+	}
+	interval := "[" + column.Bottom + "," + column.Top + "]"
+	return n.Symbol(name) + "^" + n.Pick(interval, "{"+interval+"}")
+}
+
+func jsonInterval(i stanley.Interval) string {
+	if i.High == stanley.Infinity {
+		return "[" + strconv.Itoa(i.Low) + ", null]"
+	}
+	return list([]int{i.Low, i.High}, strconv.Itoa)
+}
+
+func jsonBlock(b stanley.Block) string { return list(b.Columns(), jsonInterval) }
+
+func (r stepsReport) json(o *object) {
+	r.jsonSubject(o)
+	o.array("generators", r.jsonGenerators(r.generators()))
+	o.array("forbidden", mapped(r.Set.Ideal.Generators(), r.jsonMonomial))
+	o.array("steps", func(yield func(string) bool) {
+		for level, subsets := range r.Levels {
+			prime, sets := "null", make([]string, len(subsets))
+			if level > 0 {
+				prime = quote(r.Variables[level-1].Name)
+			}
+			for index, subset := range subsets {
+				k, l, s, u, v := subset.Set.Bounds()
+				sets[index] = record("name", quote(r.name(level, index)), "special", strconv.FormatBool(subset.Within != index),
+					"k", jsonBlock(k), "l", jsonBlock(l), "s", jsonInterval(s), "u", jsonInterval(u), "v", jsonInterval(v),
+					"reconstruction", list(subset.Pieces, func(piece Piece) string {
+						return record("powers", jsonInterval(stanley.Interval(piece.Powers)), "set", quote(r.name(level+1, piece.Subset)))
+					}))
+			}
+			if !yield(record("index", strconv.Itoa(level), "prime", prime, "sets", "["+strings.Join(sets, ", ")+"]")) {
+				return
+			}
+		}
+	})
+	o.array("b_matrices", mapped(slices.Values(r.Assembly.Blocks()), jsonBlock))
+	r.jsonTerms(o, r.d)
+	o.field("counts", record(r.jsonCounts(r.d, 0)...))
+}

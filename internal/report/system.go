@@ -1,0 +1,89 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+// System is ẋ = N·x + c1·Fields[0] + …, with the degrees from Lowest to Degree.
+type System struct {
+	Fields         [][]poly.Poly
+	Lowest, Degree int
+	Bare           bool // the equations and nothing else
+}
+
+// rightSide writes one equation. With brackets, each coefficient stands once.
+func (c System) rightSide(r *report, row int, brackets bool) string {
+	n := r.notation
+	var terms []string
+	if linear := r.Linear().N()[row]; !linear.IsZero() {
+		terms = append(terms, r.polynomial(linear))
+	}
+	for k, field := range c.Fields {
+		name := n.Name("c" + strconv.Itoa(k+1))
+		if field[row].Len() > 1 && brackets {
+			terms = append(terms, n.Product(name, "("+r.polynomial(field[row])+")"))
+			continue
+		}
+		for term := range field[row].Terms() {
+			factors := []string{name}
+			for i, e := range term.Exponents {
+				factors = append(factors, n.Power(n.Name(r.Coordinates.Name(i+1)), e))
+			}
+			terms = append(terms, n.Term(term.Coefficient, n.Product(factors...)))
+		}
+	}
+	return typeset.Sum(terms)
+}
+
+func (c System) flat(r *report) (equations []string) {
+	for row := 0; row < r.Form.Size && r.ok(); row++ {
+		equations = append(equations, c.rightSide(r, row, false))
+	}
+	return equations
+}
+
+func (c System) prepare(r *report) (layouts, error) {
+	coefficients := typeset.Numbered("c", len(c.Fields))
+	return layouts{
+		names: coefficients,
+		page: func(p typeset.Page) {
+			if !c.Bare {
+				r.introduce(p, "Normal form up to degree "+strconv.Itoa(c.Degree)+" for")
+				p.Paragraph(typeset.Count(len(c.Fields), "free coefficient") + ", from degree " + strconv.Itoa(c.Lowest) + ".")
+				if r.Summary {
+					return
+				}
+				r.explainCoordinates(p)
+				p.Heading("System")
+			}
+			lefts := typeset.Map(r.coordinateNames(), func(name string) string {
+				stem, index := typeset.SplitName(name)
+				dotted := `\dot{` + r.notation.Name(stem) + "}" + strings.TrimPrefix(r.notation.Name("x"+index), "x")
+				return r.notation.Pick(name+"'", dotted)
+			})
+			p.Align(lefts...)
+			for row := 0; row < len(lefts) && r.ok(); row++ {
+				p.Equation(lefts[row], c.rightSide(r, row, true))
+			}
+		},
+		json: func(o *object) {
+			r.jsonSubject(o)
+			if o.field("degree", strconv.Itoa(c.Degree)); !r.Summary {
+				o.field("coefficients", list(coefficients, quote))
+				o.array("equations", mapped(slices.Values(c.flat(r)), quote))
+			}
+			o.field("counts", record("coefficients", strconv.Itoa(len(coefficients))))
+		},
+		script: func(s *script) {
+			s.beginInCoordinates("The normal form up to degree "+strconv.Itoa(c.Degree)+" for", coefficients)
+			if equations := c.flat(r); r.ok() {
+				s.vector("field", equations)
+			}
+		},
+	}, nil
+}

@@ -1,0 +1,68 @@
+package space
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/nilform/nilform/internal/monomial"
+)
+
+// HasRightCounts tests, at random points modulo a prime, the identity that
+// determines the Hilbert series H(t, z) of the kernel in all degrees:
+//
+//	z·H(t, z) - H(t, 1/z)/z = (z - 1/z) / Π(1 - t·z^w)
+//
+// where w runs through the weights of the coordinates. For equivariants the right
+// side is multiplied by Σ z^w.
+func (s *Space) HasRightCounts(ctx context.Context) (bool, error) {
+	const trials = 2
+	d, err := s.Decomposition(ctx)
+	if err != nil {
+		return false, err
+	}
+	var below [][]*big.Int // the degrees that the decomposition leaves out
+	if s.MinDegree > 0 {
+		if below, err = s.Dimensions(ctx, s.MinDegree-1); err != nil {
+			return false, err
+		}
+	}
+	for trial := range trials {
+		point := randomElements(-2-trial, 2)
+		t, z, inverse := point[0], point[1], field.Inv(point[1])
+		left := field.Sub(field.Mul(z, seriesAt(d, below, t, z)), field.Mul(inverse, seriesAt(d, below, t, inverse)))
+		right, character := field.Sub(z, inverse), uint64(0)
+		for _, w := range s.Form.Weights() {
+			left = field.Mul(left, field.Sub(1, field.Mul(t, field.Pow(z, w))))
+			character = field.Add(character, field.Pow(z, w))
+		}
+		if s.IsModule() {
+			right = field.Mul(right, character)
+		}
+		if left != right {
+			return false, nil
+		}
+	}
+	return true, nil
+}
+
+func seriesAt(d *monomial.Decomposition, below [][]*big.Int, t, z uint64) uint64 {
+	powers, geometric := make([]uint64, len(d.Variables)), make([]uint64, len(d.Variables))
+	for v, variable := range d.Variables {
+		powers[v] = field.Mul(field.Pow(t, variable.Degree), field.Pow(z, variable.Weight))
+		geometric[v] = field.Inv(field.Sub(1, powers[v]))
+	}
+	ring := func(value uint64, variables []int) uint64 {
+		for _, v := range variables {
+			value = field.Mul(value, geometric[v])
+		}
+		return value
+	}
+	times := func(value uint64, p monomial.Power) uint64 { return field.Mul(value, field.Pow(powers[p.Var], p.Exp)) }
+	sum := monomial.Fold(d, 0, 1, field.Add, ring, times)
+	for degree, row := range below {
+		for weight, n := range row {
+			sum = field.Add(sum, field.Mul(field.Reduce(n), field.Mul(field.Pow(t, degree), field.Pow(z, weight))))
+		}
+	}
+	return sum
+}

@@ -1,0 +1,67 @@
+package space
+
+import (
+	"context"
+	"math"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+)
+
+// A Generator is a variable of a space.
+type Generator struct {
+	Space *Space
+	Index int
+	Names map[*symbol.Node]string // if not nil, the only generators that its definition may name
+}
+
+// Variable returns the name, degree and weight.
+func (g Generator) Variable() monomial.Variable { return g.Space.Variables[g.Index] }
+
+// Definition writes what the generator is made of.
+func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string {
+	s := g.Space
+	w := symbol.Writer{Notation: n, Names: g.Names, Leaf: func(f poly.Poly) string {
+		// A leaf came from the caller or a table, so its size needs no limit.
+		f, _ = s.Form.FromJordan(work.WithLimits(context.Background(), work.Limits{PolynomialSize: math.MaxInt}), f)
+		if n == typeset.LaTeX {
+			return coordinates.LaTeX(f)
+		}
+		return coordinates.Text(f)
+	}}
+	if w.Names == nil {
+		w.Names = s.names()
+	}
+	if g.Index < len(s.Nodes) {
+		return w.Definition(s.Nodes[g.Index])
+	}
+	vector := s.Vectors[g.Index-len(s.Nodes)]
+	bottom := n.Symbol("e" + strconv.Itoa(s.Form.Bottoms()[vector.Block]))
+	if vector.Strength == 0 {
+		return bottom
+	}
+	return n.Transvectant(w.Operand(vector.Operand), bottom, vector.Strength)
+}
+
+// Equation writes the name and the definition.
+func (g Generator) Equation(n typeset.Notation) string {
+	return n.Symbol(g.Variable().Name) + " = " + g.Definition(n, poly.Names{})
+}
+
+// Equal reports whether g and h have the same name, degree, weight and definition.
+func (g Generator) Equal(h Generator) bool {
+	return g.Variable() == h.Variable() && g.Equation(typeset.Text) == h.Equation(typeset.Text)
+}
+
+// Generators returns the variables from start up to end.
+func (s *Space) Generators(start, end int) []Generator {
+	generators := make([]Generator, end-start)
+	for i := range generators {
+		generators[i] = Generator{Space: s, Index: start + i}
+	}
+	return generators
+}

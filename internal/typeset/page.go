@@ -1,0 +1,37 @@
+package typeset
+
+// A Page lays out a document as it is written. Formulas come to it in its notation.
+// An error of the writer stays in the writer.
+type Page interface {
+	// Math returns a formula as part of a sentence.
+	Math(formula string) string
+	Title(text string)
+	Heading(text string)
+	Paragraph(text string)
+	Table(t Table)
+	// Align starts a run of equations with the given left sides, or some as wide.
+	Align(lefts ...string)
+	// Equation adds left = right to the run.
+	Equation(left, right string)
+	// Relation is Equation with another relation.
+	Relation(left, relation, right string)
+	// Continue adds a line to the last equation, starting with the operator.
+	Continue(operator, right string)
+	// Column adds left = (components) to the run.
+	Column(left string, components []string)
+	// Matrix adds left, the relation and a matrix to the run. Left may be "".
+	Matrix(left, relation string, m Matrix)
+	// Grid adds left = the matrix with the given entries to the run.
+	Grid(left string, rows [][]string)
+	// Close ends what is open.
+	Close()
+}
+
+// A Table has words or numbers as its header, and formulas as its cells.
+type Table struct {
+	Header []string
+	Rows   [][]string
+	// Prose says that the last column holds long formulas, set flush left. Without
+	// it the table is one of numbers, and its first column names the rows.
+	Prose bool
+}

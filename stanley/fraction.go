@@ -1,0 +1,127 @@
+package stanley
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+// A fraction is the inside of a Series. Its numerator has x1 for t and x2 for z.
+type fraction struct {
+	numerator poly.Poly
+	factors   []Factor
+}
+
+func (f Factor) base() poly.Poly {
+	// The exponents were checked with the variables.
+	power, _ := poly.FromTerms(poly.Term{Coefficient: big.NewRat(1, 1), Exponents: []int{f.Degree, f.Weight}})
+	return poly.Int(1).Sub(power)
+}
+
+// sumShapes adds in a balanced tree. The shapes are sorted, so neighbours have
+// nearly the same denominator and the early sums stay small.
+func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (sum fraction, err error) {
+	if ring := shapes[0].Ring; slices.Equal(ring, shapes[len(shapes)-1].Ring) {
+		terms := make([]poly.Term, len(shapes))
+		for i, shape := range shapes {
+			terms[i] = poly.Term{Coefficient: new(big.Rat).SetInt(shape.Terms), Exponents: []int{shape.Degree, shape.Weight}}
+		}
+		for c, class := range classes {
+			sum.factors = append(sum.factors, Factor{class[0], class[1], ring[c]})
+		}
+		sum.numerator, err = poly.FromTerms(terms...)
+		return sum, err
+	}
+	var halves [2]fraction
+	for i, half := range [][]monomial.Shape{shapes[:len(shapes)/2], shapes[len(shapes)/2:]} {
+		if halves[i], err = sumShapes(ctx, classes, half); err != nil {
+			return fraction{}, err
+		}
+	}
+	for c, f := range halves[0].factors {
+		f.Power = max(f.Power, halves[1].factors[c].Power)
+		sum.factors = append(sum.factors, f)
+		for i, half := range halves {
+			for range f.Power - half.factors[c].Power {
+				if halves[i].numerator, err = halves[i].numerator.MulContext(ctx, f.base()); err != nil {
+					return fraction{}, err
+				}
+			}
+		}
+	}
+	sum.numerator = halves[0].numerator.Add(halves[1].numerator)
+	return sum, nil
+}
+
+// cancelled returns s without the factors that divide its numerator.
+func (s fraction) cancelled(ctx context.Context) (fraction, error) {
+	terms := slices.Collect(s.numerator.Terms())
+	slices.Reverse(terms)
+	for i := len(s.factors) - 1; i >= 0; i-- {
+		for f := &s.factors[i]; f.Power > 0 && ctx.Err() == nil; f.Power-- {
+			quotient, ok := divide(terms, *f)
+			if !ok {
+				break
+			}
+			terms = quotient
+		}
+	}
+	numerator, err := poly.FromTerms(terms...)
+	if err != nil {
+		return fraction{}, err
+	}
+	return fraction{numerator, slices.DeleteFunc(s.factors, func(f Factor) bool { return f.Power == 0 })}, ctx.Err()
+}
+
+func grade(term poly.Term) (g [2]int) {
+	copy(g[:], term.Exponents)
+	return g
+}
+
+// divide divides terms of rising degree by the base of f. Along each line in
+// the direction of f the quotient is the running sum, which must end at 0.
+func divide(terms []poly.Term, f Factor) (quotient []poly.Term, ok bool) {
+	type position struct {
+		step int
+		sum  *big.Int
+	}
+	lines := map[[2]int]position{}
+	for _, term := range terms {
+		g := grade(term)
+		step := g[0] / f.Degree
+		line := [2]int{g[0] - step*f.Degree, g[1] - step*f.Weight}
+		sum := new(big.Int).Set(term.Coefficient.Num())
+		if last, open := lines[line]; open {
+			c := new(big.Rat).SetInt(last.sum)
+			for k := last.step; k < step; k++ {
+				quotient = append(quotient, poly.Term{Coefficient: c, Exponents: []int{line[0] + k*f.Degree, line[1] + k*f.Weight}})
+			}
+			sum.Add(sum, last.sum)
+		}
+		if lines[line] = (position{step, sum}); sum.Sign() == 0 {
+			delete(lines, line)
+		}
+	}
+	if len(lines) > 0 {
+		return nil, false
+	}
+	slices.SortFunc(quotient, func(a, b poly.Term) int { return a.Exponents[0] - b.Exponents[0] })
+	return quotient, true
+}
+
+// Write writes the numerator, lowest degree first, and the denominator.
+func (s fraction) Write(n typeset.Notation) (top, bottom string) {
+	power := func(g [2]int) string { return n.Product(n.Power("t", g[0]), n.Power("z", g[1])) }
+	var terms []string
+	for term := range s.numerator.Terms() {
+		terms = append(terms, n.Term(term.Coefficient, power(grade(term))))
+	}
+	slices.Reverse(terms)
+	return typeset.Sum(terms), n.Product(typeset.Map(s.factors, func(f Factor) string {
+		return n.Power("(1 - "+power([2]int{f.Degree, f.Weight})+")", f.Power)
+	})...)
+}
