@@ -1,0 +1,117 @@
+package boost
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A NormalForm is the general system ẋ = N·x + c1·w1(x) + c2·w2(x) + … up to a
+// degree. Each choice of the coefficients gives a different system in normal form,
+// and every such system arises.
+type NormalForm struct {
+	module *Module
+	system report.System
+}
+
+// NormalForm returns the general normal form with the terms of degree 2, or of the
+// module's minimum degree if that is higher, up to the given degree. The fields
+// are the basis of the decomposition by rising degree, each scaled to coprime
+// integer coefficients of which the first is positive (Remark 17.4).
+func (m *Module) NormalForm(ctx context.Context, degree int) (*NormalForm, error) {
+	lowest := max(2, m.MinDegree())
+	if degree < lowest || degree > maxDegree {
+		return nil, fmt.Errorf("%w: the degree of the normal form is %d, and must be from %d to %d", boxproduct.ErrArgument, degree, lowest, maxDegree)
+	}
+	d, err := m.space.Decomposition(ctx)
+	if err != nil {
+		return nil, err
+	}
+	const fieldSize = 8 // each component takes the memory of that many terms
+	system, size := report.System{Lowest: lowest, Degree: degree}, 0
+	var basis []monomial.Monomial
+	for k := lowest; k <= degree; k++ {
+		start := len(basis)
+		for b := range d.OfDegree(k, work.NewPoller(ctx)) {
+			basis, size = append(basis, b), size+fieldSize*m.space.Form.Size
+			if err := work.PolynomialSize.Check(ctx, size); err != nil {
+				return nil, err
+			}
+		}
+		slices.SortFunc(basis[start:], d.CompareForReading)
+	}
+	for i, b := range basis {
+		work.Report(ctx, "expanding the normal form", i, len(basis))
+		field, err := m.space.Expand(ctx, b)
+		for _, f := range field {
+			size += f.Len()
+		}
+		if err = cmp.Or(err, work.PolynomialSize.Check(ctx, size)); err != nil {
+			return nil, err
+		}
+		system.Fields = append(system.Fields, primitive(field))
+	}
+	return &NormalForm{m, system}, ctx.Err()
+}
+
+// primitive scales a field that is not 0.
+func primitive(v sl2.Field) sl2.Field {
+	var leading []poly.Poly // one term with the content and the sign of each component
+	for i, f := range v {
+		for term := range f.Terms() {
+			leading = append(leading, poly.Var(i+1).Scale(f.Content()).Scale(big.NewRat(int64(term.Coefficient.Sign()), 1)))
+			break
+		}
+	}
+	all := poly.Sum(leading...)
+	scale := all.Content()
+	if slices.Collect(all.Terms())[0].Coefficient.Sign() < 0 {
+		scale.Neg(scale)
+	}
+	return v.Mul(poly.Const(scale.Inv(scale)))
+}
+
+// Coefficients returns the names c1, c2, ….
+func (f *NormalForm) Coefficients() []string { return typeset.Numbered("c", len(f.system.Fields)) }
+
+// Fields returns the vector field that each coefficient multiplies.
+func (f *NormalForm) Fields() []sl2.Field {
+	fields := make([]sl2.Field, len(f.system.Fields))
+	for i, field := range f.system.Fields {
+		fields[i] = slices.Clone(field)
+	}
+	return fields
+}
+
+// Equal reports whether f and g are the same system.
+func (f *NormalForm) Equal(g *NormalForm) bool {
+	if f == nil || g == nil {
+		return f == g
+	}
+	return f.module.Algebra().Triad().N().Equal(g.module.Algebra().Triad().N()) && slices.EqualFunc(f.Fields(), g.Fields(), sl2.Field.Equal)
+}
+
+// String writes the equations, one to a line.
+func (f *NormalForm) String() string { return f.equations(boxproduct.Text) }
+
+// LaTeX writes the equations as a display, broken into lines.
+func (f *NormalForm) LaTeX() string { return f.equations(boxproduct.LaTeX) }
+
+func (f *NormalForm) equations(format boxproduct.Format) string {
+	bare := f.system
+	bare.Bare = true
+	return report.String(func(w io.Writer) error {
+		return f.module.write(context.Background(), w, boxproduct.Output{Format: format}, bare)
+	})
+}
