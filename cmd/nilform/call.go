@@ -1,0 +1,98 @@
+package main
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/boxproduct"
+)
+
+// unset is the value of a number whose flag was not given.
+const unset = -1
+
+// A call is a command line, read but not yet acted on.
+type call struct {
+	streams
+	command *command
+	words   []string // the sizes, and for express the polynomial
+	help    bool
+	known   *boxproduct.Algebra // of the sizes or the matrix, once read
+
+	matrix                     string
+	order, factoringOrder      boxproduct.Order
+	shortest, sanders, vectors bool
+	effort                     int
+	style                      boost.Style
+	minDegree, degree, verify  int
+	output                     boxproduct.Output
+	limits                     boxproduct.Limits
+}
+
+// parseCall reads flags wherever they stand. A word with one dash that names no
+// flag, such as -x1^2, is an ordinary argument.
+func parseCall(args []string) (*call, error) {
+	c := &call{degree: unset, verify: unset}
+	var given []*flag
+	for len(args) > 0 {
+		word := args[0]
+		if args = args[1:]; word == "--" {
+			c.words = append(c.words, args...)
+			break
+		}
+		name, value, hasValue := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(word, "-"), "-"), "=")
+		i := slices.IndexFunc(flags, func(f *flag) bool { return f.name == name })
+		switch {
+		case word == "-h" || word == "--help" || word == "-help":
+			c.help = true
+			continue
+		case i < 0 && strings.HasPrefix(word, "--"):
+			return nil, wrongCallf("there is no flag --%s; see 'nilform help'", name)
+		case i < 0 || word[0] != '-':
+			c.words = append(c.words, word)
+			continue
+		}
+		f := flags[i]
+		switch {
+		case slices.Contains(given, f):
+			return nil, wrongCallf("--%s is given twice; give it once", name)
+		case f.value == "" && hasValue:
+			return nil, wrongCallf("--%s takes no value", name)
+		case f.value != "" && !hasValue && (len(args) == 0 || strings.HasPrefix(args[0], "--")):
+			return nil, wrongCallf("--%s needs a value: --%[1]s %s", name, f.value)
+		case f.value != "" && !hasValue:
+			value, args = args[0], args[1:]
+		}
+		if err := f.set(c, value); err != nil {
+			return nil, wrongCallf("--%s: %w", name, err)
+		}
+		given = append(given, f)
+	}
+	return c, c.chooseCommand(given)
+}
+
+func (c *call) chooseCommand(given []*flag) error {
+	if len(c.words) > 0 && c.words[0] == "help" {
+		c.help, c.words = true, c.words[1:]
+	}
+	if len(c.words) == 0 {
+		if c.help {
+			return nil
+		}
+		return wrongCallf("no command is given; try 'nilform invariants 2 3', or see 'nilform help'")
+	}
+	i := slices.IndexFunc(commands, func(command *command) bool { return command.name == c.words[0] })
+	if i < 0 {
+		return wrongCallf("there is no command %q; use invariants, equivariants, generators, steps, series or express", c.words[0])
+	}
+	c.command, c.words = commands[i], c.words[1:]
+	for _, f := range given {
+		if !f.appliesTo(c.command) {
+			return wrongCallf("--%s does not apply to %s; see 'nilform help %[2]s'", f.name, c.command.name)
+		}
+	}
+	if c.effort > 0 && !c.shortest {
+		return wrongCallf("--effort is that of --shortest; add --shortest")
+	}
+	return nil
+}

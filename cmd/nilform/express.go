@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+const maxPolynomialBytes = 64 << 20
+
+func express(ctx context.Context, c *call) error {
+	text, err := c.takePolynomial()
+	if err != nil {
+		return err
+	}
+	a, err := c.base(ctx, nil)
+	if err != nil {
+		return err
+	}
+	names, size := c.output.Coordinates, a.Triad().Size()
+	if names.Len() == 0 {
+		names = poly.Coordinates(size)
+	} else if names.Len() != size {
+		return wrongCallf("there are %d coordinates, and --names has %d", size, names.Len())
+	}
+	components, err := names.ParseList(text)
+	if err != nil {
+		return wrongCallf("in the polynomial, %w", err)
+	}
+	expression, err := c.expression(ctx, components, size)
+	var scalar *sl2.NotInvariantError
+	var field *sl2.NotEquivariantError
+	switch {
+	case errors.As(err, &scalar):
+		return fmt.Errorf("not an invariant: its image under X is %s, not 0", names.Text(scalar.Image))
+	case errors.As(err, &field):
+		image := make([]string, len(field.Image))
+		for i, f := range field.Image {
+			image[i] = names.Text(f)
+		}
+		return fmt.Errorf("not an equivariant: its image under X is (%s), not 0", strings.Join(image, ", "))
+	case err != nil:
+		return err
+	}
+	return expression.Write(ctx, c.out, c.presentation())
+}
+
+// takePolynomial removes the last word, and returns it, or for "-" the input.
+func (c *call) takePolynomial() (string, error) {
+	last := len(c.words) - 1
+	if last < 0 || last == 0 && c.matrix == "" {
+		return "", wrongCallf(`express needs sizes and then a polynomial in quotes, as in: nilform express 3 "x1^2"`)
+	}
+	text := c.words[last]
+	if c.words = c.words[:last]; text != "-" {
+		return text, nil
+	}
+	if c.matrix == "-" {
+		return "", wrongCallf("the matrix and the polynomial cannot both come from standard input")
+	}
+	data, err := io.ReadAll(io.LimitReader(c.in, maxPolynomialBytes+1))
+	if len(data) > maxPolynomialBytes {
+		return "", wrongCallf("the polynomial is longer than 64 MiB")
+	}
+	return string(data), err
+}
+
+func (c *call) expression(ctx context.Context, components []poly.Poly, size int) (boxproduct.Expression, error) {
+	// With one coordinate, only a style tells a vector field from a polynomial.
+	if len(components) == 1 && (size > 1 || c.style == "") {
+		a, err := c.algebra(ctx)
+		if err != nil {
+			return boxproduct.Expression{}, err
+		}
+		return a.Express(ctx, components[0])
+	}
+	m, err := c.module(ctx)
+	if err != nil {
+		return boxproduct.Expression{}, err
+	}
+	return m.Express(ctx, components)
+}

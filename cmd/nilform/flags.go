@@ -1,0 +1,125 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+)
+
+type flag struct {
+	name, value string // value is "" for a switch
+	commands    string // "" for all
+	help        string
+	set         func(c *call, value string) error
+}
+
+func (f *flag) appliesTo(c *command) bool {
+	return f.commands == "" || slices.Contains(strings.Fields(f.commands), c.name)
+}
+
+var limitFlags = map[work.Limit]string{
+	work.Generators: "max-generators", work.Forbidden: "max-forbidden", work.Terms: "max-terms",
+	work.PolynomialSize: "max-polynomial-size", work.Subproblems: "max-subproblems", work.SliceDimension: "max-slice-dimension",
+}
+
+const decompositions = "invariants equivariants"
+
+var flags = []*flag{
+	{"matrix", "MATRIX", "", "a nilpotent matrix in place of the sizes: inline, a file, or - for standard input",
+		func(c *call, value string) error {
+			if c.matrix = value; strings.TrimSpace(value) == "" {
+				return errors.New(`the matrix is empty; write the rows as in "0 1; 0 0"`)
+			}
+			return nil
+		}},
+	{"order", "NAMES", "", "the factoring order of the last box product; for vector fields, the boosting order",
+		names(func(c *call) *boxproduct.Order { return &c.order })},
+	{"factoring-order", "NAMES", "equivariants express series", "for vector fields, the factoring order of the invariants",
+		names(func(c *call) *boxproduct.Order { return &c.factoringOrder })},
+	{"shortest", "", decompositions + " steps express", "search for few terms, and report the order found", on(func(c *call) *bool { return &c.shortest })},
+	{"effort", "STEPS", decompositions + " steps express", "the number of orders that --shortest tries", number(1, func(c *call) *int { return &c.effort })},
+	{"sanders", "", "equivariants express", "apply Sanders moves, as --shortest does, without a search", on(func(c *call) *bool { return &c.sanders })},
+	{"lower-bound", "", "invariants", "count the standard pairs, the fewest terms possible", on(func(c *call) *bool { return &c.output.LowerBound })},
+	{"style", "STYLE", "equivariants express", "inner (the default), sl2 or simplified", func(c *call, value string) error {
+		if c.style = boost.Style(value); value == "" {
+			return errors.New("the style is empty; use inner, sl2 or simplified")
+		}
+		return nil
+	}},
+	{"min-degree", "D", "equivariants series", "only vector fields of degree D or more", number(0, func(c *call) *int { return &c.minDegree })},
+	{"degree", "D", "equivariants series", "the highest degree of the written-out normal form, or of the table",
+		number(0, func(c *call) *int { return &c.degree })},
+	{"equivariants", "", "series", "the series of the equivariants", on(func(c *call) *bool { return &c.vectors })},
+	{"expand", "", decompositions + " generators express", "write out the polynomials", on(func(c *call) *bool { return &c.output.Expand })},
+	{"relations", "", decompositions, "rewrite each forbidden monomial in preferred ones", on(func(c *call) *bool { return &c.output.Relations })},
+	{"b-matrices", "", decompositions, "also give the block decomposition", on(func(c *call) *bool { return &c.output.BMatrices })},
+	{"suppress-nulls", "", decompositions + " steps", "move null inputs into the coefficient ring", on(func(c *call) *bool { return &c.output.SuppressNulls })},
+	{"summary", "", decompositions + " generators", "print the counts and list nothing", on(func(c *call) *bool { return &c.output.Summary })},
+	{"verify", "DEGREE", decompositions, "check the result first, with linear independence up to DEGREE", number(0, func(c *call) *int { return &c.verify })},
+	{"format", "FORMAT", "", "text (the default), latex, json, singular or sympy", func(c *call, value string) error {
+		c.output.Format = boxproduct.Format(value)
+		if !slices.Contains([]boxproduct.Format{boxproduct.Text, boxproduct.LaTeX, boxproduct.JSON, boxproduct.Singular, boxproduct.SymPy}, c.output.Format) {
+			return fmt.Errorf("there is no format %q; use text, latex, json, singular or sympy", value)
+		}
+		return nil
+	}},
+	{"standalone", "", "", "write a whole LaTeX document", on(func(c *call) *bool { return &c.output.Standalone })},
+	{"names", "NAMES", "", "names for the coordinates, such as x,y,z", func(c *call, value string) (err error) {
+		list, err := splitNames(value)
+		if err == nil {
+			c.output.Coordinates, err = poly.NewNames(list...)
+		}
+		return err
+	}},
+	limit(work.Generators, "generators", func(l *boxproduct.Limits) *int { return &l.Generators }),
+	limit(work.Forbidden, "forbidden monomials", func(l *boxproduct.Limits) *int { return &l.Forbidden }),
+	limit(work.Terms, "listed terms", func(l *boxproduct.Limits) *int { return &l.Terms }),
+	limit(work.PolynomialSize, "the terms of a polynomial", func(l *boxproduct.Limits) *int { return &l.PolynomialSize }),
+	limit(work.Subproblems, "stored subproblems", func(l *boxproduct.Limits) *int { return &l.Subproblems }),
+	limit(work.SliceDimension, "the dimension of linear algebra", func(l *boxproduct.Limits) *int { return &l.SliceDimension }),
+}
+
+func on(field func(*call) *bool) func(*call, string) error {
+	return func(c *call, _ string) error {
+		*field(c) = true
+		return nil
+	}
+}
+
+func number(least int, field func(*call) *int) func(*call, string) error {
+	return func(c *call, value string) (err error) {
+		if *field(c), err = strconv.Atoi(value); err != nil || *field(c) < least {
+			return fmt.Errorf("%q will not do; give a whole number of %d or more", value, least)
+		}
+		return nil
+	}
+}
+
+func names(field func(*call) *boxproduct.Order) func(*call, string) error {
+	return func(c *call, value string) (err error) {
+		*field(c), err = splitNames(value)
+		return err
+	}
+}
+
+func splitNames(value string) ([]string, error) {
+	list := strings.FieldsFunc(value, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
+	if len(list) == 0 {
+		return nil, errors.New("no name is given; list the names with commas between them")
+	}
+	return list, nil
+}
+
+func limit(which work.Limit, what string, field func(*boxproduct.Limits) *int) *flag {
+	defaults := boxproduct.DefaultLimits()
+	return &flag{limitFlags[which], "N", "", "the limit on " + what + " (" + strconv.Itoa(*field(&defaults)) + ")",
+		number(1, func(c *call) *int { return field(&c.limits) })}
+}

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"syscall"
+
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
+)
+
+const (
+	exitFailure   = 1
+	exitWrongCall = 2
+)
+
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+
+	outOnTerminal, errOnTerminal bool
+}
+
+// A wrongCall is a mistake in the arguments.
+type wrongCall struct{ error }
+
+func wrongCallf(format string, args ...any) error { return wrongCall{fmt.Errorf(format, args...)} }
+
+// run returns the exit status.
+func run(ctx context.Context, args []string, s streams) int {
+	c, err := parseCall(args)
+	switch {
+	case err != nil:
+	case c.help:
+		_, err = io.WriteString(s.out, helpText(c.command))
+	default:
+		ctx = boxproduct.WithLimits(ctx, c.limits)
+		finish := func() {}
+		if s.errOnTerminal {
+			ctx, s, finish = showProgress(ctx, s, progressDelay)
+		}
+		c.streams = s
+		err = c.command.run(ctx, c)
+		finish()
+	}
+	if err == nil || errors.Is(err, syscall.EPIPE) {
+		return 0
+	}
+	fmt.Fprintln(s.err, "nilform:", explain(err))
+	return status(err)
+}
+
+func explain(err error) string {
+	var limit *work.LimitError
+	switch {
+	case errors.As(err, &limit):
+		return fmt.Sprintf("%s; raise it with --%s", limit.Cause(), limitFlags[limit.Limit])
+	case errors.Is(err, context.Canceled):
+		return "interrupted"
+	}
+	return err.Error()
+}
+
+func status(err error) int {
+	inArguments := []error{
+		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent, sl2.ErrArgument, poly.ErrArgument, stanley.ErrArgument,
+		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput,
+	}
+	if errors.As(err, new(wrongCall)) || slices.ContainsFunc(inArguments, func(kind error) bool { return errors.Is(err, kind) }) {
+		return exitWrongCall
+	}
+	return exitFailure
+}
