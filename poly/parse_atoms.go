@@ -17,6 +17,10 @@ var vulgarFractions = map[rune]string{
 func (p *parser) number() (Poly, error) {
 	at := p.at
 	whole, fraction := p.digitsHere(digits), ""
+	for len(whole) <= maxDigits && p.acceptHere(`\backslash`) { // a long number goes on in the next line
+		p.peek()
+		whole += p.digitsHere(digits)
+	}
 	if p.acceptHere(".") {
 		fraction = p.digitsHere(digits)
 	}

@@ -91,17 +91,19 @@ func widest(formulas []string) (width float64) {
 }
 
 func (p *latexPage) lines(left, lead string, lines []string) {
+	depth := 0 // in brackets
 	for i, line := range lines {
 		switch {
 		case i == 0:
 			p.row(left, lead+" "+line)
-		case startsWithOperator(line) && left != "":
+		case startsWithOperator(line) && depth == 0:
 			p.row("", `\quad {}`+line)
 		case startsWithOperator(line):
 			p.row("", `\qquad {}`+line)
 		default:
 			p.row("", `\qquad `+line)
 		}
+		depth += strings.Count(line, "(") - strings.Count(line, ")")
 	}
 }
 

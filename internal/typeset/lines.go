@@ -1,10 +1,13 @@
 package typeset
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Lines breaks a formula into lines of at most the given width. It breaks before
-// an operator where it can, then after a comma, then between factors, and never
-// inside braces.
+// an operator where it can, outside brackets first, then after a comma, then between
+// factors, and never inside braces.
 func Lines(formula string, width float64) []string {
 	breaker := lineBreaker{width: width}
 	breaker.add(formula, 0)
@@ -17,34 +20,39 @@ type lineBreaker struct {
 	line        strings.Builder
 }
 
-// breaksAt says, from the best kind of break to the worst, whether a line may
-// start with the rest of a formula, which starts with a space.
-var breaksAt = []func(before byte, rest string) bool{
-	func(_ byte, rest string) bool { return startsWithOperator(rest[1:]) },
-	func(before byte, _ string) bool { return before == ',' },
-	func(before byte, _ string) bool { return !strings.ContainsRune("+-s", rune(before)) }, // not after an operator
+// breaksAt says, from the best kind of break to the worst, whether a line may end
+// at a space, given the text on both sides and the depth in brackets.
+var breaksAt = []func(before, after string, depth int) bool{
+	func(_, after string, depth int) bool { return depth == 0 && startsWithOperator(after) },
+	func(before, after string, depth int) bool {
+		return depth == 0 && strings.HasPrefix(before, "(") && after[0] == '('
+	},
+	func(_, after string, _ int) bool { return startsWithOperator(after) },
+	func(before, _ string, _ int) bool { return strings.HasSuffix(before, ",") },
+	func(before, _ string, _ int) bool { return !slices.Contains(operators, before+" ") },
 }
 
+var operators = []string{"+ ", "- ", `\oplus `, `\sqcup `}
+
 func startsWithOperator(formula string) bool {
-	for _, operator := range []string{"+ ", "- ", `\oplus `, `\sqcup `} {
-		if strings.HasPrefix(formula, operator) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(operators, func(operator string) bool { return strings.HasPrefix(formula, operator) })
 }
 
 func (b *lineBreaker) add(formula string, kind int) {
 	w := Width(formula)
 	if w > b.width && kind < len(breaksAt) {
-		depth, start := 0, 0
-		for i := range len(formula) {
+		braces, depth, start := 0, 0, 0
+		for i := range len(formula) - 1 {
 			switch c := formula[i]; {
 			case c == '{':
-				depth++
+				braces++
 			case c == '}':
+				braces--
+			case c == '(':
+				depth++
+			case c == ')':
 				depth--
-			case c == ' ' && depth == 0 && i > start && breaksAt[kind](formula[i-1], formula[i:]):
+			case c == ' ' && braces == 0 && i > start && breaksAt[kind](strings.TrimSpace(formula[start:i]), formula[i+1:], depth):
 				b.add(formula[start:i], kind+1)
 				start = i
 			}

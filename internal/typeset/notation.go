@@ -43,13 +43,19 @@ func (n Notation) Power(base string, exponent int) string {
 // product is "1".
 func (n Notation) Product(factors ...string) string {
 	var b strings.Builder
+	afterWord := false
 	for _, f := range factors {
 		if f == "" || f == "1" {
 			continue
 		}
+		isWord := strings.HasPrefix(f, `\mathit`)
 		if b.Len() > 0 {
 			b.WriteString(n.Pick("*", " "))
+			if isWord || afterWord { // which would run into its neighbour
+				b.WriteString(`\,`)
+			}
 		}
+		afterWord = isWord
 		b.WriteString(f)
 	}
 	if b.Len() == 0 {

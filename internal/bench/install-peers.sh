@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Installs what the benchmark compares with, on Debian. Run it as root.
+# Neither the build nor the tests need any of this.
+set -euo pipefail
+apt-get update
+DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
+  4ti2 libflint-dev singular-ui singular-modules singular-data gcc libc6-dev time

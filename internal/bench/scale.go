@@ -1,0 +1,83 @@
+package main
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/sl2"
+)
+
+// spelled writes "2×16" as sixteen 2's.
+func spelled(line string) string {
+	words := strings.Fields(line)
+	for i, word := range words {
+		if size, count, found := strings.Cut(word, "×"); found {
+			words[i] = strings.Repeat(size+" ", must(strconv.Atoi(count)))
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// counts returns the line of a summary that has them.
+func counts(summary string) string {
+	for line := range strings.Lines(summary) {
+		if strings.Contains(line, " generator") {
+			return strings.TrimRight(line, ".\n")
+		}
+	}
+	return ""
+}
+
+func invariantsChild(sizes string) {
+	start := time.Now()
+	a := must(boxproduct.Invariants(must(sl2.ParseSizes(spelled(sizes)))...))
+	fmt.Println(time.Since(start).Seconds())
+	fmt.Println(len(a.Generators()), a.Preferred().ForbiddenCount())
+}
+
+func (b *bench) scale() {
+	header("Whole process", "Result", "Time, peak memory")
+	for _, line := range []string{
+		"invariants 6", "invariants 7", "invariants 4 4 4", "invariants 3 4 5", "invariants 2×16", "invariants 5 5 5",
+		"invariants 3×10", "invariants 6 6", "equivariants 7", "equivariants 4 4 4", "generators 4 5", "generators 4 4 4",
+	} {
+		m := b.measure(b.command(spelled(line) + " --summary"))
+		row("`"+line+" --summary`", counts(m.output), m.String())
+	}
+	for _, c := range []struct {
+		line, result string
+		status       int
+	}{
+		{"invariants 2×16", "every term listed", 0}, {"invariants 5×8", "refused", 1}, {"invariants 2×5000", "refused", 1},
+	} {
+		j := b.command(spelled(c.line))
+		j.discard, j.status = true, c.status
+		row("`"+c.line+"`", c.result, b.measure(j).String())
+	}
+
+	header("`boxproduct.Invariants`", "Generators", "Forbidden monomials", "Time, peak memory", "Per forbidden monomial")
+	for _, sizes := range []string{"4 4 4", "5 5 5", "3×10"} {
+		m := b.measure(job{args: []string{b.self, "-invariants", sizes}, selfTimed: true})
+		found := strings.Fields(m.output)
+		row(sizes, found[0], found[1], m.String(), fmt.Sprintf("%.0f ns", 1e9*m.seconds/must(strconv.ParseFloat(found[1], 64))))
+	}
+}
+
+func (b *bench) shortest() {
+	terms := func(summary string) string {
+		words := strings.Fields(counts(summary))
+		return words[len(words)-2]
+	}
+	header("Case", "Terms by default", "With `--shortest`", "Time, peak memory")
+	for _, line := range []string{
+		"invariants 2 4", "invariants 3 4", "invariants 3 3 3", "invariants 4 4", "invariants 5 5", "invariants 2 3 4", "invariants 4 5",
+		"equivariants 4", "equivariants 2 3", "equivariants 3 3", "equivariants 2 2 3", "equivariants 3 4",
+	} {
+		_, usual := b.command(line + " --summary").run()
+		m := b.measure(b.command(line + " --summary --shortest"))
+		row("`"+line+"`", terms(usual), terms(m.output), m.String())
+	}
+}
