@@ -8,29 +8,11 @@ import (
 
 // Derivative returns ∂p/∂xi. It panics if i < 1.
 func (p Poly) Derivative(i int) Poly {
-	if v := index(i); p.IsZero() || v >= p.terms.variables {
-		return Poly{}
+	s := newRowSum()
+	if index(i) < p.Variables() {
+		s.include(row{scale: p.scale, of: p.terms, along: index(i)}, p.terms.degree)
 	}
-	return p.terms.derivative(index(i), nil).normalized(p.scale)
-}
-
-// derivative returns ∂t/∂v times a monomial of degree at most 1.
-func (t *terms) derivative(v int, times []uint64) *terms {
-	count := 0
-	for i := range t.len() {
-		count += min(1, t.exponent(i, v))
-	}
-	d := newTerms(t.variables, t.degree, count)
-	for i := range t.len() {
-		if e := t.exponent(i, v); e > 0 {
-			m := d.push(t.monomial(i), t.coefficient(i).mul(small(int64(e))))
-			d.add(m, v, -1)
-			for k, w := range times {
-				m[k] += w
-			}
-		}
-	}
-	return d
+	return s.total()
 }
 
 // DerivativeAlong returns the directional derivative Σ field[i]·∂p/∂x(i+1).
@@ -39,30 +21,19 @@ func (p Poly) DerivativeAlong(field []Poly) Poly {
 	if p.IsZero() {
 		return p
 	}
-	field = field[:min(len(field), p.terms.variables)]
-	variables := p.terms.variables
-	for _, c := range field {
-		if !c.IsZero() {
-			variables = max(variables, c.terms.variables)
-		}
-	}
-	t := *p.terms.widened(variables, p.terms.degree)
-	t.variables = variables
-
-	// A component c·xj, as in a Jordan matrix, only moves the terms.
-	var moved, products []Poly
-	for v, c := range field {
-		switch {
+	s := newRowSum()
+	for v := p.terms.first; v < min(len(field), p.terms.variables); v++ {
+		switch c := field[v]; {
 		case c.IsZero():
-		case c.Len() == 1 && c.terms.degree == 1 && t.degree > 0:
-			if d := t.derivative(v, c.terms.widened(variables, t.degree).monomial(0)); d.len() > 0 {
-				moved = append(moved, Poly{scale: p.scale.mul(c.scale), terms: d})
-			}
+		case c.Len() == 1 && c.terms.degree <= 1: // as in a Jordan matrix
+			s.include(row{p.scale.mul(c.scale), c.terms, 0, p.terms, v}, p.terms.degree)
 		default:
-			products = append(products, c.Mul(p.Derivative(v+1)))
+			if product := c.Mul(p.Derivative(v + 1)); !product.IsZero() {
+				s.include(row{scale: product.scale, of: product.terms, along: -1}, product.terms.degree)
+			}
 		}
 	}
-	return Sum(append(products, combine(moved))...)
+	return s.total()
 }
 
 // Substitute returns p with images[i] in place of x(i+1), all at once. Later

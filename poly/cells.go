@@ -17,6 +17,7 @@ type accumulator struct {
 	large   []big.Int
 	marks   [maxWordCells / 64]uint64      // the cells in use
 	summary [maxWordCells / 64 / 64]uint64 // the marks in use
+	bySign  [2][]shortTerm
 	out     terms
 }
 
@@ -66,17 +67,15 @@ func (p *product) sumInWords(a *accumulator, chunk []runPair, poller *work.Polle
 	}
 	// With several products to a cell, one scan afterwards is cheaper than
 	// marking each product.
-	dense := products > 2*p.cellCount
+	dense := products > 2*p.cellCount && max(p.f.bits, p.g.bits) <= 64
 	for _, pair := range chunk {
-		startF, endF := p.f.run(pair.f)
+		if dense {
+			p.addDense(a, pair, poller)
+			continue
+		}
 		startG, endG := p.g.run(pair.g)
-		cells, coefficients := p.g.cells[startG:endG], p.g.words[startG:endG]
-		for i := startF; i < endF && !poller.Stopped(); i++ {
-			if dense {
-				addRow(a.words[p.f.cells[i]:], p.f.words[i], cells, coefficients)
-			} else {
-				a.addMarkedRow(p.f.cells[i], p.f.words[i], cells, coefficients)
-			}
+		for i, end := p.f.run(pair.f); i < end && !poller.Stopped(); i++ {
+			a.addMarkedRow(p.f.cells[i], p.f.words[i], p.g.cells[startG:endG], p.g.words[startG:endG])
 		}
 	}
 	if dense {
@@ -88,14 +87,44 @@ func (p *product) sumInWords(a *accumulator, chunk []runPair, poller *work.Polle
 	}
 }
 
-// addRow is the inner loop of a product. Inlined, it loses its registers.
-//
+// addDense adds the products of two runs whose coefficients have one word, without
+// marks. Sorting by sign leaves one unsigned multiplication for each product.
+func (p *product) addDense(a *accumulator, pair runPair, poller *work.Poller) {
+	a.bySign[0], a.bySign[1] = a.bySign[0][:0], a.bySign[1][:0]
+	for j, end := p.g.run(pair.g); j < end; j++ {
+		c := p.g.words[j]
+		a.bySign[c.signBit()] = append(a.bySign[c.signBit()], shortTerm{int(p.g.cells[j]), c.abs().lo})
+	}
+	for i, end := p.f.run(pair.f); i < end && !poller.Stopped(); i++ {
+		c, sums := p.f.words[i], a.words[p.f.cells[i]:]
+		addRow(sums, c.abs().lo, a.bySign[c.signBit()])
+		subtractRow(sums, c.abs().lo, a.bySign[1-c.signBit()])
+	}
+}
+
+// A shortTerm is the cell of a term and the size of its coefficient.
+type shortTerm struct {
+	cell int
+	size uint64
+}
+
+// The inner loops lose their registers when they are inlined.
+
 //go:noinline
-func addRow(sums []int128, c int128, cells []uint32, coefficients []int128) {
-	coefficients = coefficients[:len(cells)]
-	for j, cell := range cells {
-		sum := &sums[cell]
-		*sum = sum.add(c.mul(coefficients[j]))
+func addRow(sums []int128, c uint64, terms []shortTerm) {
+	for _, t := range terms {
+		hi, lo := bits.Mul64(c, t.size)
+		sum := &sums[t.cell]
+		*sum = sum.add(int128{lo, int64(hi)})
+	}
+}
+
+//go:noinline
+func subtractRow(sums []int128, c uint64, terms []shortTerm) {
+	for _, t := range terms {
+		hi, lo := bits.Mul64(c, t.size)
+		sum := &sums[t.cell]
+		*sum = sum.sub(int128{lo, int64(hi)})
 	}
 }
 

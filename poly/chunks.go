@@ -22,6 +22,7 @@ import (
 
 const (
 	maxWordCells = 1 << 18 // 4 MiB, of which a chunk touches a small part
+	minCells     = 1 << 9
 	maxBigCells  = 1 << 14
 	taskProducts = 1 << 17 // term products that repay handing a task to a core
 	roundPairs   = 1 << 18 // pairs of runs held at one time
@@ -74,11 +75,12 @@ func multiplyInChunks(ctx context.Context, f, g *terms) (*terms, error) {
 
 func newProduct(f, g *terms) *product {
 	p := &product{firstInner: f.variables, cellCount: 1}
-	p.inWords = f.coefficientBits()+g.coefficientBits()+bits.Len(uint(f.len())) <= wordBits
+	p.inWords = f.bits+g.bits+bits.Len(uint(f.len())) <= wordBits
 	maxCells := maxBigCells
 	if p.inWords {
 		maxCells = maxWordCells
 	}
+	maxCells = min(maxCells, max(minCells, f.len()*g.len()/8)) // fresh memory is dear
 	degreesF, degreesG := f.degrees(f.variables), g.degrees(f.variables)
 	for ; p.firstInner > 0; p.firstInner-- {
 		radix := degreesF[p.firstInner-1] + degreesG[p.firstInner-1] + 1
@@ -196,7 +198,7 @@ func (h *pairHeap) nextRound() (tasks [][]runPair) {
 
 func concatenate(ctx context.Context, pieces []*terms) (*terms, error) {
 	if len(pieces) == 1 {
-		return pieces[0], nil
+		return pieces[0].measured(), nil
 	}
 	starts, largeStarts := make([]int, len(pieces)), make([]uint64, len(pieces))
 	var large []*big.Int
@@ -208,7 +210,7 @@ func concatenate(ctx context.Context, pieces []*terms) (*terms, error) {
 	}
 	whole := newTerms(pieces[0].variables, pieces[0].degree, count)
 	whole.words, whole.monomials, whole.large = whole.words[:count], whole.monomials[:count*whole.layout.words], large
-	return whole, work.Parallel(ctx, len(pieces), func(i int) error {
+	err := work.Parallel(ctx, len(pieces), func(i int) error {
 		copy(whole.monomials[starts[i]*whole.layout.words:], pieces[i].monomials)
 		for k, w := range pieces[i].words {
 			if w.hi == inLarge {
@@ -218,4 +220,8 @@ func concatenate(ctx context.Context, pieces []*terms) (*terms, error) {
 		}
 		return nil
 	})
+	if err != nil {
+		return nil, err
+	}
+	return whole.measured(), nil
 }

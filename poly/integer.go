@@ -18,8 +18,12 @@ type int128 struct {
 
 func (a int128) add(b int128) int128 {
 	lo, carry := bits.Add64(a.lo, b.lo, 0)
-	return int128{lo, a.hi + b.hi + int64(carry)}
+	hi, _ := bits.Add64(uint64(a.hi), uint64(b.hi), carry)
+	return int128{lo, int64(hi)}
 }
+
+// isShort reports whether a is so far below wordBits that two such add within it.
+func (a int128) isShort() bool { return -1<<60 <= a.hi && a.hi < 1<<60 }
 
 // mul is exact when the product fits; callers bound it first.
 func (a int128) mul(b int128) int128 {
@@ -27,10 +31,16 @@ func (a int128) mul(b int128) int128 {
 	return int128{lo, int64(hi) + a.hi*int64(b.lo) + int64(a.lo)*b.hi}
 }
 
-func (a int128) neg() int128 {
-	lo, borrow := bits.Sub64(0, a.lo, 0)
-	return int128{lo, -a.hi - int64(borrow)}
+func (a int128) sub(b int128) int128 {
+	lo, borrow := bits.Sub64(a.lo, b.lo, 0)
+	hi, _ := bits.Sub64(uint64(a.hi), uint64(b.hi), borrow)
+	return int128{lo, int64(hi)}
 }
+
+func (a int128) neg() int128 { return int128{}.sub(a) }
+
+// signBit is 1 for a negative number, and otherwise 0.
+func (a int128) signBit() uint64 { return uint64(a.hi) >> 63 }
 
 func (a int128) abs() int128 {
 	if a.hi < 0 {
@@ -187,7 +197,16 @@ func gcd(a, b integer) integer {
 type ratio struct{ num, den integer }
 
 func fromRat(c *big.Rat) ratio {
-	return ratio{fromBig(new(big.Int).Set(c.Num())), fromBig(new(big.Int).Set(c.Denom()))}
+	own := func(n *big.Int) integer {
+		if n.BitLen() > wordBits {
+			n = new(big.Int).Set(n)
+		}
+		return fromBig(n)
+	}
+	if c.IsInt() {
+		return ratio{own(c.Num()), one}
+	}
+	return ratio{own(c.Num()), own(c.Denom())}
 }
 
 func (r ratio) toRat() *big.Rat {

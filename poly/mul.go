@@ -2,6 +2,7 @@ package poly
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"github.com/nilform/nilform/internal/work"
@@ -21,78 +22,75 @@ func (p Poly) Mul(q Poly) Poly {
 
 // MulContext is Mul with cancellation and the limit on polynomial size.
 func (p Poly) MulContext(ctx context.Context, q Poly) (Poly, error) {
-	if p.IsZero() || q.IsZero() {
-		return Poly{}, nil
+	return Dot(ctx, []Poly{p}, []Poly{q})
+}
+
+// A product is a sum of rows if one factor has at most fewRows terms and the rows
+// stay in the cache, or if it has at most fewProducts products of terms. Otherwise
+// chunks are faster.
+const (
+	fewRows        = 8
+	cachedProducts = 1 << 16
+	fewProducts    = 1 << 11
+)
+
+// Dot returns p[0]·q[0] + p[1]·q[1] + …, faster than MulContext and Add do.
+func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
+	if len(p) != len(q) {
+		return Poly{}, fmt.Errorf("%w: Dot of %d and %d polynomials", ErrArgument, len(p), len(q))
+	}
+	s, room := newRowSum(), float64(work.PolynomialSize.Max(ctx))
+	for i := range p {
+		if p[i].IsZero() || q[i].IsZero() {
+			continue
+		}
+		f, g, scale := p[i].terms, q[i].terms, p[i].scale.mul(q[i].scale)
+		degree, err := productDegree(f, g)
+		if err != nil {
+			return Poly{}, err
+		}
+		// The rows come from f: a single term, or the factor with the earlier
+		// variables, or else the shorter one.
+		if g.len() == 1 || f.len() > 1 && (g.variables <= f.first || f.variables > g.first && g.len() < f.len()) {
+			f, g = g, f
+		}
+		count, variables := float64(f.len())*float64(g.len()), max(f.variables, g.variables)
+		size := estimateSize(count, layoutFor(variables, degree), float64(f.bits+g.bits))
+		if f.len() > 1 && f.variables > g.first && (size > room || count > fewProducts && (f.len() > fewRows || count > cachedProducts)) {
+			product, err := multiplyInChunks(ctx, f.widened(variables, degree), g.widened(variables, degree))
+			if err != nil {
+				return Poly{}, err
+			}
+			if len(p) == 1 {
+				return Poly{scale: scale, terms: product}, nil
+			}
+			s.include(row{scale: scale, of: product, along: -1}, degree)
+			size = float64(product.size())
+		} else if size <= room {
+			for k := range f.len() {
+				s.include(row{scale.times(f.coefficient(k)), f, k, g, -1}, degree)
+			}
+		}
+		if room -= size; room < 0 {
+			return Poly{}, work.PolynomialSize.Exceeded(ctx)
+		}
 	}
 	if err := ctx.Err(); err != nil {
 		return Poly{}, err
 	}
-	f, g, err := widenForProduct(p.terms, q.terms)
-	if err != nil {
-		return Poly{}, err
-	}
-	firstF, endF := f.span()
-	firstG, endG := g.span()
-	var product *terms
-	switch {
-	case f.len() == 1 || g.len() == 1 || endF <= firstG:
-		product, err = multiplyInOrder(ctx, f, g)
-	case endG <= firstF:
-		product, err = multiplyInOrder(ctx, g, f)
-	default:
-		product, err = multiplyInChunks(ctx, f, g)
-	}
-	if err != nil {
-		return Poly{}, err
-	}
-	return Poly{scale: p.scale.mul(q.scale), terms: product}, nil
+	return s.total(), nil
 }
 
-// widenForProduct returns f and g with the layout and the bounds of f·g.
-func widenForProduct(f, g *terms) (*terms, *terms, error) {
-	variables, degree := max(f.variables, g.variables), f.degree+g.degree
-	if degree > MaxDegree { // cancellation may have left the bounds too high
-		_, highF := f.degreeRange()
-		_, highG := g.degreeRange()
-		if highF+highG > MaxDegree {
-			return nil, nil, errDegree
-		}
-		degree = MaxDegree
+// productDegree bounds the degree of f·g, and is at least the bound of each.
+func productDegree(f, g *terms) (int, error) {
+	if f.degree+g.degree <= MaxDegree {
+		return f.degree + g.degree, nil
 	}
-	wideF, wideG := *f.widened(variables, degree), *g.widened(variables, degree)
-	wideF.variables, wideF.degree = variables, degree
-	wideG.variables, wideG.degree = variables, degree
-	return &wideF, &wideG, nil
-}
-
-// multiplyInOrder multiplies factors whose term products come out distinct and
-// sorted: one is a single term, or all variables of f precede those of g.
-func multiplyInOrder(ctx context.Context, f, g *terms) (*terms, error) {
-	count := float64(f.len()) * float64(g.len())
-	coefficientBits := f.coefficientBits() + g.coefficientBits()
-	if estimateSize(count, f.layout, float64(coefficientBits)) > float64(work.PolynomialSize.Max(ctx)) {
-		return nil, work.PolynomialSize.Exceeded(ctx)
+	// Cancellation may have left the bounds too high.
+	_, highF := f.degreeRange()
+	_, highG := g.degreeRange()
+	if highF+highG > MaxDegree {
+		return 0, errDegree
 	}
-	product := newTerms(f.variables, f.degree, f.len()*g.len())
-	for i := range f.len() {
-		x, c := f.monomial(i), f.coefficient(i)
-		for j := range g.len() {
-			for k, w := range g.monomial(j) {
-				product.monomials = append(product.monomials, x[k]+w)
-			}
-		}
-		if coefficientBits <= wordBits {
-			for _, w := range g.words {
-				product.words = append(product.words, c.words.mul(w))
-			}
-			continue
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		for j := range g.len() {
-			product.words = append(product.words, product.encode(c.mul(g.coefficient(j))))
-		}
-	}
-	return product, nil
+	return MaxDegree, nil
 }

@@ -50,7 +50,7 @@ func Const(c *big.Rat) Poly { return monomial(fromRat(c), nil, 0) }
 func Var(i int) Poly {
 	t := newTerms(index(i)+1, 1, 1)
 	t.add(t.push(make([]uint64, t.layout.words), one), index(i), 1)
-	return Poly{scale: ratio{one, one}, terms: t}
+	return Poly{scale: ratio{one, one}, terms: t.measured()}
 }
 
 func index(variable int) int {
@@ -69,7 +69,7 @@ func monomial(c ratio, exponents []int, degree int) Poly {
 	for v, e := range exponents {
 		t.add(m, v, e)
 	}
-	return Poly{scale: c, terms: t}
+	return Poly{scale: c, terms: t.measured()}
 }
 
 // FromTerms returns the sum of the terms, which may come in any order.
@@ -128,8 +128,7 @@ func (p Poly) Variables() int {
 	if p.IsZero() {
 		return 0
 	}
-	_, end := p.terms.span()
-	return end
+	return p.terms.variables
 }
 
 // Terms yields copies of the terms, largest first. Each has p.Variables()
@@ -205,8 +204,8 @@ func (p Poly) Shift(offset int) Poly {
 	if offset < 0 {
 		panic("poly: negative offset in Shift")
 	}
-	if !p.IsZero() && offset > 0 {
-		p.terms = p.terms.moved(p.terms.variables+offset, p.terms.degree, offset)
+	if p.Variables() > 0 && offset > 0 {
+		p.terms = p.terms.shifted(offset)
 	}
 	return p
 }

@@ -127,6 +127,19 @@ func TestArithmeticAgreesWithSchoolbook(t *testing.T) {
 		p, q, r := drawPoly(t), drawPoly(t), drawPoly(t)
 		checkAgainst(t, Sum(p, q, r), tabulate(p, q, r))
 		checkAgainst(t, p.Mul(q), schoolbook(p, q))
+		dot, err := Dot(context.Background(), []Poly{p, r}, []Poly{q.Shift(3).Derivative(4), q})
+		if want := p.Mul(q.Shift(3).Derivative(4)).Add(r.Mul(q)); err != nil || !dot.Equal(want) {
+			t.Fatalf("Dot gave %v, %v; want %v", dot, err, want)
+		}
+		// Chunks serve only long factors, but must be right for all.
+		if !p.IsZero() && !q.IsZero() {
+			variables, degree := max(p.Variables(), q.Variables()), p.terms.degree+q.terms.degree
+			product, err := multiplyInChunks(context.Background(), p.terms.widened(variables, degree), q.terms.widened(variables, degree))
+			if err != nil {
+				t.Fatal(err)
+			}
+			checkAgainst(t, Poly{scale: p.scale.mul(q.scale), terms: product}, schoolbook(p, q))
+		}
 	})
 }
 
@@ -159,10 +172,14 @@ func TestRingAxioms(t *testing.T) {
 
 // The sums of products cross from words to math/big as the coefficient grows.
 func TestProductsAtTheWordBoundary(t *testing.T) {
-	for bits := 58; bits <= 66; bits++ {
-		p := MustParse(fmt.Sprintf("(2^%d-1)*(x1+x1^2+x1^3+x1^4+x1^5+x1^6) + 1", bits))
-		checkAgainst(t, p.Mul(p), schoolbook(p, p))
-		checkAgainst(t, p.Mul(Int(2).Sub(p)), schoolbook(p, Int(2).Sub(p)))
+	for bits := 57; bits <= 66; bits++ {
+		// Short factors are summed as rows, long ones in dense or sparse chunks.
+		for _, shape := range []string{"x1+x1^2+x1^3", "(1+x1)(1+x1^2)(1+x1^4)(1+x1^8)(1+x1^16)(1+x1^32)x1", "(1+x1)(1+x2^9)(1+x3)(1+x4^9)(1+x5)(1+x9)x1"} {
+			p := MustParse(fmt.Sprintf("(2^%d-1)*(%s) + 1", bits, shape))
+			for _, q := range []Poly{p, Int(2).Sub(p), MustParse("2^50*(" + shape + ") - 1")} {
+				checkAgainst(t, p.Mul(q), schoolbook(p, q))
+			}
+		}
 	}
 }
 

@@ -54,8 +54,11 @@ const inLarge = math.MinInt64
 // monomials in falling order. It does not change once a Poly holds it.
 type terms struct {
 	layout
-	variables int // no later variable occurs
-	degree    int // no term has a higher total degree; the layout has room for it
+	// Only the variables from first up to variables occur, no term has a higher
+	// total degree than degree, for which the layout has room, and no coefficient
+	// is longer than bits. In a Poly all but degree are exact.
+	first, variables, degree, bits int
+
 	monomials []uint64
 	words     []int128
 	large     []*big.Int
@@ -78,20 +81,21 @@ func (t *terms) monomial(i int) []uint64 {
 
 func (t *terms) exponent(i, v int) int { return t.get(t.monomial(i), v) }
 
-func (t *terms) coefficient(i int) integer {
-	w := t.words[i]
+func (t *terms) coefficient(i int) integer { return decode(t.large, t.words[i]) }
+
+func decode(large []*big.Int, w int128) integer {
 	if w.hi == inLarge {
-		return integer{large: t.large[w.lo]}
+		return integer{large: large[w.lo]}
 	}
 	return integer{words: w}
 }
 
-func (t *terms) encode(c integer) int128 {
+func encode(large *[]*big.Int, c integer) int128 {
 	if c.large == nil {
 		return c.words
 	}
-	t.large = append(t.large, c.large)
-	return int128{uint64(len(t.large) - 1), inLarge}
+	*large = append(*large, c.large)
+	return int128{uint64(len(*large) - 1), inLarge}
 }
 
 // push appends a term and returns its monomial, which the caller may adjust.
@@ -100,34 +104,47 @@ func (t *terms) push(monomial []uint64, c integer) []uint64 {
 	for _, w := range monomial {
 		t.monomials = append(t.monomials, w)
 	}
-	t.words = append(t.words, t.encode(c))
+	t.words = append(t.words, encode(&t.large, c))
 	return t.monomials[start:]
 }
 
-// widened returns t in the layout for the given bounds, which are at least its own.
-func (t *terms) widened(variables, degree int) *terms {
-	if layoutFor(variables, degree) == t.layout {
-		return t
+// repack sets a monomial of the layout to that of term i of t.
+func (l layout) repack(monomial []uint64, t *terms, i int) {
+	from := t.monomial(i)
+	for k := range monomial {
+		if monomial[k] = 0; k < len(from) && t.width == l.width {
+			monomial[k] = from[k]
+		}
 	}
-	return t.moved(variables, degree, 0)
+	for v := t.first; v < t.variables && t.width != l.width; v++ {
+		l.add(monomial, v, t.get(from, v))
+	}
 }
 
-// moved returns t in a new layout, with each variable offset places later.
-func (t *terms) moved(variables, degree, offset int) *terms {
-	u := newTerms(variables, degree, 0)
-	u.words, u.large = t.words, t.large
-	u.monomials = make([]uint64, t.len()*u.layout.words)
-	for i := range t.len() {
-		from, to := t.monomial(i), u.monomial(i)
-		if offset == 0 && t.width == u.width {
-			copy(to, from)
-			continue
-		}
-		for v := range t.variables {
-			u.add(to, v+offset, t.get(from, v))
+// widened returns t with the given bounds, which are at least its own, and their layout.
+func (t *terms) widened(variables, degree int) *terms {
+	u := *t
+	u.layout, u.variables, u.degree = layoutFor(variables, degree), variables, degree
+	if u.layout != t.layout {
+		u.monomials = make([]uint64, t.len()*u.layout.words)
+		for i := range t.len() {
+			u.repack(u.monomial(i), t, i)
 		}
 	}
-	return u
+	return &u
+}
+
+// shifted returns t with each variable offset places later.
+func (t *terms) shifted(offset int) *terms {
+	u := *t
+	u.layout, u.first, u.variables = layoutFor(t.variables+offset, t.degree), t.first+offset, t.variables+offset
+	u.monomials = make([]uint64, t.len()*u.layout.words)
+	for i := range t.len() {
+		for v := t.first; v < t.variables; v++ {
+			u.add(u.monomial(i), v+offset, t.exponent(i, v))
+		}
+	}
+	return &u
 }
 
 // degrees returns the highest exponent of each of the first n variables.
@@ -135,7 +152,7 @@ func (t *terms) degrees(n int) []int {
 	degrees := make([]int, n)
 	for i := range t.len() {
 		m := t.monomial(i)
-		for v := range t.variables {
+		for v := t.first; v < t.variables; v++ {
 			degrees[v] = max(degrees[v], t.get(m, v))
 		}
 	}
@@ -147,7 +164,7 @@ func (t *terms) degreeRange() (low, high int) {
 	low = math.MaxInt
 	for i := range t.len() {
 		degree := 0
-		for v := range t.variables {
+		for v := t.first; v < t.variables; v++ {
 			degree += t.exponent(i, v)
 		}
 		low, high = min(low, degree), max(high, degree)
@@ -155,38 +172,33 @@ func (t *terms) degreeRange() (low, high int) {
 	return low, high
 }
 
-// span returns the first variable that occurs and one past the last.
-func (t *terms) span() (first, end int) {
-	union := make([]uint64, t.layout.words)
-	for i := range t.len() {
-		for k, w := range t.monomial(i) {
-			union[k] |= w
+// measured makes first, variables and bits exact, and returns t.
+func (t *terms) measured() *terms {
+	t.first, t.variables, t.bits = 0, 0, 0
+	for k := range t.layout.words {
+		var union uint64
+		for i := k; i < len(t.monomials); i += t.layout.words {
+			union |= t.monomials[i]
+		}
+		if union != 0 {
+			if t.variables == 0 {
+				t.first = (64*k + bits.LeadingZeros64(union)) / t.width
+			}
+			t.variables = (64*k+63-bits.TrailingZeros64(union))/t.width + 1
 		}
 	}
-	first = t.variables
-	for v := range t.variables {
-		if t.get(union, v) != 0 {
-			first, end = min(first, v), v+1
-		}
-	}
-	return first, end
-}
-
-// coefficientBits returns the bit length of the largest coefficient.
-func (t *terms) coefficientBits() int {
-	longest := 0
 	for _, c := range t.large {
-		longest = max(longest, c.BitLen())
+		t.bits = max(t.bits, c.BitLen())
 	}
-	if longest > 0 {
-		return longest
+	if t.bits == 0 {
+		var union int128
+		for _, w := range t.words {
+			w = w.abs()
+			union = int128{union.lo | w.lo, union.hi | w.hi}
+		}
+		t.bits = union.bitLen()
 	}
-	var union int128
-	for _, w := range t.words {
-		w = w.abs()
-		union = int128{union.lo | w.lo, union.hi | w.hi}
-	}
-	return union.bitLen()
+	return t
 }
 
 // Polynomial size is counted in terms of termBytes each, so that long
@@ -225,12 +237,11 @@ func (t *terms) normalized(scale ratio) Poly {
 	if t.coefficient(0).isNegative() {
 		content = content.neg()
 	}
-	if content != one {
-		old := *t
+	if old := t.large; content != one || old != nil { // which also drops the unused entries of large
 		t.large = nil
-		for i := range t.words {
-			t.words[i] = t.encode(old.coefficient(i).quo(content))
+		for i, w := range t.words {
+			t.words[i] = encode(&t.large, decode(old, w).quo(content))
 		}
 	}
-	return Poly{scale: scale.times(content), terms: t}
+	return Poly{scale: scale.times(content), terms: t.measured()}
 }

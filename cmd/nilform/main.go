@@ -14,15 +14,23 @@ import (
 
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error of the write
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	context.AfterFunc(ctx, func() {
-		// A read or a write may be blocked, and does not look at the context.
-		stop()
-		time.Sleep(time.Second)
-		fmt.Fprintln(os.Stderr, "nilform: interrupted")
-		os.Exit(exitFailure)
-	})
+	ctx, cancel := context.WithCancel(context.Background())
+	// Catching Ctrl-C takes threads that cost more than a small job does, and until
+	// then it ends the process by itself.
+	time.AfterFunc(50*time.Millisecond, func() { cancelOnInterrupt(cancel) })
 	os.Exit(run(ctx, os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)}))
+}
+
+func cancelOnInterrupt(cancel func()) {
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	<-interrupts
+	signal.Stop(interrupts)
+	cancel()
+	// A blocked read or write does not look at the context.
+	time.Sleep(time.Second)
+	fmt.Fprintln(os.Stderr, "nilform: interrupted")
+	os.Exit(exitFailure)
 }
 
 func isTerminal(f *os.File) bool {

@@ -3,21 +3,24 @@ package symbol
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/nilform/nilform/internal/jordan"
-	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
 // Coefficients returns (-1)^j·W^{sj} for j = 0 … s, the coefficients (5.3) of
 // (Y^j f)(Y^(s-j) g) in the transvectant of weights f and g.
 func Coefficients(f, g, s int) []*big.Int {
-	coefficients := make([]*big.Int, s+1)
-	w := new(big.Int).MulRange(int64(f-s+1), int64(f))
+	coefficients, factor := make([]*big.Int, s+1), new(big.Int)
+	by := func(n int) *big.Int { return factor.SetInt64(int64(n)) }
+	w := big.NewInt(1)
+	for j := range s {
+		w.Mul(w, by(f-j))
+	}
 	for j := range s {
 		coefficients[j] = new(big.Int).Set(w)
-		w.Mul(w, big.NewInt(int64(j-s))).Mul(w, big.NewInt(int64(g-s+j+1)))
-		w.Quo(w, big.NewInt(int64(j+1))).Quo(w, big.NewInt(int64(f-j)))
+		w.Mul(w, by(j-s)).Mul(w, by(g-s+j+1)).Quo(w, by(j+1)).Quo(w, by(f-j))
 	}
 	coefficients[s] = w
 	return coefficients
@@ -33,17 +36,12 @@ func transvectant(ctx context.Context, f, g *Node, s int) (poly.Poly, error) {
 	if err != nil {
 		return poly.Poly{}, err
 	}
-	terms, size := make([]poly.Poly, s+1), 0
+	var c big.Rat
 	for j, w := range Coefficients(f.Weight, g.Weight, s) {
-		if terms[j], err = left[j].Scale(new(big.Rat).SetInt(w)).MulContext(ctx, right[s-j]); err != nil {
-			return poly.Poly{}, err
-		}
-		size += terms[j].Len()
-		if err := work.PolynomialSize.Check(ctx, size); err != nil {
-			return poly.Poly{}, err
-		}
+		left[j] = left[j].Scale(c.SetInt(w))
 	}
-	return poly.Sum(terms...), nil
+	slices.Reverse(right)
+	return poly.Dot(ctx, left, right)
 }
 
 // Vector returns (f, e)^(s) by (17.3), where e is the bottom vector of a block.

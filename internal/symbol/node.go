@@ -120,8 +120,11 @@ func (n *Node) Expand(ctx context.Context) (poly.Poly, error) {
 		}
 		return value, err
 	}
-	product := poly.Int(1)
-	for _, f := range n.Factors {
+	if len(n.Factors) == 0 {
+		return poly.Int(1), nil
+	}
+	var product poly.Poly
+	for i, f := range n.Factors {
 		chain, err := f.Chain(ctx, 0)
 		if err != nil {
 			return poly.Poly{}, err
@@ -130,19 +133,22 @@ func (n *Node) Expand(ctx context.Context) (poly.Poly, error) {
 		if err != nil {
 			return poly.Poly{}, err
 		}
-		if product, err = product.MulContext(ctx, power); err != nil {
+		if i == 0 {
+			product = power
+		} else if product, err = product.MulContext(ctx, power); err != nil {
 			return poly.Poly{}, err
 		}
 	}
 	return product, nil
 }
 
-// Chain returns f, Y f, …, Y^last f, and keeps them.
+// Chain returns f, Y f, …, Y^last f in a new slice, and keeps them.
 func (n *Node) Chain(ctx context.Context, last int) (chain []poly.Poly, err error) {
 	at, err := n.top.Get(ctx, func() (*link, error) {
 		value, err := n.Expand(ctx)
 		return &link{value: value}, err
 	})
+	chain = make([]poly.Poly, 0, min(last+1, 16))
 	for size := 0; err == nil; {
 		above := at.value
 		if chain, size = append(chain, above), size+above.Len(); len(chain) > last {

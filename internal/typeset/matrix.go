@@ -94,7 +94,6 @@ func (m Matrix) Pieces(width float64) []string {
 	open, closing := m.brackets()
 	var pieces []string
 	for start, end := 0, 0; start < len(m.Columns); start = end {
-		format := ""
 		for used := float64(bracketsWidth); end < len(m.Columns); end++ {
 			widest := 0.0
 			for _, row := range rows {
@@ -103,11 +102,20 @@ func (m Matrix) Pieces(width float64) []string {
 			if used += widest + columnGap; used > width && end > start {
 				break
 			}
-			if m.Columns[end].Bar {
-				format += "|"
-			}
-			format += "c"
 		}
+		// A cut at a vertical line reads best.
+		for cut := end; cut > (start+end)/2 && end < len(m.Columns); cut-- {
+			if m.Columns[cut].Bar {
+				end = cut
+				break
+			}
+		}
+		format := strings.Join(Map(m.Columns[start:end], func(c Column) string {
+			if c.Bar {
+				return "|c"
+			}
+			return "c"
+		}), "")
 		lines := Map(rows, func(row []string) string { return strings.Join(row[start:end], " & ") })
 		if heads > 0 {
 			lines[heads] = `\hline ` + lines[heads]

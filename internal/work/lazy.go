@@ -9,20 +9,23 @@ import (
 // kept, so a later call with another context tries again. The zero Lazy is
 // ready for use by any number of goroutines.
 type Lazy[T any] struct {
-	mu      sync.Mutex
-	running chan struct{} // closed when the computation under way ends
-	known   bool
-	value   T
+	mu             sync.Mutex
+	running, known bool
+	finished       chan struct{} // made by the first to wait, and closed when the computation ends
+	value          T
 }
 
 // Get returns the value, calling compute if no earlier call has succeeded.
 func (l *Lazy[T]) Get(ctx context.Context, compute func() (T, error)) (value T, err error) {
 	l.mu.Lock()
-	for l.running != nil {
-		running := l.running
+	for l.running {
+		if l.finished == nil {
+			l.finished = make(chan struct{})
+		}
+		finished := l.finished
 		l.mu.Unlock()
 		select {
-		case <-running:
+		case <-finished:
 		case <-ctx.Done():
 			return value, ctx.Err()
 		}
@@ -32,16 +35,17 @@ func (l *Lazy[T]) Get(ctx context.Context, compute func() (T, error)) (value T, 
 		defer l.mu.Unlock()
 		return l.value, nil
 	}
-	l.running = make(chan struct{})
+	l.running = true
 	l.mu.Unlock()
 
 	succeeded := false
 	defer func() {
 		l.mu.Lock()
 		defer l.mu.Unlock()
-		l.value, l.known = value, succeeded
-		close(l.running)
-		l.running = nil
+		if l.finished != nil {
+			close(l.finished)
+		}
+		l.value, l.known, l.running, l.finished = value, succeeded, false, nil
 	}()
 	value, err = compute()
 	succeeded = err == nil

@@ -5,6 +5,14 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+	"time"
+)
+
+// Waking another core costs as much as a small job, so many tasks first run alone
+// for a moment. Few tasks are taken to be large ones.
+const (
+	fewTasks  = 16
+	wakeAfter = 2 * time.Millisecond
 )
 
 // Parallel runs task(0) … task(n-1) on all cores. It starts no task after one
@@ -18,8 +26,9 @@ func Parallel(ctx context.Context, n int, task func(i int) error) error {
 		failure  error
 		wg       sync.WaitGroup
 	)
-	drain := func() {
+	drain := func(between func()) {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			between()
 			err := ctx.Err()
 			if err == nil {
 				err = task(i)
@@ -34,14 +43,16 @@ func Parallel(ctx context.Context, n int, task func(i int) error) error {
 			}
 		}
 	}
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
-		wg.Add(1)
-		go func() {
-			defer wg.Done()
-			drain()
-		}()
-	}
-	drain()
+	start, helpers := time.Now(), min(n, runtime.GOMAXPROCS(0))-1
+	drain(func() {
+		for ; helpers > 0 && (n <= fewTasks || time.Since(start) > wakeAfter); helpers-- {
+			wg.Add(1)
+			go func() {
+				defer wg.Done()
+				drain(func() {})
+			}()
+		}
+	})
 	wg.Wait()
 	return failure
 }

@@ -1,0 +1,20 @@
+package main
+
+import "testing"
+
+// BenchmarkExpand is the work of the last FLINT rows, for the profiler.
+func BenchmarkExpand(b *testing.B) {
+	for _, sizes := range []string{"4 5", "5 5", "6", "7"} {
+		b.Run(sizes, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				b.StopTimer()
+				_, nodes := workload(every + sizes)
+				b.StartTimer()
+				for _, node := range nodes {
+					must(node.Expand(b.Context()))
+				}
+			}
+		})
+	}
+}
