@@ -2,7 +2,6 @@ package monomial
 
 import (
 	"context"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -30,57 +29,108 @@ func (d *Decomposition) Census(ctx context.Context) (classes [][2]int, shapes []
 		classOf[v] = slices.Index(classes, [2]int{variable.Degree, variable.Weight})
 	}
 
-	// Rings are numbered, and so are the steps from one to the next.
-	rings := [][]int{make([]int, len(classes))}
-	numbers, steps := map[string]int{}, map[[2]int]int{}
-	enlarge := func(ring, class int) int {
-		next, known := steps[[2]int{ring, class}]
-		if !known {
-			larger := slices.Clone(rings[ring])
-			larger[class]++
-			name := fmt.Sprint(larger)
-			if next, known = numbers[name]; !known {
-				next, rings = len(rings), append(rings, larger)
-			}
-			numbers[name], steps[[2]int{ring, class}] = next, next
-		}
-		return next
+	c := census{
+		ctx: ctx, d: d, classOf: classOf, rings: [][]int{make([]int, len(classes))},
+		numbers: map[string]int{}, steps: map[[2]int]int{}, below: map[int]tally{},
 	}
+	total, err := c.flow(d.parts)
+	for k, terms := range total {
+		shapes = append(shapes, Shape{c.rings[k.ring], k.degree, k.weight, terms})
+	}
+	return classes, shapes, err
+}
 
-	// Counts flow from the parts down to End, which is at index 0.
-	type key struct{ ring, degree, weight int }
-	arrived, held := make([]map[key]*big.Int, len(d.graph.nodes)+1), 0
-	send := func(to int, k key, terms *big.Int, free []int, factor Monomial) {
-		for _, v := range free {
-			k.ring = enlarge(k.ring, classOf[v])
+type shapeKey struct{ ring, degree, weight int }
+
+// A tally counts terms by shape. Its numbers are shared, and never changed.
+type tally map[shapeKey]*big.Int
+
+type census struct {
+	ctx     context.Context
+	d       *Decomposition
+	classOf []int
+	below   map[int]tally // of some nodes, in full
+	held    int
+
+	// Rings are numbered, and so are the steps from one to the next.
+	rings   [][]int
+	numbers map[string]int
+	steps   map[[2]int]int
+}
+
+func (c *census) enlarge(ring, class int) int {
+	next, known := c.steps[[2]int{ring, class}]
+	if !known {
+		larger := slices.Clone(c.rings[ring])
+		larger[class]++
+		name := Grade(larger).Key()
+		if next, known = c.numbers[name]; !known {
+			next, c.rings, c.held = len(c.rings), append(c.rings, larger), c.held+1+len(larger)/16
 		}
-		degree, weight := d.Variables.Grade(factor)
-		k.degree, k.weight = k.degree+degree, k.weight+weight
-		if arrived[to+1] == nil {
-			arrived[to+1] = map[key]*big.Int{}
+		c.numbers[name], c.steps[[2]int{ring, class}] = next, next
+	}
+	return next
+}
+
+func (c *census) times(k shapeKey, free []int, factor Monomial) shapeKey {
+	for _, v := range free {
+		k.ring = c.enlarge(k.ring, c.classOf[v])
+	}
+	degree, weight := c.d.Variables.Grade(factor)
+	return shapeKey{k.ring, k.degree + degree, k.weight + weight}
+}
+
+func (c *census) timesShape(k, other shapeKey) shapeKey {
+	for class, count := range c.rings[other.ring] {
+		for range count {
+			k.ring = c.enlarge(k.ring, class)
 		}
-		if sum := arrived[to+1][k]; sum != nil {
+	}
+	return shapeKey{k.ring, k.degree + other.degree, k.weight + other.weight}
+}
+
+// flow lets the counts run from the parts down to End, parents before children.
+func (c *census) flow(parts []part) (_ tally, err error) {
+	g, arrived, waiting := c.d.graph, map[int]tally{}, []int{}
+	send := func(to int, k shapeKey, terms *big.Int) {
+		if arrived[to] == nil {
+			at, _ := slices.BinarySearch(waiting, to)
+			arrived[to], waiting = tally{}, slices.Insert(waiting, at, to)
+		}
+		if sum := arrived[to][k]; sum != nil {
 			terms = new(big.Int).Add(sum, terms)
 		} else {
-			held++
+			c.held++
 		}
-		arrived[to+1][k] = terms
+		arrived[to][k] = terms
 	}
-	for _, p := range d.parts {
-		send(p.node, key{}, big.NewInt(1), p.Ring, p.Monomial)
+	for _, p := range parts {
+		send(p.node, c.times(shapeKey{}, p.Ring, p.Monomial), big.NewInt(1))
 	}
-	for i, n := range slices.Backward(d.graph.nodes) {
-		if err := work.Subproblems.Check(ctx, held+len(rings)*(1+len(classes)/16)); err != nil {
-			return nil, nil, err
+	for len(waiting) > 0 && waiting[len(waiting)-1] != End {
+		i := waiting[len(waiting)-1]
+		n := g.nodes[i]
+		if waiting = waiting[:len(waiting)-1]; n.pivot == noPivot && c.below[n.with.node] == nil {
+			if c.below[n.with.node], err = c.flow([]part{{node: n.with.node}}); err != nil {
+				return nil, err
+			}
 		}
-		for k, terms := range arrived[i+1] {
-			send(n.without.node, k, terms, d.graph.freed(n.without), nil)
-			send(n.with.node, k, terms, d.graph.freed(n.with), Monomial{{n.pivot, 1}})
+		for k, terms := range arrived[i] {
+			if err := work.Subproblems.Check(c.ctx, c.held); err != nil {
+				return nil, err
+			}
+			without := c.times(k, g.freed(n.without), nil)
+			if n.pivot != noPivot {
+				send(n.without.node, without, terms)
+				send(n.with.node, c.times(k, g.freed(n.with), Monomial{{n.pivot, 1}}), terms)
+				continue
+			}
+			for other, count := range c.below[n.with.node] {
+				send(n.without.node, c.timesShape(c.times(without, g.freed(n.with), nil), other), new(big.Int).Mul(terms, count))
+			}
 		}
-		held, arrived[i+1] = held-len(arrived[i+1]), nil
+		c.held -= len(arrived[i])
+		delete(arrived, i)
 	}
-	for k, terms := range arrived[0] {
-		shapes = append(shapes, Shape{rings[k.ring], k.degree, k.weight, terms})
-	}
-	return classes, shapes, nil
+	return arrived[End], nil
 }

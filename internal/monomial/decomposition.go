@@ -3,8 +3,6 @@ package monomial
 import (
 	"context"
 	"iter"
-	"math"
-	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/internal/work"
@@ -55,75 +53,6 @@ func (d *Decomposition) SplitVector(m Monomial) (scalar Monomial, vector int) {
 	return m, -1
 }
 
-// Fold sums a value over the terms without listing them. The value of a term
-// is one, passed through ring for its ring and through times for its factors.
-func Fold[T any](d *Decomposition, zero, one T, add func(a, b T) T, ring func(T, []int) T, times func(T, Power) T) T {
-	values := make([]T, len(d.graph.nodes))
-	below := func(n int, free []int) T {
-		if n == End {
-			return ring(one, free)
-		}
-		return ring(values[n], free)
-	}
-	for i, n := range d.graph.nodes {
-		with := times(below(n.with.node, d.graph.freed(n.with)), Power{n.pivot, 1})
-		values[i] = add(below(n.without.node, d.graph.freed(n.without)), with)
-	}
-	sum := zero
-	for _, p := range d.parts {
-		value := below(p.node, p.Ring)
-		for _, power := range p.Monomial {
-			value = times(value, power)
-		}
-		sum = add(sum, value)
-	}
-	return sum
-}
-
-func count[T any](d *Decomposition, zero, one T, add func(a, b T) T) T {
-	return Fold(d, zero, one, add, func(n T, _ []int) T { return n }, func(n T, _ Power) T { return n })
-}
-
-// Len returns the number of terms, or math.MaxInt if there are more.
-func (d *Decomposition) Len() int {
-	return count(d, 0, 1, func(a, b int) int { return min(a, math.MaxInt-b) + b })
-}
-
-// Count returns the number of terms.
-func (d *Decomposition) Count() *big.Int {
-	if n := d.Len(); n < math.MaxInt {
-		return big.NewInt(int64(n))
-	}
-	return count(d, new(big.Int), big.NewInt(1), func(a, b *big.Int) *big.Int { return new(big.Int).Add(a, b) })
-}
-
-// walk visits the parts below p in order, and descends only while enter allows.
-// The part that it passes is valid during the call, and not sorted.
-func (d *Decomposition) walk(p part, enter func(part) (descend, more bool)) bool {
-	for {
-		if descend, more := enter(p); !descend || !more || p.node == End {
-			return more
-		}
-		n := d.graph.nodes[p.node]
-		if !d.walk(part{Term{append(p.Ring, d.graph.freed(n.without)...), p.Monomial}, n.without.node}, enter) {
-			return false
-		}
-		p = part{Term{append(p.Ring, d.graph.freed(n.with)...), append(p.Monomial, Power{n.pivot, 1})}, n.with.node}
-	}
-}
-
-func (d *Decomposition) walkAll(enter func(part) (descend, more bool)) {
-	const room = 64 // so that most appends in walk share one array
-	var scratch Term
-	for _, p := range d.parts {
-		scratch.Ring = slices.Grow(append(scratch.Ring[:0], p.Ring...), room)
-		scratch.Monomial = slices.Grow(append(scratch.Monomial[:0], p.Monomial...), room)
-		if !d.walk(part{scratch, p.node}, enter) {
-			return
-		}
-	}
-}
-
 func (t Term) sorted() Term {
 	ring := slices.Clone(t.Ring)
 	slices.Sort(ring)
@@ -139,11 +68,11 @@ func (d *Decomposition) Terms() iter.Seq[Term] {
 // a passing monomial pass too. The test may see a variable more than once.
 func (d *Decomposition) termsWhere(passes func(Monomial) bool) iter.Seq[Term] {
 	return func(yield func(Term) bool) {
-		d.walkAll(func(p part) (descend, more bool) {
-			if !passes(p.Monomial) {
+		d.walkAll(func(term Term, rest *pending) (descend, more bool) {
+			if !passes(term.Monomial) {
 				return false, true
 			}
-			return true, p.node != End || yield(p.sorted())
+			return true, rest != nil || yield(term.sorted())
 		})
 	}
 }
@@ -194,7 +123,7 @@ func (d *Decomposition) OfDegree(degree int, poller *work.Poller) iter.Seq[Monom
 
 // FromDegree returns the decomposition of the monomials of at least the degree.
 func (d *Decomposition) FromDegree(ctx context.Context, degree int) (*Decomposition, error) {
-	restricted := &Decomposition{Variables: d.Variables, Scalars: d.Scalars, graph: d.graph}
+	restricted := &Decomposition{Variables: d.Variables, Scalars: d.Scalars, graph: &graph{slices.Clip(d.graph.nodes), d.graph.free}}
 	var err error
 	steps := 0
 	// keep adds the monomials of p that reach the degree. R[[S]]·m is
@@ -220,21 +149,12 @@ func (d *Decomposition) FromDegree(ctx context.Context, degree int) (*Decomposit
 			p.Monomial = p.Monomial.Times(Monomial{power})
 		}
 	}
-	d.walkAll(func(p part) (descend, more bool) {
-		if have, _ := d.Variables.Grade(p.Monomial); have < degree && p.node != End {
+	d.walkAll(func(term Term, rest *pending) (descend, more bool) {
+		if have, _ := d.Variables.Grade(term.Monomial); have < degree && rest != nil {
 			return true, true
 		}
-		keep(part{p.sorted(), p.node})
+		keep(part{term.sorted(), restricted.graph.product(rest)})
 		return false, err == nil
 	})
 	return restricted, err
-}
-
-// Nodes returns the size of the graph, a measure of the work that it took.
-func (d *Decomposition) Nodes() int { return len(d.graph.nodes) + len(d.parts) }
-
-// InEveryRing reports whether v lies in the ring of every term.
-func (d *Decomposition) InEveryRing(v int) bool {
-	ring := func(has bool, free []int) bool { return has || slices.Contains(free, v) }
-	return Fold(d, true, false, func(a, b bool) bool { return a && b }, ring, func(has bool, _ Power) bool { return has })
 }

@@ -2,42 +2,21 @@ package monomial
 
 // For a variable t, a standard set is its part without t together with t times
 // its quotient by t. Splitting both again until nothing is forbidden leaves
-// Stanley terms. Equal subproblems are shared, so the result is a graph, often
-// far smaller than its list of terms.
+// Stanley terms. Equal subproblems are shared, and one whose forbidden monomials
+// fall into two unrelated groups is the product of two. So the result is a graph,
+// often far smaller than its list of terms.
 
 import (
 	"context"
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/nilform/nilform/internal/bitset"
 	"github.com/nilform/nilform/internal/work"
 )
-
-// End is the node at which nothing is forbidden any more.
-const End = -1
-
-// An edge passes variables that no longer occur in a forbidden monomial, and
-// so belong to the ring of every term below.
-type edge struct {
-	node               int
-	freeStart, freeEnd int // in graph.free
-}
-
-type node struct {
-	pivot         int
-	without, with edge
-}
-
-// A graph lists children before their parents.
-type graph struct {
-	nodes []node
-	free  []int
-}
-
-func (g *graph) freed(e edge) []int { return g.free[e.freeStart:e.freeEnd:e.freeEnd] }
 
 // A Summand is Prefix times the standard monomials of (ideal + Also) : By. Also
 // holds standard monomials that do not divide one another or By.
@@ -49,8 +28,12 @@ type Summand struct {
 const (
 	// maxSplitDepth keeps the recursion far from the limit of the stack.
 	maxSplitDepth = 200_000
-	// subproblemBytes of keys and lists count as one more stored subproblem.
-	subproblemBytes = 200
+	// A large subproblem counts for several: one more for so many bytes of keys and
+	// lists, or for so many words and generators looked at. That bounds the memory
+	// and the time before a refusal.
+	subproblemBytes   = 200
+	subproblemWords   = 1000
+	wordsPerGenerator = 40
 )
 
 var errMixedDimensions = errors.New("the rings differ in dimension")
@@ -77,6 +60,7 @@ func split(ctx context.Context, ideal *Ideal, summands []Summand, onLast bool) (
 	s := splitter{
 		ctx: ctx, ideal: ideal, onLast: onLast, graph: &graph{},
 		known: map[string]int{}, counts: make([]int, ideal.n),
+		unreached: bitset.New(ideal.n), frontier: bitset.New(ideal.n),
 	}
 	d := &Decomposition{graph: s.graph}
 	for _, summand := range summands {
@@ -93,24 +77,20 @@ func split(ctx context.Context, ideal *Ideal, summands []Summand, onLast bool) (
 	return d, nil
 }
 
-// A subproblem is the ideal's pairs among the active variables, with other
-// minimal generators in those variables.
-type subproblem struct {
-	active bitset.Set
-	others []Monomial
-}
-
 type splitter struct {
 	*graph
-	ctx        context.Context
-	ideal      *Ideal
-	onLast     bool
-	known      map[string]int
-	dimensions []int // of the rings below each node, if onLast
-	begun      int   // subproblems
-	stored     int   // bytes
-	counts     []int // zero between uses
-	key        []byte
+	ctx                 context.Context
+	ideal               *Ideal
+	onLast              bool
+	known               map[string]int
+	dimensions          []int // of the rings below each node, if onLast
+	begun               int   // subproblems
+	stored              int   // bytes
+	scanned             int   // words
+	counts              []int // zero between uses
+	used                []int
+	key                 []byte
+	unreached, frontier bitset.Set
 }
 
 // solve takes over p.
@@ -133,24 +113,33 @@ func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 	}
 	s.begun++
 
-	with, err := s.solve(s.quotient(p, Monomial{{pivot, 1}}, 0), depth+1)
-	if err != nil {
+	n := node{pivot: pivot}
+	with, apart := s.separate(&p, pivot)
+	if apart {
+		n.pivot = noPivot
+	} else {
+		with = s.quotient(p, Monomial{{pivot, 1}}, 0)
+		p.active.Remove(pivot)
+		p.others = slices.DeleteFunc(p.others, func(m Monomial) bool { return m.Exponent(pivot) > 0 })
+	}
+	var err error
+	if n.with, err = s.solve(with, depth+1); err != nil {
 		return e, err
 	}
-	p.active.Remove(pivot)
-	p.others = slices.DeleteFunc(p.others, func(m Monomial) bool { return m.Exponent(pivot) > 0 })
-	without, err := s.solve(p, depth+1)
-	if err != nil {
+	if n.without, err = s.solve(p, depth+1); err != nil {
 		return e, err
 	}
 	if s.onLast {
-		if s.dimension(with) != s.dimension(without) {
+		dimension := s.dimension(n.with)
+		if apart {
+			dimension += s.dimension(n.without)
+		} else if dimension != s.dimension(n.without) {
 			return e, errMixedDimensions
 		}
-		s.dimensions = append(s.dimensions, s.dimension(with))
+		s.dimensions = append(s.dimensions, dimension)
 	}
 	e.node = len(s.nodes)
-	s.nodes, s.known[key] = append(s.nodes, node{pivot, without, with}), e.node
+	s.nodes, s.known[key] = append(s.nodes, n), e.node
 	return e, nil
 }
 
@@ -161,7 +150,7 @@ func (s *splitter) check(depth int) error {
 	if s.begun%(1<<14) == 0 && s.begun > 0 {
 		work.Report(s.ctx, "splitting into Stanley terms", s.begun, 0)
 	}
-	return work.Subproblems.Check(s.ctx, s.begun+(s.stored+8*len(s.free))/subproblemBytes)
+	return work.Subproblems.Check(s.ctx, max(s.begun+(s.stored+8*len(s.free))/subproblemBytes, s.scanned/subproblemWords))
 }
 
 func (s *splitter) dimension(e edge) int {
@@ -179,10 +168,21 @@ func (s *splitter) choosePivot(p subproblem) int {
 			s.counts[power.Var] += power.Exp
 		}
 	}
+	// Deep in the graph few words of a set are in use.
+	s.used = s.used[:0]
+	for k, word := range p.active {
+		if word != 0 {
+			s.used = append(s.used, k)
+		}
+	}
+	s.scanned += 8*len(p.active) + wordsPerGenerator*len(p.others)
 	pivot, most := -1, 0
 	for v := range p.active.All() {
-		row := s.ideal.pairs[v]
-		count := s.counts[v] + p.active.CountCommon(row)
+		row, count := s.ideal.pairs[v], s.counts[v]
+		for i := 0; i < len(s.used) && row != nil && (count == 0 || !s.onLast); i++ {
+			count += bits.OnesCount64(p.active[s.used[i]] & row[s.used[i]])
+			s.scanned++
+		}
 		s.counts[v] = 0
 		if row.Has(v) {
 			count++
@@ -209,40 +209,4 @@ func (s *splitter) encode(p subproblem) {
 			s.key = binary.AppendUvarint(binary.AppendUvarint(s.key, uint64(power.Var+1)), uint64(power.Exp))
 		}
 	}
-}
-
-// quotient returns p : by, for a standard monomial by. The first few of
-// p.others are new, and may divide the rest.
-func (s *splitter) quotient(p subproblem, by Monomial, few int) subproblem {
-	q := subproblem{active: slices.Clone(p.active)}
-	for _, power := range by {
-		q.active.Subtract(s.ideal.pairs[power.Var])
-	}
-	isGone := func(m Monomial) bool {
-		return slices.ContainsFunc(m, func(power Power) bool { return !q.active.Has(power.Var) })
-	}
-	var divisors []Monomial
-	for i, m := range p.others {
-		switch m, changed := m.Over(by); {
-		case isGone(m):
-		case m.Factors() == 1:
-			q.active.Remove(m[0].Var)
-		case changed || i < few:
-			divisors = append(divisors, m)
-		default:
-			q.others = append(q.others, m)
-		}
-	}
-	slices.SortFunc(divisors, CompareGraded)
-	minimal := divisors[:0]
-	isRedundant := func(m Monomial) bool {
-		return isGone(m) || slices.ContainsFunc(minimal, func(d Monomial) bool { return d.Divides(m) })
-	}
-	for _, m := range divisors {
-		if !isRedundant(m) {
-			minimal = append(minimal, m)
-		}
-	}
-	q.others = append(slices.DeleteFunc(q.others, isRedundant), minimal...)
-	return q
 }

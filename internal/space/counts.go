@@ -51,14 +51,11 @@ func seriesAt(d *monomial.Decomposition, below [][]*big.Int, t, z uint64) uint64
 		powers[v] = field.Mul(field.Pow(t, variable.Degree), field.Pow(z, variable.Weight))
 		geometric[v] = field.Inv(field.Sub(1, powers[v]))
 	}
-	ring := func(value uint64, variables []int) uint64 {
-		for _, v := range variables {
-			value = field.Mul(value, geometric[v])
-		}
-		return value
-	}
-	times := func(value uint64, p monomial.Power) uint64 { return field.Mul(value, field.Pow(powers[p.Var], p.Exp)) }
-	sum := monomial.Fold(d, 0, 1, field.Add, ring, times)
+	sum := monomial.Valuation[uint64]{
+		One: 1, Add: field.Add, Mul: field.Mul,
+		Ring:   func(v int) uint64 { return geometric[v] },
+		Factor: func(p monomial.Power) uint64 { return field.Pow(powers[p.Var], p.Exp) },
+	}.Sum(d)
 	for degree, row := range below {
 		for weight, n := range row {
 			sum = field.Add(sum, field.Mul(field.Reduce(n), field.Mul(field.Pow(t, degree), field.Pow(z, weight))))
