@@ -18,12 +18,13 @@ type Limits struct {
 	// Terms bounds the Stanley terms that are listed in one call. Counting them
 	// is not limited. The default is 100 million.
 	Terms int
-	// PolynomialSize bounds the terms of a polynomial, or of a table or a list of
-	// relations. Terms that take more than 32 bytes count for more. The default
+	// PolynomialSize bounds the terms of a polynomial, or of a table of values or
+	// a list of relations. Terms that take more than 32 bytes count for more. The default
 	// is 10 million.
 	PolynomialSize int
 	// Subproblems bounds what a computation holds at one time: the nodes of a
-	// decomposition's graph, p-matrices, or monomials. The default is 5 million.
+	// decomposition's graph, p-matrices, or monomials. Large ones count for several.
+	// The default is 5 million.
 	Subproblems int
 	// SliceDimension bounds the dimension of the linear algebra in one degree
 	// and weight. The default is 4,000.

@@ -9,6 +9,7 @@ package boxproduct
 
 import (
 	"context"
+	"slices"
 
 	"github.com/nilform/nilform/internal/bitset"
 	"github.com/nilform/nilform/internal/monomial"
@@ -113,13 +114,22 @@ func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
 // addInputPairs adds the pairs of primes whose factors form a forbidden pair of
 // an input, whose entries start at offset.
 func (index coverIndex) addInputPairs(rows []bitset.Set, input *monomial.Ideal, offset int) {
+	if input.Count() == len(input.Higher()) {
+		return
+	}
+	using := make([][]int, input.Len()) // the primes that have each generator as a factor
+	for v := range using {
+		using[v] = slices.Collect(index.having(v+offset, 1).All())
+	}
 	clashing := bitset.New(len(index.primes))
-	for v := range input.Len() {
+	for v := range using {
 		clear(clashing)
 		for w := range input.Partners(v).All() {
-			clashing.Unite(index.having(w+offset, 1))
+			for _, j := range using[w] {
+				clashing.Add(j)
+			}
 		}
-		for j := range index.having(v+offset, 1).All() {
+		for _, j := range using[v] {
 			rows[j].Unite(clashing)
 		}
 	}

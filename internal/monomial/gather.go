@@ -70,7 +70,11 @@ func (vars Variables) WriteRing(n typeset.Notation, base string, ring []int) str
 	if len(ring) == 0 {
 		return base
 	}
-	return base + "[[" + strings.Join(typeset.Map(ring, func(v int) string { return n.Symbol(vars[v].Name) }), ", ") + "]]"
+	text := append(append(make([]byte, 0, 256), base...), "[["...)
+	for _, v := range ring {
+		text = append(append(text, n.Symbol(vars[v].Name)...), ", "...)
+	}
+	return string(append(text[:len(text)-len(", ")], "]]"...))
 }
 
 // WriteGroup writes base[[ring]] times the direct sum of the monomials.

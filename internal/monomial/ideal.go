@@ -19,8 +19,12 @@ type Ideal struct {
 	alive    bitset.Set   // the variables that are not themselves forbidden
 	pairs    []bitset.Set // pairs[v] has w if v·w is forbidden; nil if there is none
 	higher   []Monomial
-	higherOf [][]int // the higher monomials in which each variable occurs
+	higherOf [][]occurrence // by variable
 }
+
+// An occurrence is a higher monomial that has some variable, with two more of its
+// factors. Those rule most out without a look at the monomial.
+type occurrence struct{ index, second, third int32 }
 
 // NewIdeal returns the ideal in n variables that the monomials generate. None
 // of them may be 1.
@@ -37,7 +41,7 @@ func NewIdeal(n int, generators ...Monomial) *Ideal {
 // FromPairs returns the quadratic ideal with the given symmetric rows, which it keeps.
 func FromPairs(pairs []bitset.Set) *Ideal {
 	n := len(pairs)
-	return &Ideal{n: n, alive: bitset.Full(n), pairs: pairs, higherOf: make([][]int, n)}
+	return &Ideal{n: n, alive: bitset.Full(n), pairs: pairs, higherOf: make([][]occurrence, n)}
 }
 
 // Add adds a generator that neither divides nor is a multiple of another.
@@ -56,7 +60,17 @@ func (id *Ideal) Add(m Monomial) {
 		}
 	default:
 		for _, p := range m {
-			id.higherOf[p.Var] = append(id.higherOf[p.Var], len(id.higher))
+			others := make([]int32, 0, 4)
+			for i := len(m) - 1; len(others) < 2; i-- {
+				times := m[i].Exp
+				if m[i] == p {
+					times--
+				}
+				for range min(2, times) {
+					others = append(others, int32(m[i].Var))
+				}
+			}
+			id.higherOf[p.Var] = append(id.higherOf[p.Var], occurrence{int32(len(id.higher)), others[0], others[1]})
 		}
 		id.higher = append(id.higher, m)
 	}
@@ -125,7 +139,7 @@ func (id *Ideal) IsStandard(m Monomial) bool {
 			}
 		}
 		for _, h := range id.higherOf[p.Var] {
-			if f := id.higher[h]; f[0].Var == p.Var && f.Divides(m) {
+			if f := id.higher[h.index]; f[0].Var == p.Var && f.Divides(m) {
 				return false
 			}
 		}
@@ -139,8 +153,11 @@ func (id *Ideal) IsStandard(m Monomial) bool {
 func (id *Ideal) Narrow(allowed bitset.Set, exponents []int, v int) {
 	allowed.Subtract(id.pairs[v])
 	for _, h := range id.higherOf[v] {
+		if exponents[h.second]|exponents[h.third] == 0 {
+			continue
+		}
 		missing, last := 0, 0
-		for _, p := range id.higher[h] {
+		for _, p := range id.higher[h.index] {
 			if short := p.Exp - exponents[p.Var]; short > 0 {
 				if missing, last = missing+short, p.Var; missing > 1 {
 					break
@@ -161,7 +178,10 @@ func (id *Ideal) HighestPower(exponents []int, v int) int {
 		highest = 1
 	}
 	for _, h := range id.higherOf[v] {
-		f := id.higher[h]
+		if int(h.second) != v && exponents[h.second] == 0 {
+			continue
+		}
+		f := id.higher[h.index]
 		if !slices.ContainsFunc(f, func(p Power) bool { return p.Var != v && exponents[p.Var] < p.Exp }) {
 			highest = min(highest, f.Exponent(v)-1)
 		}

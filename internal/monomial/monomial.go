@@ -182,7 +182,11 @@ func Lookup(index map[string]int, named map[string]int) (m Monomial, bad string,
 
 // Write writes m, with its factors in the order of the variables.
 func (vars Variables) Write(n typeset.Notation, m Monomial) string {
-	return n.Product(typeset.Map(m, func(p Power) string { return n.Power(n.Symbol(vars[p.Var].Name), p.Exp) })...)
+	factors := make([]string, 0, 16)
+	for _, p := range m {
+		factors = append(factors, n.Power(n.Symbol(vars[p.Var].Name), p.Exp))
+	}
+	return n.Product(factors...)
 }
 
 // Key returns a string that is the same for equal monomials only.

@@ -63,6 +63,7 @@ func (s *splitter) separate(p *subproblem, v int) (rest subproblem, apart bool) 
 	for reach(v); frontier.Next(0) >= 0; {
 		for v := frontier.Next(0); v >= 0; v = frontier.Next(0) {
 			frontier.Remove(v)
+			s.scanned += 2 * len(frontier)
 			for w := range unreached.Common(s.ideal.pairs[v]) {
 				reach(w)
 			}

@@ -3,11 +3,9 @@ package space
 import (
 	"context"
 	"slices"
-	"sync/atomic"
 
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
-	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
@@ -58,21 +56,6 @@ func (s *Space) Express(ctx context.Context, element []poly.Poly) (*Expression, 
 	}
 	sortSummands(e.Summands)
 	return e, e.gather(ctx)
-}
-
-// eachSlice calls visit with the basis of each slice, on all cores. It goes from
-// the last slice, which tends to be the largest, so that a refusal comes early.
-func eachSlice[T any](ctx context.Context, s *Space, stage string, list []Slice[T], visit func(i int, basis []monomial.Monomial) error) error {
-	var done atomic.Int64
-	return work.Parallel(ctx, len(list), func(i int) error {
-		i = len(list) - 1 - i
-		basis, err := s.basis(ctx, list[i].Grade)
-		if err != nil {
-			return err
-		}
-		defer func() { work.Report(ctx, stage, int(done.Add(1)), len(list)) }()
-		return visit(i, basis)
-	})
 }
 
 func (e *Expression) gather(ctx context.Context) error {

@@ -8,6 +8,7 @@ import (
 	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/work"
 )
 
 // field is where ranks are taken. Independence there proves independence over
@@ -32,11 +33,15 @@ func randomElements(index, n int) []uint64 {
 // A table holds a row for each point, and grows as more points are asked for.
 type table[T any] struct {
 	row  func(point int) T
+	size int // of a row, in terms of polynomial size
 	mu   sync.Mutex
 	rows []T
 }
 
 func (t *table[T]) first(ctx context.Context, points int) ([]T, error) {
+	if err := work.PolynomialSize.Check(ctx, points*t.size); err != nil {
+		return nil, err
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for len(t.rows) < points {
@@ -59,7 +64,7 @@ func (s *Space) Sample(ctx context.Context) (*Sample, error) {
 		return nil, err
 	}
 	evaluate := p.modular(field)
-	return &Sample{table[[]uint64]{row: func(point int) []uint64 { return evaluate(randomElements(point, p.coordinates)) }}}, nil
+	return &Sample{table[[]uint64]{size: len(p.outputs) / 4, row: func(point int) []uint64 { return evaluate(randomElements(point, p.coordinates)) }}}, nil
 }
 
 // A Span is a growing subspace of a slice. It belongs to one goroutine.

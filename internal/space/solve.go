@@ -45,7 +45,7 @@ func (s *Space) Solver(ctx context.Context) (*Solver, error) {
 		return nil, err
 	}
 	groupOf := s.grading().groupOf
-	return &Solver{s, p, table[point]{row: func(index int) point {
+	return &Solver{s, p, table[point]{size: 2 * len(p.outputs), row: func(index int) point {
 		const reach = 1 << 10
 		source, coordinates, seen := random(index), make([]*big.Int, p.coordinates), map[int]bool{}
 		for i, group := range groupOf {

@@ -43,6 +43,11 @@ func (n Notation) Power(base string, exponent int) string {
 // product is "1".
 func (n Notation) Product(factors ...string) string {
 	var b strings.Builder
+	size := len(factors)
+	for _, f := range factors {
+		size += len(f)
+	}
+	b.Grow(size)
 	afterWord := false
 	for _, f := range factors {
 		if f == "" || f == "1" {
