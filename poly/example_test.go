@@ -1,0 +1,45 @@
+package poly_test
+
+import (
+	"fmt"
+	"log"
+
+	"github.com/nilform/nilform/poly"
+)
+
+func Example() {
+	f := poly.MustParse("x2^2 - 2*x1*x3")
+	g := f.Mul(poly.Var(1)).Add(poly.MustParse("1/2"))
+	fmt.Println(g)
+	fmt.Println(g.Derivative(1))
+	fmt.Println(g.LaTeX())
+	// Output:
+	// -2*x1^2*x3 + x1*x2^2 + 1/2
+	// -4*x1*x3 + x2^2
+	// -2 x_{1}^{2} x_{3} + x_{1} x_{2}^{2} + \frac{1}{2}
+}
+
+func ExampleParse() {
+	fmt.Println(poly.Parse(`\frac{1}{2}(x_1 − x₂)² + 0.25 X[3]**2`))
+	_, err := poly.Parse("1,5*x1")
+	fmt.Println(err)
+	// Output:
+	// 1/2*x1^2 - x1*x2 + 1/2*x2^2 + 1/4*x3^2 <nil>
+	// at character 2: a comma between digits is ambiguous; write a decimal point, as in 1.5, and no thousands separator
+}
+
+func ExampleNewNames() {
+	names, err := poly.NewNames("x", "y", "theta")
+	if err != nil {
+		log.Fatal(err)
+	}
+	f, err := names.Parse("2xy^2 - theta")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(names.Text(f))
+	fmt.Println(names.LaTeX(f))
+	// Output:
+	// 2*x*y^2 - theta
+	// 2 x y^{2} - \theta
+}
