@@ -13,9 +13,8 @@ import (
 // Express writes a polynomial vector field in its unique form, exactly. The field
 // must already be in normal form in the module's style; otherwise the error is a
 // *sl2.NotEquivariantError with its image under L_{N*}, or under L_M in the SL2
-// style. In the Simplified style that image is the one of the field with the same
-// bottom rows that comes closest to an equivariant, and another row that is not 0
-// is an error of its own.
+// style. In the Simplified style only the bottom rows may be nonzero, and the image
+// is taken after each other row is filled with X of the row below it.
 func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expression, error) {
 	form := m.space.Form
 	triad := opaque.Seal[sl2.Triad](form)
@@ -61,7 +60,10 @@ func (m *Module) checkSimplified(ctx context.Context, v sl2.Field) error {
 	if err != nil {
 		return err
 	}
-	return opaque.Seal[sl2.Triad](form).CheckEquivariant(lifted)
+	if err := opaque.Seal[sl2.Triad](form).CheckEquivariant(lifted); err != nil {
+		return fmt.Errorf("with X of each row put in the row above it, the field is %w", err)
+	}
+	return nil
 }
 
 func (m *Module) checkMinDegree(f poly.Poly) error {

@@ -3,11 +3,11 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -34,21 +34,26 @@ func express(ctx context.Context, c *call) error {
 		return wrongCallf("in the polynomial, %w", err)
 	}
 	expression, err := c.expression(ctx, components, size)
-	var scalar *sl2.NotInvariantError
-	var field *sl2.NotEquivariantError
-	switch {
-	case errors.As(err, &scalar):
-		return fmt.Errorf("not an invariant: its image under X is %s, not 0", names.Text(scalar.Image))
-	case errors.As(err, &field):
-		image := make([]string, len(field.Image))
-		for i, f := range field.Image {
-			image[i] = names.Text(f)
-		}
-		return fmt.Errorf("not an equivariant: its image under X is (%s), not 0", strings.Join(image, ", "))
-	case err != nil:
-		return err
+	if err != nil {
+		return renamed(err, names)
 	}
 	return expression.Write(ctx, c.out, c.presentation())
+}
+
+// renamed writes the image in an error with the user's names.
+func renamed(err error, names poly.Names) error {
+	var scalar *sl2.NotInvariantError
+	var field *sl2.NotEquivariantError
+	var old, image string
+	switch {
+	case errors.As(err, &scalar):
+		old, image = scalar.Image.String(), names.Text(scalar.Image)
+	case errors.As(err, &field):
+		old, image = field.Image.String(), "("+strings.Join(typeset.Map(field.Image, names.Text), ", ")+")"
+	default:
+		return err
+	}
+	return errors.New(strings.Replace(err.Error(), old, image, 1))
 }
 
 // takePolynomial removes the last word, and returns it, or for "-" the input.

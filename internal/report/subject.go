@@ -33,7 +33,7 @@ func (r *report) matrixName(p typeset.Page) string {
 	if r.Linear().IsJordan() {
 		return r.jordanName(p)
 	}
-	return p.Math("N") + " of type " + r.jordanName(p)
+	return "a matrix similar to " + r.jordanName(p)
 }
 
 // introduce says what the result is about: what comes before "of N".
