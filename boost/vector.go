@@ -16,7 +16,7 @@ type Vector struct{ sealedVector }
 
 type sealedVector = opaque.Value[space.Generator]
 
-func (v Vector) inside() space.Generator { return opaque.Open(v) }
+func (v Vector) inside() space.Generator { return opaque.Open(v.sealedVector) }
 
 // Name returns the name, such as v2.
 func (v Vector) Name() string { return v.inside().Variable().Name }

@@ -25,7 +25,7 @@ type Algebra struct {
 
 type sealedSpace = opaque.Value[*space.Space]
 
-func (a *Algebra) space() *space.Space { return opaque.Open(a) }
+func (a *Algebra) space() *space.Space { return opaque.Open(a.sealedSpace) }
 
 func newAlgebra(d space.Description) *Algebra {
 	a := opaque.Seal[Algebra](space.New(d))

@@ -19,7 +19,7 @@ type Expression struct{ sealedExpression }
 
 type sealedExpression = opaque.Value[*space.Expression]
 
-func (e Expression) inside() *space.Expression { return opaque.Open(e) }
+func (e Expression) inside() *space.Expression { return opaque.Open(e.sealedExpression) }
 
 // Express writes a polynomial invariant, homogeneous or not, in its unique form
 // F(…) + G(…)·γ + …, as in (4.13). The result is exact, and the cost follows only

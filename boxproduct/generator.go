@@ -15,7 +15,7 @@ type Generator struct{ sealedGenerator }
 
 type sealedGenerator = opaque.Value[space.Generator]
 
-func (g Generator) inside() space.Generator { return opaque.Open(g) }
+func (g Generator) inside() space.Generator { return opaque.Open(g.sealedGenerator) }
 
 // Name returns the name, such as g3.
 func (g Generator) Name() string { return g.inside().Variable().Name }

@@ -15,7 +15,7 @@ type Relation struct{ sealedRelation }
 
 type sealedRelation = opaque.Value[space.Relation]
 
-func (r Relation) inside() space.Relation { return opaque.Open(r) }
+func (r Relation) inside() space.Relation { return opaque.Open(r.sealedRelation) }
 
 // Relations returns the relation of each minimal forbidden monomial, in the order
 // of [stanley.Set.Forbidden]. Each is confirmed in exact arithmetic.

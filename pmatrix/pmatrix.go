@@ -21,7 +21,7 @@ type region struct {
 	box  box.Box
 }
 
-func (p PMatrix) region() region { return opaque.Open(p) }
+func (p PMatrix) region() region { return opaque.Open(p.sealedPMatrix) }
 
 // with returns the p-matrix of another box in the same cone.
 func (r region) with(b box.Box) PMatrix { return opaque.Seal[PMatrix](region{r.cone, b}) }

@@ -11,7 +11,7 @@ import (
 	"github.com/nilform/nilform/internal/typeset"
 )
 
-var pasted = map[string][]string{
+var pastedForms = map[string][]string{
 	"-2*x1*x3 + x2^2": {
 		"x2**2 - 2*x1*x3", "x2^2-2x1x3", "x2^2 + -2 x1 x3", "x_2^2 - 2x_1x_3", "x_{2}^{2} - 2 x_{1} x_{3}",
 		"x^2_2 - 2\\,x_1 \\cdot x_3", "x₂² − 2·x₁⋅x₃", "x²₂\u00a0–\u20092×x₁x₃", "X2^2 - 2 X1 X3", "x[2]^2-2*x[1]*x[3];",
@@ -30,7 +30,7 @@ var pasted = map[string][]string{
 }
 
 func TestPastedFormsReadTheSame(t *testing.T) {
-	for want, forms := range pasted {
+	for want, forms := range pastedForms {
 		for _, form := range forms {
 			for _, names := range []Names{{}, Coordinates(3)} {
 				if got, err := names.Parse(form); err != nil || got.String() != want {
@@ -123,7 +123,7 @@ func TestWhatWePrintParsesBack(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, forms := range pasted {
+	for _, forms := range pastedForms {
 		for _, form := range forms {
 			f.Add(form)
 		}

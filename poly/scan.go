@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/pasted"
 )
 
 const (
@@ -34,7 +34,7 @@ func newScanner(text string) scanner {
 	position := 0
 	for _, r := range text {
 		position++
-		if r = typeset.Plain(r); r >= 0 {
+		if r = pasted.Plain(r); r >= 0 {
 			s.text, s.positions = append(s.text, r), append(s.positions, position)
 		}
 	}

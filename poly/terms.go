@@ -101,9 +101,7 @@ func encode(large *[]*big.Int, c integer) int128 {
 // push appends a term and returns its monomial, which the caller may adjust.
 func (t *terms) push(monomial []uint64, c integer) []uint64 {
 	start := len(t.monomials)
-	for _, w := range monomial {
-		t.monomials = append(t.monomials, w)
-	}
+	t.monomials = append(t.monomials, monomial...)
 	t.words = append(t.words, encode(&t.large, c))
 	return t.monomials[start:]
 }

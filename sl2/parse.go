@@ -2,6 +2,7 @@ package sl2
 
 import (
 	"fmt"
+	"io"
 	"math/big"
 	"regexp"
 	"slices"
@@ -9,9 +10,24 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/pasted"
 	"github.com/nilform/nilform/poly"
 )
+
+const maxMatrixBytes = 16 << 20
+
+// ReadMatrix reads a matrix in any form of [ParseMatrix] from a file of up to
+// 16 MiB, in UTF-8, UTF-16 or a one-byte code page.
+func ReadMatrix(r io.Reader) (Matrix, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxMatrixBytes+1))
+	if err != nil {
+		return Matrix{}, fmt.Errorf("reading the matrix: %w", err)
+	}
+	if len(data) > maxMatrixBytes {
+		return Matrix{}, fmt.Errorf("%w: the input is longer than 16 MiB", ErrMatrix)
+	}
+	return ParseMatrix(string(data))
+}
 
 // ParseMatrix reads a square matrix written as
 //
@@ -25,11 +41,19 @@ import (
 // where it could separate thousands. Byte-order marks, UTF-16, any line ends,
 // blank rows, # comments, title lines and a leading "N =" change nothing.
 func ParseMatrix(text string) (Matrix, error) {
-	text, err := decode([]byte(text))
+	text, err := pasted.Decode([]byte(text))
 	if err != nil {
-		return Matrix{}, err
+		return Matrix{}, fmt.Errorf("%w: %w", ErrMatrix, err)
 	}
-	lines := contentLines(text)
+	lines, title := contentLines(text)
+	m, err := readLines(lines)
+	if err != nil && title != "" {
+		err = fmt.Errorf("%w (the line %.40q was read as a title)", err, title)
+	}
+	return m, err
+}
+
+func readLines(lines []string) (Matrix, error) {
 	if len(lines) == 0 {
 		return Matrix{}, fmt.Errorf("%w: no row of numbers was found; write the rows as in \"0 1; 0 0\"", ErrMatrix)
 	}
@@ -64,18 +88,22 @@ var (
 	thousands    = pattern(`^[-+]?[1-9]\d{0,2}[,.]\d{3}$`)
 )
 
-// contentLines returns the lines that are not blank, comments or titles.
-func contentLines(text string) (lines []string) {
-	for _, line := range lineEnd().Split(strings.Map(typeset.Plain, text), -1) {
+// contentLines returns the lines that are not blank, comments or titles, and the
+// last title.
+func contentLines(text string) (lines []string, title string) {
+	for _, line := range lineEnd().Split(strings.Map(pasted.Plain, text), -1) {
 		if len(lines) == 0 {
 			line = assignment().ReplaceAllString(line, "")
 		}
-		bare := strings.Trim(line, " \t,;\"")
-		if bare != "" && bare[0] != '#' && bare[0] != '%' && (len(lines) > 0 || !isTitle(bare)) {
+		switch bare := strings.Trim(line, " \t,;\""); {
+		case bare == "" || strings.HasPrefix(bare, "```"):
+		case len(lines) == 0 && isTitle(bare):
+			title = bare
+		case bare[0] != '#' && bare[0] != '%':
 			lines = append(lines, line)
 		}
 	}
-	return lines
+	return lines, title
 }
 
 // isTitle reports whether a line before the matrix is words. A first row that

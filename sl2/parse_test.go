@@ -31,7 +31,7 @@ func wide(text string, high, low int) string {
 }
 
 var savedMatrices = []string{
-	"0 -3/2; 0 0", "0 -1.5\n0 0\n", "0,-1.5;0,0", "0, -1.5;\n0, 0;\n", "0,-1.5\r\n0,0\r\n", "0,-1.5\r0,0", "0\t-1.5\n0\t0",
+	"0 -3/2; 0 0", "```csv\n0,-1.5\n0,0\n```", "0 -1.5\n0 0\n", "0,-1.5;0,0", "0, -1.5;\n0, 0;\n", "0,-1.5\r\n0,0\r\n", "0,-1.5\r0,0", "0\t-1.5\n0\t0",
 	"0;-1,5\n0;0", "0\t-1,5\n0\t0", "sep=;\n0;-1.5;\n0;0;", `"0","-3/2"` + "\n" + `"0","0"`, "\uFEFF0,−1.5\n\n,\n0,0\n,\n",
 	"Matrix 1,\n0,-15e-1\n0,0", "2x2 example\n# note\n0 -3 / 2\n0 0", "Matrice g\xe9n\xe9rale\n0 -1.5\n0\xa00", ",,\n,0,-1.5\n,0,0",
 	"[[0, -1.5], [0, 0]]", "[\n [\n  0,\n  \"-3/2\"\n ],\n [0, 0]\n]", "{{0, -3/2}, {0, 0}}", "N = [0 -3/2; 0 0];", "[0, -1.5\n0, 0]",
@@ -52,7 +52,7 @@ func TestMalformedMatrices(t *testing.T) {
 		"": "no row", "title": "no row", "0 1 0; 0 0 1": "not square", "0 1\n0": "row 2 has length 1", "0 1\n0 x": `entry 2 of row 2, "x"`,
 		"0,,1\n0,0,0\n0,0,0": "is empty", "0 1/0; 0 0": "by zero", "0;1,500\n0;0": "thousands", "0 1,5\n0 0": "not a number",
 		"[[0, 1], [0, 0]": "row 2", "[0 1; 0 0": "does not end", "0 1\n0 0\ntotal 1": "row 3", "[0 1-1; 0 0]": "not a number",
-		"[[0, 1], [], [0, 0]]": "row 2", "PK\x03\x04": "save the matrix as CSV",
+		"[[0, 1], [], [0, 0]]": "row 2", "PK\x03\x04": "save it as CSV", "0,NaN\n0,0": `"0,NaN" was read as a title`,
 	} {
 		if got, err := ParseMatrix(text); !errors.Is(err, ErrMatrix) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseMatrix(%q) = %v, %v; want %q", text, got, err, cause)

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/pasted"
 )
 
 // ParseSizes reads block sizes written as "2 2 3", "2,2,3", "[2, 2, 3]", "N223"
@@ -17,7 +17,7 @@ func ParseSizes(text string) ([]int, error) {
 		if '₀' <= r && r <= '₉' {
 			return r - '₀' + '0'
 		}
-		return typeset.Plain(r)
+		return pasted.Plain(r)
 	}, text)
 	plain = strings.TrimSpace(strings.Trim(strings.TrimSpace(plain), "$"))
 	digitwise := false

@@ -34,7 +34,7 @@ type Triad struct{ sealedTriad }
 
 type sealedTriad = opaque.Value[*jordan.Form]
 
-func (t Triad) form() *jordan.Form { return opaque.Open(t) }
+func (t Triad) form() *jordan.Form { return opaque.Open(t.sealedTriad) }
 
 // New returns the triad of the upper Jordan matrix with the given block sizes,
 // which may add up to 10,000.

@@ -20,7 +20,7 @@ type Block struct{ sealedBlock }
 
 type sealedBlock = opaque.Value[box.Box]
 
-func (b Block) inside() box.Box { return opaque.Open(b) }
+func (b Block) inside() box.Box { return opaque.Open(b.sealedBlock) }
 
 // NewBlock returns the block with the given columns. A negative lower end
 // counts as 0 (Remark 3.5).

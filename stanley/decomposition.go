@@ -21,7 +21,7 @@ type Decomposition struct{ sealedDecomposition }
 
 type sealedDecomposition = opaque.Value[*monomial.Decomposition]
 
-func (d Decomposition) inside() *monomial.Decomposition { return opaque.Open(d) }
+func (d Decomposition) inside() *monomial.Decomposition { return opaque.Open(d.sealedDecomposition) }
 
 // Variables returns the variables in order, followed by the vectors, if any.
 func (d Decomposition) Variables() []Variable { return publicVariables(d.inside().Variables) }

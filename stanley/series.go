@@ -20,7 +20,7 @@ type Series struct{ sealedSeries }
 
 type sealedSeries = opaque.Value[fraction]
 
-func (s Series) inside() fraction { return opaque.Open(s) }
+func (s Series) inside() fraction { return opaque.Open(s.sealedSeries) }
 
 // A Factor is (1 - t^Degree·z^Weight)^Power.
 type Factor struct{ Degree, Weight, Power int }

@@ -17,7 +17,7 @@ type Set struct{ sealedSet }
 
 type sealedSet = opaque.Value[*monomial.Set]
 
-func (s Set) inside() *monomial.Set { return opaque.Open(s) }
+func (s Set) inside() *monomial.Set { return opaque.Open(s.sealedSet) }
 
 // NewSet returns the standard set with the given forbidden monomials, which
 // need not be minimal.

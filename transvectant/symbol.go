@@ -17,7 +17,7 @@ type Symbol struct{ sealedSymbol }
 
 type sealedSymbol = opaque.Value[*symbol.Node]
 
-func (f Symbol) node() *symbol.Node { return opaque.Open(f) }
+func (f Symbol) node() *symbol.Node { return opaque.Open(f.sealedSymbol) }
 
 // NewSymbol returns the symbol of a weight invariant. For any other f the error
 // is that of [sl2.Triad.InvariantWeight].

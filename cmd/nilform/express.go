@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/pasted"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -73,7 +74,13 @@ func (c *call) takePolynomial() (string, error) {
 	if len(data) > maxPolynomialBytes {
 		return "", wrongCallf("the polynomial is longer than 64 MiB")
 	}
-	return string(data), err
+	if err != nil {
+		return "", err
+	}
+	if text, err = pasted.Decode(data); err != nil {
+		return "", wrongCallf("in the polynomial: %w", err)
+	}
+	return text, nil
 }
 
 func (c *call) expression(ctx context.Context, components []poly.Poly, size int) (boxproduct.Expression, error) {

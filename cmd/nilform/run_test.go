@@ -125,7 +125,7 @@ func TestTheSameCallWrittenDifferently(t *testing.T) {
 			t.Errorf("nilform %s:\n%s%s", line, got, errs)
 		}
 	}
-	if got, _, _ := nilform("express 2 -", "-x1^2\n"); got != output(t, "express 2 -x1^2") || !strings.HasPrefix(got, "f = -a1^2\n") {
+	if got, _, _ := nilform("express 2 -", "\xff\xfe-\x00x\x001\x00^\x002\x00"); got != output(t, "express 2 -x1^2") || !strings.HasPrefix(got, "f = -a1^2\n") {
 		t.Errorf("-x1^2 gave %s", got)
 	}
 }

@@ -1,4 +1,5 @@
-package typeset
+// Package pasted makes plain text of what people paste and save.
+package pasted
 
 import (
 	"strings"

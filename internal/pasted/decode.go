@@ -1,0 +1,45 @@
+package pasted
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// Decode returns the text of a file in UTF-8, UTF-16 or a one-byte code page.
+func Decode(data []byte) (string, error) {
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
+		return "", errors.New("this is a spreadsheet or an archive; save it as CSV or text")
+	}
+	var order binary.ByteOrder
+	switch zero := bytes.IndexByte(data, 0); {
+	case bytes.HasPrefix(data, []byte("\xFF\xFE")):
+		order = binary.LittleEndian
+	case bytes.HasPrefix(data, []byte("\xFE\xFF")), zero >= 0 && zero%2 == 0:
+		order = binary.BigEndian
+	case zero >= 0:
+		order = binary.LittleEndian
+	case utf8.Valid(data):
+		return string(data), nil
+	default:
+		// Code pages disagree beyond ASCII, but for the no-break space. Any other such
+		// byte stays unreadable, which harms no title and is an error in a formula.
+		text := make([]rune, len(data))
+		for i, b := range data {
+			if text[i] = rune(b); b >= utf8.RuneSelf && b != 0xA0 {
+				text[i] = utf8.RuneError
+			}
+		}
+		return string(text), nil
+	}
+	if len(data)%2 != 0 {
+		return "", errors.New("the input is not text, or is UTF-16 cut short")
+	}
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = order.Uint16(data[2*i:])
+	}
+	return string(utf16.Decode(units)), nil
+}
