@@ -2,7 +2,6 @@ package poly
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -27,7 +26,8 @@ func (e *ParseError) Is(target error) bool { return e.limit && target == ErrLimi
 //     and either letter case where only one name fits;
 //   - constants as 3/2, \frac{3}{2}, Rational(3, 2), 1.5 or 15e-1, all exact,
 //     and division by a constant;
-//   - Unicode minus signs and spaces, and LaTeX's spacing and line breaks.
+//   - Unicode minus signs and spaces, and LaTeX's spacing and line breaks;
+//   - a label such as "f =" or "Out[3]=" before it, and ";" or "." after it.
 //
 // Anything else, and anything ambiguous, gets a [*ParseError]. So does text
 // with brackets nested deeper than 200, an exponent above 10^9, a number of
@@ -46,9 +46,12 @@ func MustParse(text string) Poly {
 
 // Parse reads a polynomial in these names, in the forms of [Parse].
 func (n Names) Parse(text string) (Poly, error) {
-	p := newParser(n, text)
-	if p.peek() == endOfText {
-		return Poly{}, p.errorAt(0, "the polynomial is empty")
+	return newParser(n, text).polynomial()
+}
+
+func (p *parser) polynomial() (Poly, error) {
+	if err := p.begin(); err != nil {
+		return Poly{}, err
 	}
 	sum, err := p.sum()
 	if err == nil {
@@ -60,32 +63,13 @@ func (n Names) Parse(text string) (Poly, error) {
 	return sum, nil
 }
 
-// ParseList reads polynomials separated by commas, such as the components of a
-// vector field. The list may stand in (), [] or {}, or be a column such as
-// Matrix([[f], [g]]). A lone polynomial is a list of one.
-func (n Names) ParseList(text string) ([]Poly, error) {
-	single, singleErr := n.Parse(text)
-	if singleErr == nil {
-		return []Poly{single}, nil
-	}
-	furthest := singleErr.(*ParseError)
-	for brackets := 0; brackets <= 2 && !furthest.limit; brackets++ {
-		list, err := newParser(n, text).list(brackets)
-		if err == nil {
-			return list, nil
-		}
-		if err := err.(*ParseError); err.Position > furthest.Position {
-			furthest = err
-		}
-	}
-	return nil, furthest
-}
-
 type parser struct {
 	scanner
 	names Names
 	depth int
 	spent float64 // in products of terms
+	// acrossLines is the first factor that a line break alone joins to the one before, or 0.
+	acrossLines int
 }
 
 func newParser(names Names, text string) *parser {
@@ -93,7 +77,7 @@ func newParser(names Names, text string) *parser {
 }
 
 func (p *parser) finish() error {
-	p.accept(";")
+	p.accept(";", ".")
 	if p.peek() != endOfText {
 		return p.unexpected("an operator")
 	}
@@ -101,38 +85,6 @@ func (p *parser) finish() error {
 }
 
 var closers = map[rune]string{'(': ")", '[': "]", '{': "}"}
-
-// list reads the whole text as a list inside the given number of brackets.
-func (p *parser) list(brackets int) (list []Poly, err error) {
-	if brackets > 0 {
-		p.accept("Matrix", "Vector")
-	}
-	var closing []string
-	for range brackets {
-		if closers[p.peek()] == "" {
-			return nil, p.unexpected("a bracket")
-		}
-		closing = append(closing, closers[p.peek()])
-		p.at++
-	}
-	for more := true; more; {
-		item, err := p.sum()
-		if err != nil {
-			return nil, err
-		}
-		list = append(list, item)
-		if brackets == 0 && p.peek() == ',' && isDigit(p.text[p.at-1]) && isDigit(p.char(1)) {
-			return nil, p.unexpected("an operator")
-		}
-		more = p.accept(",") || brackets > 0 && p.accept(";")
-	}
-	for _, closer := range slices.Backward(closing) {
-		if !p.accept(closer) {
-			return nil, p.unexpected("'" + closer + "'")
-		}
-	}
-	return list, p.finish()
-}
 
 func (p *parser) sum() (Poly, error) {
 	start := p.at
@@ -143,15 +95,22 @@ func (p *parser) sum() (Poly, error) {
 			return Poly{}, err
 		}
 		summands = append(summands, term)
-		if r := p.peek(); r != '+' && r != '-' {
+		r, at := p.peek(), p.at
+		if r != '+' && r != '-' {
 			return p.add(start, summands)
 		}
+		// Some journals repeat an operator after a line break.
+		if p.at++; r == '-' && p.peek() == '-' && p.afterLineBreak(p.at) {
+			return Poly{}, p.errorAt(p.at, "a minus on both sides of a line break is ambiguous; write it once")
+		}
+		p.at = at
 	}
 }
 
 func (p *parser) product() (Poly, error) {
 	value, err := p.signed()
-	for afterDivisor := false; err == nil; {
+	afterDivisor, numeric := false, true // the last quotient had a number on top
+	for err == nil {
 		next, at := p.peek(), p.at
 		var factor Poly
 		switch {
@@ -162,15 +121,21 @@ func (p *parser) product() (Poly, error) {
 			if factor, err = p.signed(); err == nil {
 				factor, err = p.reciprocal(at, factor)
 			}
-			afterDivisor = true
-		case isDigit(next) || next == '.' || vulgarFractions[next] != "":
+			afterDivisor, numeric = true, value.Degree() <= 0
+		case isDigit(next) || next == '.' && isDigit(p.char(1)) || vulgarFractions[next] != "":
 			err = p.errorAt(at, "a number straight after another factor is ambiguous; write * or ^ before it")
-		case closers[next] != "" || next == '\\' || isLetter(next) || isGreek(next):
+		case closers[next] != "" || next == '\\' && !p.atEndOfFormula() || isLetter(next) || isGreek(next):
+			if p.acrossLines == 0 && p.depth <= 1 && p.afterLineBreak(at) {
+				p.acrossLines = at
+			}
 			isFraction := p.accept(fractionCommands...)
 			p.at = at
-			factor, err = p.power()
-			if err == nil && factor.Degree() <= 0 && (afterDivisor || isFraction && value.Degree() <= 0) {
-				err = p.errorAt(at, "two constants side by side are ambiguous here; write * or + between them")
+			switch factor, err = p.power(); {
+			case err != nil:
+			case afterDivisor && (!numeric || factor.Degree() <= 0):
+				err = p.errorAt(at, "a factor straight after a divisor is ambiguous; write * before it, or add brackets")
+			case isFraction && factor.Degree() <= 0 && value.Degree() <= 0:
+				err = p.errorAt(at, "a number before a fraction is ambiguous; write * or + between them")
 			}
 		default:
 			return value, nil
@@ -200,6 +165,8 @@ func (p *parser) signed() (Poly, error) {
 	return value, err
 }
 
+const powerOfPower = "a power of a power is ambiguous; add brackets"
+
 func (p *parser) power() (Poly, error) {
 	before, base, err := p.atom()
 	if err != nil {
@@ -215,7 +182,7 @@ func (p *parser) power() (Poly, error) {
 			return Poly{}, err
 		}
 		if p.atExponent() {
-			return Poly{}, p.errorAt(p.at, "a power of a power is ambiguous; add brackets")
+			return Poly{}, p.errorAt(p.at, powerOfPower)
 		}
 	}
 	if before.IsZero() {
@@ -300,6 +267,12 @@ func (p *parser) group() (Poly, error) {
 	closer := closers[p.peek()]
 	p.at++
 	value, err := p.nested()
+	if at := p.at; err == nil && p.accept(`\over`) {
+		var divisor Poly
+		if divisor, err = p.nested(); err == nil {
+			value, err = p.divide(at, value, divisor)
+		}
+	}
 	if err == nil && !p.accept(closer) {
 		err = p.unexpected("'" + closer + "'")
 	}
@@ -329,9 +302,13 @@ func (p *parser) quotient(at int, operand func() (Poly, error), marks ...string)
 			return Poly{}, p.unexpected("'" + mark + "'")
 		}
 	}
-	inverse, err := p.reciprocal(at, operands[1])
+	return p.divide(at, operands[0], operands[1])
+}
+
+func (p *parser) divide(at int, f, g Poly) (Poly, error) {
+	inverse, err := p.reciprocal(at, g)
 	if err != nil {
 		return Poly{}, err
 	}
-	return p.multiply(at, operands[0], inverse)
+	return p.multiply(at, f, inverse)
 }

@@ -90,6 +90,9 @@ func (p *parser) variables() (before, last Poly, err error) {
 			p.at = mark
 		}
 	}
+	if raised && p.atExponent() {
+		return Poly{}, Poly{}, p.errorAt(p.at, powerOfPower)
+	}
 	readings := p.names.read(stem, index)
 	if len(readings) == 0 {
 		return Poly{}, Poly{}, p.unknown(at, stem, index)
@@ -142,19 +145,24 @@ func (p *parser) word() (stem, index string, err error) {
 		}
 		return stem, index, nil
 	}
+	index = p.digitsHere(digits)
 	if closer != "" && !p.accept(closer) {
 		return "", "", p.unexpected("'}'")
 	}
-	if index = p.digitsHere(digits); index == "" {
+	if index == "" {
 		index = p.subscript()
 	}
-	// After a whole name, brackets are a factor.
-	for _, pair := range [][2]string{{"[[", "]]"}, {"[", "]"}, {"(", ")"}} {
-		if index == "" && len(p.names.read(stem, "")) == 0 {
-			index = p.enclosedDigits(pair[0], pair[1])
-		}
+	// Bare digits in brackets are an index, even where no name has one.
+	return stem, p.indexIn(index, "[[", "]]", "[", "]", "(", ")"), nil
+}
+
+// indexIn returns index if it is not "", and otherwise consumes one inside the first
+// of the pairs of brackets that fits.
+func (p *parser) indexIn(index string, pairs ...string) string {
+	for i := 0; i < len(pairs) && index == ""; i += 2 {
+		index = p.enclosedDigits(pairs[i], pairs[i+1])
 	}
-	return stem, index, nil
+	return index
 }
 
 // subscript consumes an index written low or after an underscore, or nothing.
@@ -163,14 +171,7 @@ func (p *parser) subscript() string {
 	index := p.digitsHere(subscripts)
 	if index == "" && p.accept("__", "_") {
 		p.peek()
-		for _, pair := range [][2]string{{"{", "}"}, {"(", ")"}, {"[", "]"}} {
-			if index == "" {
-				index = p.enclosedDigits(pair[0], pair[1])
-			}
-		}
-		if index == "" {
-			index = p.digitsHere(digits)
-		}
+		index = p.indexIn(p.digitsHere(digits), "{{", "}}", "{", "}", "(", ")", "[", "]")
 	}
 	if index == "" {
 		p.at = start
@@ -192,8 +193,15 @@ func (p *parser) unknown(at int, stem, index string) error {
 	case len(list) > 0:
 		known = "the variables are " + strings.Join(list, ", ")
 	}
-	if index != "" && len(p.names.read(stem, "")) > 0 {
-		known += "; a power is written with ^"
+	switch {
+	case stem == "gen":
+		known = "write a vector as [f, g], as Singular's print does"
+	case slices.Contains([]string{"sqrt", "Sqrt", "sin", "cos", "exp", "log", "pi", "Pi", "I"}, stem):
+		return p.errorAt(at, "unknown coordinate %s: only polynomials with rational coefficients can be read", stem)
+	case index != "" && len(p.names.read(stem, "")) > 0:
+		known += "; write a power with ^ (in Singular, set short = 0)"
+	case len(index) > 1 && len(p.names.read(stem, index[:len(index)-1])) > 0:
+		known += "; if a PDF flattened an exponent, put ^ before it"
 	}
 	return p.errorAt(at, "unknown coordinate %s: %s", word, known)
 }

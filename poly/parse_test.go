@@ -18,10 +18,12 @@ var pastedForms = map[string][]string{
 		"x(2)^2-2*x(1)*x(3)", "x[[2]]^2 - 2 x[[1]] x[[3]]", "x__2^2 - 2*x__1*x__3", "𝑥2^2 − 2𝑥1𝑥3",
 		"Subscript[x, 2]^2 - 2 Subscript[x, 1] Subscript[x, 3]", "\uFEFF$x_2^2 \\\\\r\n&\\quad{} - 2x_1x_3$",
 		`\left(x_2\right)^{2} + x_1 * -2 x_3`, "{x_2}^(2) - 2(x1)(x3)",
+		`\text{x2}^2-2 \text{x1} \text{x3}`, `{{\it x2}}^{2}-2\,\mathit{x1}\,x_{{3}}`, `\left\{x_2\right\}^2 - 2x_1x_3.`,
+		"f := x2^2 - 2*x1*x3;", "Out[3]= x2^2 - 2 x1\n x3", "_[1]=x2^2-2*x1*x3", `\alpha_{2} &= x_2^2 - 2x_1x_3`,
 	},
 	"3/2*x1": {
 		`\frac{3}{2}x_1`, `\tfrac32 x_1`, `\dfrac{3x_1}{2}`, "3x1/2", "3/2 x1", "1.5x1", "15e-1*x1", ".15E1 x1",
-		"15*^-1 x1", "Rational(3, 2)*x1", "x1 + ½x1", "3*2^-1*x1", "x1/(2/3)", "3x1^1/2",
+		"15*^-1 x1", "Rational(3, 2)*x1", "x1 + ½x1", "3*2^-1*x1", "x1/(2/3)", "3x1^1/2", `{3\over 2}x_1`,
 	},
 	"-x1^2":   {"-x1^2", "-x1**2", "-(-x1)^2", "---x1²"},
 	"1/10*x1": {"0.1*x1"},
@@ -53,6 +55,8 @@ func TestMalformedTextNamesPositionAndCause(t *testing.T) {
 		{"x1/(2-2)", 3, "by zero"}, {`\frac{1}{0}`, 1, "by zero"}, {"2*x4", 3, "unknown coordinate x4"}, {"x0", 1, "unknown"},
 		{"sin(x1)", 1, "unknown coordinate sin"}, {"1,5*x1", 2, "decimal point"}, {"x1 2", 4, "ambiguous"},
 		{"1 000", 3, "ambiguous"}, {"1.2.3", 4, "ambiguous"}, {`2\frac12`, 2, "ambiguous"}, {"2½", 2, "ambiguous"},
+		{"x1/2x1", 5, "ambiguous"}, {"x^2_1^3", 6, "ambiguous"}, {`x1 - \\ - x2`, 9, "ambiguous"}, {"x22", 1, "PDF"}, {"sqrt(2)", 1, "rational"},
+		{"  3\nx1  + x1", 1, "one-line"}, {"x1\n--\n2", 4, "one-line"}, {"x1 = x2", 4, "found '='"}, {"f =", 4, "ends"},
 		{"6/2(3)", 4, "ambiguous"}, {`\sqrt{2}`, 1, `\sqrt`}, {"x1 = 0", 4, "found '='"}, {"x1; x2", 5, "found 'x'"},
 		{"(x1+x2+x3)^1000000", 11, "limit"}, {"x1^99999999999999999999", 3, "limit"}, {"7^999999999", 2, "limit"},
 		{"1e999999", 1, "limit"}, {strings.Repeat("(", 1000), 202, "limit"},
@@ -75,14 +79,14 @@ func TestOwnNames(t *testing.T) {
 		t.Fatal(err)
 	}
 	for text, want := range map[string]string{
-		"xy^2": "x*y^2", "x(2)": "2*x", `\theta θ THETA`: "theta^3", "xu_2": "x*u2", `\mathit{foo}^2Y`: "y*foo^2",
+		"xy^2": "x*y^2", "x (2)": "2*x", "x(2y)": "2*x*y", `\theta θ THETA`: "theta^3", "xu_2": "x*u2", `\mathit{foo}^2Y`: "y*foo^2",
 	} {
 		if got, err := names.Parse(text); err != nil || names.Text(got) != want {
 			t.Errorf("Parse(%q) = %s, %v; want %s", text, names.Text(got), err, want)
 		}
 	}
 	clashing, _ := NewNames("a", "b", "ab", "ba", "Q", "q", "e")
-	for _, text := range []string{"aba", "AB", "2e+1", "a2"} {
+	for _, text := range []string{"aba", "AB", "2e+1", "a2", "a[2]", "a(2)"} {
 		if got, err := clashing.Parse(text); err == nil {
 			t.Errorf("Parse(%q) = %s, want an error", text, clashing.Text(got))
 		}
@@ -95,13 +99,18 @@ func TestOwnNames(t *testing.T) {
 }
 
 func TestParseList(t *testing.T) {
-	for _, text := range []string{"0, x1", "0,x1", "(0,x1)", "[0; x1]", "{0, x1}", "Matrix([[0], [x1]])", "(0), (x1)"} {
+	for _, text := range []string{"0, x1", "0,x1", "(0,x1)", "[0; x1]", "{0, x1}", "Matrix([[0], [x1]])", "(0), (x1)",
+		"v = <0, x1>", "Vector(2, [0, x1])", "[\n0,\nx1\n]", `\begin{bmatrix} 0 \\ x_{1} \end{bmatrix}`, `\left[\begin{matrix}0\\x_{1}\\\end{matrix}\right]`,
+	} {
 		list, err := Coordinates(2).ParseList(text)
 		if got := strings.Join(typeset.Map(list, Poly.String), "|"); err != nil || got != "0|x1" {
 			t.Errorf("ParseList(%q) = %s, %v", text, got, err)
 		}
 	}
-	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "(0, x1": "')'", "": "empty"} {
+	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "(0, x1": "')'", "": "empty",
+		"[0 x1^2]": "or several", "[x1 -x2]": "or several", "x1\nx1^2": "or several", `x_1^2 \\ x_1^3`: "or several", "0\nx1^2": "one-line",
+		`\begin{matrix} 1 & x_1 \\ 0 & 0 \end{matrix}`: "found '&'",
+	} {
 		if _, err := Coordinates(2).ParseList(text); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseList(%q): %v; want %q", text, err, cause)
 		}

@@ -18,7 +18,7 @@ const (
 
 // decorations are the pieces of LaTeX that only space or size a formula.
 var decorations = strings.Fields(`\left \right \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \big \Big
-	\bigg \Bigg \qquad \quad \displaystyle \nonumber \notag \allowbreak \\ \, \; \: \! \[ \] \( \) {} $ & ~
+	\bigg \Bigg \qquad \quad \displaystyle \nonumber \notag \allowbreak \it \rm \\ \, \; \: \! \[ \] \( \) {} $ & ~
 	\begin{align*} \end{align*} \begin{align} \end{align} \begin{aligned} \end{aligned} \begin{split} \end{split}
 	\begin{equation*} \end{equation*} \begin{equation} \end{equation} \begin{multline*} \end{multline*}`)
 
@@ -27,6 +27,9 @@ type scanner struct {
 	text      []rune
 	positions []int // where each character stood in the original, from 1
 	at        int
+	inColumn  bool // of a LaTeX matrix, where \\ and & separate entries
+
+	skippedFrom, skippedTo int // the last stretch of space and decoration
 }
 
 func newScanner(text string) scanner {
@@ -56,9 +59,11 @@ func (s *scanner) char(ahead int) rune {
 
 // peek skips space and decoration, and returns the next character.
 func (s *scanner) peek() rune {
-	for {
+	for from := s.at; ; s.skippedFrom, s.skippedTo = from, s.at {
 		switch r := s.char(0); {
-		case unicode.IsSpace(r), r == '\\' && unicode.IsSpace(s.char(1)):
+		case s.inColumn && (r == '&' || r == '\\' && s.char(1) == '\\'):
+			return r
+		case unicode.IsSpace(r), r == '\\' && (unicode.IsSpace(s.char(1)) || s.char(1) == '{' || s.char(1) == '}'):
 			s.at++
 		case !strings.ContainsRune(`\{$&~`, r) || !slices.ContainsFunc(decorations, s.acceptHere):
 			return r
@@ -74,7 +79,7 @@ func (s *scanner) acceptHere(word string) bool {
 			return false
 		}
 	}
-	if word[0] == '\\' && isLetter(s.char(len(word)-1)) && isLetter(s.char(len(word))) {
+	if strings.HasPrefix(word, `\`) && isLetter(s.char(len(word)-1)) && isLetter(s.char(len(word))) {
 		return false
 	}
 	s.at += len(word)

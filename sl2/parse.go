@@ -11,7 +11,6 @@ import (
 	"unicode"
 
 	"github.com/nilform/nilform/internal/pasted"
-	"github.com/nilform/nilform/poly"
 )
 
 const maxMatrixBytes = 16 << 20
@@ -78,9 +77,12 @@ func pattern(expression string) func() *regexp.Regexp {
 
 var (
 	lineEnd      = pattern(`\r\n?|\n|\f|\x1A`)
-	assignment   = pattern(`^\s*[A-Za-z]\w*\s*:?=\s*`)
-	call         = pattern(`(?s)^(?:\w+\.)?(?:Matrix|matrix|array)\((.*)\)$`)
-	environment  = pattern(`\\begin\{array\}\{[^}]*\}|\\(?:begin|end)\{(?:[pbB]?matrix|array)\}|\\(?:left|right)[][().]|\\[][]|\$`)
+	assignment   = pattern(`^[\s$]*(?:\\\[\s*)?(?:matrix +)?[A-Za-z]\w*(?:\[\d+\])*(?://MatrixForm)?\s*:?=\s*`)
+	call         = pattern(`(?s)^(?:\w+\.)?(?:Matrix|matrix|array)\((?:\d+, *\d+, *)?(.*)\)$|^(.*?)\s*// *MatrixForm$`)
+	environment  = pattern(`(?s)^(.*?)\\begin\{(?:[pbB]?matrix\}|array\}\{[^}]*\})(.*)\\end\{(?:[pbB]?matrix|array)\}(.*)$`)
+	delimiters   = pattern(`\\(?:left|right|displaystyle)|\\(?:begin|end)\{equation\*?\}|\\[][()]|[][()$.,;\s]`)
+	blankRow     = pattern(`^\[ +\]$`)
+	command      = pattern(`\\[A-Za-z]+`)
 	nestedRow    = pattern(`^\s*(?:\[([^][{}]*)\]|\{([^][{}]*)\}|\(([^][{}()]*)\))\s*[,;]?\s*`)
 	number       = pattern(`^[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d{1,3})?(?://?[-+]?\d+)?|\\[dt]?frac(?:\{-?\d+\}\{\d+\}|\d\d))$`)
 	threeLetters = pattern(`\pL{3}`)
@@ -92,12 +94,12 @@ var (
 // last title.
 func contentLines(text string) (lines []string, title string) {
 	for _, line := range lineEnd().Split(strings.Map(pasted.Plain, text), -1) {
-		if len(lines) == 0 {
-			line = assignment().ReplaceAllString(line, "")
-		}
+		formula := assignment().ReplaceAllString(line, "")
+		assigned := formula != line && !threeLetters().MatchString(command().ReplaceAllString(formula, ""))
+		line = formula
 		switch bare := strings.Trim(line, " \t,;\""); {
-		case bare == "" || strings.HasPrefix(bare, "```"):
-		case len(lines) == 0 && isTitle(bare):
+		case bare == "" || strings.HasPrefix(bare, "```") || blankRow().MatchString(bare):
+		case len(lines) == 0 && !assigned && isTitle(bare):
 			title = bare
 		case bare[0] != '#' && bare[0] != '%':
 			lines = append(lines, line)
@@ -109,19 +111,20 @@ func contentLines(text string) (lines []string, title string) {
 // isTitle reports whether a line before the matrix is words. A first row that
 // was mistaken for one leaves a matrix that is not square.
 func isTitle(line string) bool {
-	if strings.ContainsAny(line[:1], `[{(\$`) || strings.Contains(line, "([") {
+	if strings.ContainsAny(line[:1], `[{(\$`) || strings.Contains(line, "([") || strings.Contains(line, "[[") || command().MatchString(line) {
 		return false
 	}
-	return unicode.IsLetter([]rune(line)[0]) || threeLetters().MatchString(strings.ReplaceAll(line, "frac", ""))
+	return unicode.IsLetter([]rune(line)[0]) || threeLetters().MatchString(line)
 }
 
 // splitRows returns the rows and what separates their entries; "" is space.
 func splitRows(lines []string) (rows []string, separator string, err error) {
 	whole := strings.TrimSpace(strings.TrimRight(strings.Join(lines, "\n"), "; \t"))
-	whole = strings.TrimSpace(call().ReplaceAllString(whole, "$1"))
+	whole = strings.TrimSpace(call().ReplaceAllString(whole, "$1$2"))
 	switch {
 	case strings.Contains(whole, `\begin`):
-		return withoutBlanks(strings.Split(environment().ReplaceAllString(whole, ""), `\\`)), "&", nil
+		rows, err = latexRows(whole)
+		return rows, "&", err
 	case strings.IndexAny(whole, "[{(") == 0:
 		rows, err = bracketedRows(whole)
 	case len(lines) == 1 || !slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(strings.Trim(line, "; \t"), ";") }):
@@ -139,6 +142,17 @@ func splitRows(lines []string) (rows []string, separator string, err error) {
 		}
 	}
 	return rows, "", err
+}
+
+func latexRows(whole string) ([]string, error) {
+	match := environment().FindStringSubmatch(whole)
+	if match == nil {
+		return nil, fmt.Errorf("%w: the LaTeX is not a whole matrix, pmatrix, bmatrix or array", ErrMatrix)
+	}
+	if outside := delimiters().ReplaceAllString(match[1]+match[3], ""); outside != "" {
+		return nil, fmt.Errorf("%w: %.30q stands outside the matrix; work it into the entries", ErrMatrix, outside)
+	}
+	return withoutBlanks(strings.Split(match[2], `\\`)), nil
 }
 
 func withoutBlanks(rows []string) []string {
@@ -166,70 +180,4 @@ func bracketedRows(whole string) (rows []string, err error) {
 		rows, inside = append(rows, strings.Join(strings.Fields(match[1]+match[2]+match[3]), " ")), inside[len(match[0]):]
 	}
 	return rows, nil
-}
-
-// cells splits a row at the separators outside quotes.
-func cells(row, separator string) []string {
-	row = spacedSlash().ReplaceAllString(row, "/")
-	list := strings.Fields(row)
-	if separator != "" {
-		list = nil
-		for _, piece := range strings.Split(row, separator) {
-			if last := len(list) - 1; last >= 0 && strings.Count(list[last], `"`)%2 == 1 {
-				list[last] += separator + piece
-			} else {
-				list = append(list, piece)
-			}
-		}
-	}
-	for i, cell := range list {
-		list[i] = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '"' || r == '\'' })
-	}
-	return list
-}
-
-func readEntries(rows []string, separator string) ([][]*big.Rat, error) {
-	table, margin := make([][]string, len(rows)), maxMatrixBytes
-	for i, row := range rows {
-		table[i] = cells(row, separator)
-		for n := len(table[i]); n > 0 && table[i][n-1] == ""; n-- {
-			table[i] = table[i][:n-1]
-		}
-		margin = min(margin, max(0, slices.IndexFunc(table[i], func(cell string) bool { return cell != "" })))
-	}
-	decimalCommas := slices.ContainsFunc(table, func(row []string) bool { return strings.Contains(strings.Join(row, ""), ",") })
-	entries := make([][]*big.Rat, len(rows))
-	for i, row := range table {
-		for j, cell := range row[margin:] { // a spreadsheet may have empty columns on the left
-			entry, cause := readEntry(cell, separator, decimalCommas)
-			if entry == nil {
-				return nil, fmt.Errorf("%w: entry %d of row %d, %.30q, %s", ErrMatrix, j+1, i+1, cell, cause)
-			}
-			entries[i] = append(entries[i], entry)
-		}
-	}
-	return entries, nil
-}
-
-func readEntry(cell, separator string, decimalCommas bool) (entry *big.Rat, cause string) {
-	if cell == "" {
-		return nil, "is empty; write 0"
-	}
-	if (decimalCommas || separator == ";") && thousands().MatchString(cell) {
-		return nil, "may have a decimal mark or a thousands separator; write it as a fraction or a plain whole number"
-	}
-	if separator == ";" || separator == "\t" {
-		cell = strings.Replace(cell, ",", ".", 1)
-	}
-	if !number().MatchString(cell) {
-		return nil, "is not a number such as 2, -1/3 or 0.25"
-	}
-	value, err := poly.Parse(strings.Replace(cell, "//", "/", 1))
-	if err == nil {
-		entry, err = value.Evaluate()
-	}
-	if err != nil {
-		return nil, "cannot be read: " + err.Error()
-	}
-	return entry, ""
 }

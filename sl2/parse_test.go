@@ -36,6 +36,8 @@ var savedMatrices = []string{
 	"Matrix 1,\n0,-15e-1\n0,0", "2x2 example\n# note\n0 -3 / 2\n0 0", "Matrice g\xe9n\xe9rale\n0 -1.5\n0\xa00", ",,\n,0,-1.5\n,0,0",
 	"[[0, -1.5], [0, 0]]", "[\n [\n  0,\n  \"-3/2\"\n ],\n [0, 0]\n]", "{{0, -3/2}, {0, 0}}", "N = [0 -3/2; 0 0];", "[0, -1.5\n0, 0]",
 	"N := Matrix([[0, -3/2], [0, 0]])", "[[0 -1.5]\n [0 0]]", "[0 -3/2]\n[0 0]", `\begin{pmatrix} 0 & -\frac{3}{2} \\ 0 & 0 \end{pmatrix}`,
+	"Out[1]= {{0, -3/2}, {0, 0}} // MatrixForm", "Matrix(2, 2, [[0, -3/2], [0, 0]])", "⎡0  -3/2⎤\n⎢       ⎥\n⎣0   0  ⎦", "N  = [ 0  -3/2 ]\n     [ 0     0 ]",
+	"\\[ N = \\left(\n\\begin{array}{cc} 0 & -1.5 \\\\ 0 & 0 \\end{array}\\right). \\]",
 	wide("\uFEFFTitle\r\n0\t-1.5\r\n0\t0\r\n", 1, 0), wide("\uFEFF0 -1.5\n0 0", 0, 1), wide("0 -1.5\n0 0", 1, 0), wide("0 -1.5\n0 0", 0, 1),
 }
 
@@ -52,6 +54,8 @@ func TestMalformedMatrices(t *testing.T) {
 		"": "no row", "title": "no row", "0 1 0; 0 0 1": "not square", "0 1\n0": "row 2 has length 1", "0 1\n0 x": `entry 2 of row 2, "x"`,
 		"0,,1\n0,0,0\n0,0,0": "is empty", "0 1/0; 0 0": "by zero", "0;1,500\n0;0": "thousands", "0 1,5\n0 0": "not a number",
 		"[[0, 1], [0, 0]": "row 2", "[0 1; 0 0": "does not end", "0 1\n0 0\ntotal 1": "row 3", "[0 1-1; 0 0]": "not a number",
+		`-\begin{pmatrix}0&1\\0&0\end{pmatrix}`: "outside", `\begin{pmatrix}0&1\\0&0\end{pmatrix}/2`: "outside", `\begin{pmatrix}0&1\\0&0\end{pmatrix}'`: "outside",
+		"N = 2 \\cdot\n\\begin{pmatrix}0&1\\\\0&0\\end{pmatrix}": "outside", "N = k*\n0 1\n0 0": "not a number", "0 1; 0 0'": "not a number", "[0 1; 0 0]'": "does not end",
 		"[[0, 1], [], [0, 0]]": "row 2", "PK\x03\x04": "save it as CSV", "0,NaN\n0,0": `"0,NaN" was read as a title`,
 	} {
 		if got, err := ParseMatrix(text); !errors.Is(err, ErrMatrix) || !strings.Contains(err.Error(), cause) {

@@ -10,7 +10,7 @@ import (
 )
 
 // ParseSizes reads block sizes written as "2 2 3", "2,2,3", "[2, 2, 3]", "N223"
-// or "N_{223}". After N, and with no separator, each digit is one size. A bare
+// or "N_{223}". After N, with no separator or parenthesis, each digit is one size. A bare
 // 223 is one block of that size. The sizes are not checked; [New] does that.
 func ParseSizes(text string) ([]int, error) {
 	plain := strings.Map(func(r rune) rune {
@@ -22,7 +22,7 @@ func ParseSizes(text string) ([]int, error) {
 	plain = strings.TrimSpace(strings.Trim(strings.TrimSpace(plain), "$"))
 	digitwise := false
 	if rest := strings.TrimLeft(plain, "Nn"); len(rest) == len(plain)-1 {
-		plain, digitwise = strings.TrimPrefix(rest, "_"), true
+		plain, digitwise = strings.TrimPrefix(rest, "_"), !strings.Contains(rest, "(")
 	}
 	for _, brackets := range []string{"{}", "()", "[]"} {
 		if strings.HasPrefix(plain, brackets[:1]) && strings.HasSuffix(plain, brackets[1:]) {

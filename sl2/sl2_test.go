@@ -71,6 +71,13 @@ func TestJordanBasis(t *testing.T) {
 	})
 }
 
+func TestChainsStartFromUnitVectors(t *testing.T) {
+	triad := check.Must(sl2.FromMatrix(t.Context(), check.Must(sl2.ParseMatrix("1 1 0; -1 -1 0; 1 1 0"))))
+	if got := triad.Basis().String(); got != "[1 1 0; -1 0 0; 1 0 1]" {
+		t.Errorf("got the basis %s", got)
+	}
+}
+
 func TestWeightsAndChains(t *testing.T) {
 	triad := check.Must(sl2.New(4))
 	chain := slices.Collect(check.Must(triad.Chain(poly.Var(1))))

@@ -31,6 +31,7 @@ func Find(ctx context.Context, matrix Map) (*Form, error) {
 		for _, chain := range chains {
 			taken.add(chain[size-1])
 		}
+		slices.SortStableFunc(kernels[size], func(a, b []*big.Rat) int { return nonzeros(a) - nonzeros(b) })
 		for _, bottom := range kernels[size] {
 			if err := ctx.Err(); err != nil {
 				return nil, err

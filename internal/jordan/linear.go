@@ -148,3 +148,10 @@ func times(rows [][]*big.Rat, v []*big.Rat) []*big.Rat {
 	}
 	return product
 }
+
+func nonzeros(row []*big.Rat) (count int) {
+	for _, c := range row {
+		count += c.Sign() * c.Sign()
+	}
+	return count
+}

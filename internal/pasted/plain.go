@@ -19,6 +19,10 @@ func Plain(r rune) rune {
 		return '*'
 	case strings.ContainsRune("∕⁄÷", r):
 		return '/'
+	case strings.ContainsRune("⎡⎢⎣", r):
+		return '['
+	case strings.ContainsRune("⎤⎥⎦", r):
+		return ']'
 	case r == 'ˆ':
 		return '^'
 	case r == 'ℎ':

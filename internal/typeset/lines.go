@@ -61,9 +61,12 @@ func (b *lineBreaker) add(formula string, kind int) {
 		return
 	}
 	if b.used+w > b.width && b.used > 0 {
+		isFactor := !startsWithOperator(strings.TrimPrefix(formula, " ")) && !strings.HasSuffix(b.line.String(), ",")
 		b.lines, b.used = append(b.lines, b.line.String()), 0
 		b.line.Reset()
-		formula = strings.TrimPrefix(formula, " ")
+		if formula = strings.TrimPrefix(formula, " "); isFactor {
+			formula, w = `\cdot `+formula, w+Width(`\cdot`)
+		}
 	}
 	if w > b.width {
 		b.addLongNumber(formula)
