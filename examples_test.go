@@ -78,13 +78,12 @@ func Example_filtration() {
 // Example 16.2: T_3 is the p-matrix (13.7), and holds γ1 at most once.
 func Example_reconstruction() {
 	d := must(must(boxproduct.Invariants(2, 3)).Derive(context.Background()))
-	r := d.Reconstructions(4)[0]
-	fmt.Printf("%v\nis g1 to the powers %v times\n%v\n", r.Set, r.Pieces[0].Powers, r.Pieces[0].Set)
+	fmt.Println(d.Reconstructions(4)[0])
 	// Output:
 	// ( inf | inf    |       2*l1   )
 	// (     |      0 | k1           )
 	// (  0  |  0     |     2*l1 - 1 )
-	// is g1 to the powers {0 1} times
+	// is powers [0, 1] times
 	// ( inf | inf    |          )
 	// (     |      0 | k1  2*l1 )
 	// (  0  |  0     |          )

@@ -155,6 +155,9 @@ func TestVectorsAreTheirDefinitions(t *testing.T) {
 			if _, err := fmt.Sscanf(v.Definition(), "e%d", &row); err != nil {
 				check.Must(fmt.Sscanf(v.Definition(), "(%s e%d)^(%d)", &operand, &row, &s))
 			}
+			if row != v.Row() || s != v.Strength() || !scope.Value(strings.TrimSuffix(operand, ",")).Equal(scope.Value(v.Operand().String())) {
+				t.Fatalf("%v has the parts %v, %d and %d", v, v.Operand(), v.Row(), v.Strength())
+			}
 			if want := check.Must(transvectant.Vector(triad, scope.Value(strings.TrimSuffix(operand, ",")), row, s)); !check.Must(v.Field(ctx)).Equal(want) {
 				t.Fatalf("%v is not %v", v, want)
 			}
@@ -166,7 +169,7 @@ func TestEachStyleIsAComplementToTheImage(t *testing.T) {
 	seeded.Check(t, 30, func(t *rapid.T) {
 		inner := drawModule(t)
 		triad, degree := inner.Algebra().Triad(), rapid.IntRange(0, 3).Draw(t, "degree")
-		if !triad.Basis().Equal(check.Must(sl2.New(triad.Blocks()...)).Basis()) && triad.Size() > 4 {
+		if !triad.Basis().Equal(check.Must(sl2.New(triad.Sizes()...)).Basis()) && triad.Size() > 4 {
 			degree = min(degree, 2)
 		}
 		all := check.Fields(triad.Size(), degree)
@@ -246,11 +249,9 @@ func TestExpressRefusesWhatIsNotInNormalForm(t *testing.T) {
 func TestNormalFormHasEachFieldOnce(t *testing.T) {
 	seeded.Check(t, 15, func(t *rapid.T) {
 		m := check.Must(drawModule(t).WithStyle(rapid.SampledFrom(styles).Draw(t, "style")))
-		triad, form := m.Algebra().Triad(), check.Must(m.NormalForm(ctx, 3))
-		fields, want := form.Fields(), 0
-		for _, n := range slices.Concat(check.Must(triad.EquivariantDimensions(ctx, 3))[2:]...) {
-			want += int(n.Int64())
-		}
+		triad, form := m.Algebra().Triad(), check.Must(m.NormalForm(ctx, 2, 3))
+		fields, dimensions := form.Fields(), check.Must(triad.EquivariantDimensions(ctx, 3))
+		want := int(dimensions.Total(2).Int64() + dimensions.Total(3).Int64())
 		if len(fields) != want || check.Rank(fields) != want {
 			t.Fatalf("%d fields of rank %d, want %d", len(fields), check.Rank(fields), want)
 		}
@@ -289,8 +290,8 @@ func TestBadInput(t *testing.T) {
 		{errorOf(boost.Compute(m.Algebra(), boost.Order{"v1"})), boxproduct.ErrOrder},
 		{errorOf(m.WithStyle("outer")), boxproduct.ErrArgument},
 		{errorOf(m.FromDegree(-1)), boxproduct.ErrArgument},
-		{errorOf(m.NormalForm(ctx, 1)), boxproduct.ErrArgument},
-		{errorOf(m.NormalForm(boxproduct.WithLimits(ctx, boxproduct.Limits{PolynomialSize: 1000}), 9)), boxproduct.ErrLimit},
+		{errorOf(m.NormalForm(ctx, 2, 1)), boxproduct.ErrArgument},
+		{errorOf(m.NormalForm(boxproduct.WithLimits(ctx, boxproduct.Limits{PolynomialSize: 1000}), 2, 9)), boxproduct.ErrLimit},
 		{errorOf(m.Field(ctx, stanley.Monomial{"a1": 1})), boxproduct.ErrArgument},
 		{errorOf(m.Field(ctx, stanley.Monomial{"v1": 1, "v2": 1})), boxproduct.ErrArgument},
 		{errorOf(m.Sanders(cancelled)), context.Canceled},

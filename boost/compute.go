@@ -86,7 +86,7 @@ func newPrimes(ctx context.Context, a *boxproduct.Algebra) (*primes, error) {
 			}
 			for _, kappa := range found {
 				name := "v" + strconv.Itoa(len(description.Vectors)+1)
-				description.Vectors = append(description.Vectors, space.Vector{Name: name, Operand: operand(kappa), Block: block, Strength: s})
+				description.Vectors = append(description.Vectors, space.Vector{Name: name, Kappa: kappa, Operand: operand(kappa), Block: block, Strength: s})
 			}
 		}
 	}

@@ -34,7 +34,7 @@ func ExampleCompute() {
 // The Takens–Bogdanov normal form.
 func ExampleModule_NormalForm() {
 	m := must(must(boost.Compute(must(boxproduct.Invariants(2)), nil)).WithStyle(boost.Simplified))
-	fmt.Println(must(m.NormalForm(context.Background(), 3)))
+	fmt.Println(must(m.NormalForm(context.Background(), 2, 3)))
 	// Output:
 	// x1' = x2
 	// x2' = c1*x1^2 + c2*x1*x2 + c3*x1^3 + c4*x1^2*x2

@@ -2,6 +2,7 @@ package boost
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/nilform/nilform/boxproduct"
@@ -19,7 +20,11 @@ func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expressio
 	form := m.space.Form
 	triad := opaque.Seal[sl2.Triad](form)
 	err := triad.CheckEquivariant(v)
-	if _, outside := err.(*sl2.NotEquivariantError); err != nil && (!outside || m.style != Simplified) {
+	switch outside := errors.As(err, new(*sl2.NotEquivariantError)); {
+	case outside && m.style == SL2:
+		return boxproduct.Expression{}, fmt.Errorf("in the sl2 style X is L_M, and the field is %w", err)
+	case outside && m.style == Simplified: // which is no kernel, and has a check of its own
+	case err != nil:
 		return boxproduct.Expression{}, err
 	}
 	if v, err = form.FieldToJordan(ctx, v); err != nil {

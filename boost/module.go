@@ -99,9 +99,21 @@ func (m *Module) Equal(n *Module) bool {
 		m.moved == n.moved && m.style == n.style && m.MinDegree() == n.MinDegree()
 }
 
-// String writes the Stanley decomposition, as [stanley.Decomposition.String] does.
-// If that passes the default limits, it says so instead.
-func (m *Module) String() string { return m.space.Summary(stanley.Decomposition.String) }
+// String writes the Stanley decomposition, as [stanley.Decomposition.String] does, and
+// then the style unless it is Inner. If the decomposition passes the default limits,
+// it says so instead.
+func (m *Module) String() string {
+	return m.space.Summary(stanley.Decomposition.String) + m.styleNote("\n(%s style)")
+}
 
 // LaTeX writes the same as String for math mode.
-func (m *Module) LaTeX() string { return m.space.Summary(stanley.Decomposition.LaTeX) }
+func (m *Module) LaTeX() string {
+	return m.space.Summary(stanley.Decomposition.LaTeX) + m.styleNote(` \quad \text{(%s style)}`)
+}
+
+func (m *Module) styleNote(format string) string {
+	if m.style == Inner {
+		return ""
+	}
+	return fmt.Sprintf(format, m.style)
+}

@@ -25,23 +25,27 @@ type NormalForm struct {
 	system report.System
 }
 
-// NormalForm returns the general normal form with the terms of degree 2, or of the
-// module's minimum degree if that is higher, up to the given degree. The fields
-// are the basis of the decomposition by rising degree, each scaled to coprime
-// integer coefficients of which the first is positive (Remark 17.4).
-func (m *Module) NormalForm(ctx context.Context, degree int) (*NormalForm, error) {
-	lowest := max(2, m.MinDegree())
-	if degree < lowest || degree > maxDegree {
-		return nil, fmt.Errorf("%w: the degree of the normal form is %d, and must be from %d to %d", boxproduct.ErrArgument, degree, lowest, maxDegree)
+// NormalForm returns the general normal form with the terms from degree lowest up
+// to degree highest. The strictly nonlinear one starts at 2, and an unfolding at 0 or
+// 1. The fields are the basis of the decomposition by rising degree, each scaled to
+// coprime integer coefficients of which the first is positive (Remark 17.4).
+func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalForm, error) {
+	switch {
+	case lowest < m.MinDegree():
+		return nil, fmt.Errorf("%w: the lowest degree, %d, is below the module's minimum degree, %d", boxproduct.ErrArgument, lowest, m.MinDegree())
+	case highest < lowest:
+		return nil, fmt.Errorf("%w: the normal form would end at degree %d, below its minimum degree, %d", boxproduct.ErrArgument, highest, lowest)
+	case highest > maxDegree:
+		return nil, fmt.Errorf("%w: the degree %d is above %d", boxproduct.ErrArgument, highest, maxDegree)
 	}
 	d, err := m.space.Decomposition(ctx)
 	if err != nil {
 		return nil, err
 	}
 	const fieldSize = 8 // each component takes the memory of that many terms
-	system, size := report.System{Lowest: lowest, Degree: degree}, 0
+	system, size := report.System{Lowest: lowest, Degree: highest}, 0
 	var basis []monomial.Monomial
-	for k := lowest; k <= degree; k++ {
+	for k := lowest; k <= highest; k++ {
 		start := len(basis)
 		for b := range d.OfDegree(k, work.NewPoller(ctx)) {
 			basis, size = append(basis, b), size+fieldSize*m.space.Form.Size

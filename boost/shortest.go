@@ -15,8 +15,8 @@ import (
 // for the one that [boxproduct.Algebra.Shortest] finds, and applies Sanders moves.
 // Each search tries about steps orders, and 0 chooses a number to suit the size.
 //
-// To have the result r again without the search, boost r.Algebra() in r.Order()
-// and call [Module.Sanders].
+// To have the result r again without the search, boost r.Algebra() in r.Order(),
+// give that the style and the minimum degree of m, and call [Module.Sanders].
 func (m *Module) Shortest(ctx context.Context, steps int) (*Module, error) {
 	reordered, err := m.Algebra().Shortest(ctx, steps)
 	if err != nil {

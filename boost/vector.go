@@ -9,6 +9,7 @@ import (
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 )
 
 // A Vector is a prime transvectant (α^κ, e)^(s), with the scale and sign of (17.3).
@@ -31,12 +32,27 @@ func (v Vector) Weight() int { return v.inside().Variable().Weight }
 // The module's [Style] says how the field follows from it.
 func (v Vector) Definition() string { return v.inside().Definition(typeset.Text, poly.Names{}) }
 
+// Row returns the bottom row r of the block in which the vector lives, so that its
+// second argument is e_r.
+func (v Vector) Row() int { return v.inside().Space.Form.Bottoms()[v.prime().Block] }
+
+// Strength returns the strength s.
+func (v Vector) Strength() int { return v.prime().Strength }
+
+// Operand returns the first argument α^κ.
+func (v Vector) Operand() stanley.Monomial { return v.inside().Space.Variables.Named(v.prime().Kappa) }
+
+func (v Vector) prime() space.Vector {
+	return v.inside().Space.Vectors[v.inside().Index-len(v.inside().Space.Nodes)]
+}
+
 // Field expands the vector in the module's style.
 func (v Vector) Field(ctx context.Context) (sl2.Field, error) {
 	return v.inside().Space.Expand(ctx, monomial.Of(v.inside().Index))
 }
 
-// Equal reports whether v and w have the same name, degree, weight and definition.
+// Equal reports whether v and w have the same name and definition, on the same triad
+// and with the same rows.
 func (v Vector) Equal(w Vector) bool { return v.inside().Equal(w.inside()) }
 
 // String writes the equation v2 = (a1, e2)^(1).

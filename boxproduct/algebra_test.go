@@ -84,7 +84,7 @@ func TestExpressReturnsTheCoefficients(t *testing.T) {
 		scope := readDefinitions(t, a.Triad(), a.Generators())
 		var rebuilt poly.Poly
 		for term := range d.Terms() {
-			function := check.Must(poly.NewNames(term.Ring()...)).Text(e.Function(term))
+			function := check.Must(poly.NewNames(term.Ring()...)).Format(e.Function(term))
 			rebuilt = rebuilt.Add(scope.Value("(" + function + ")*" + term.Monomial().String()))
 		}
 		if fmt.Sprint(got) != fmt.Sprint(want) || !scope.Value(e.String()).Equal(f) || !rebuilt.Equal(f) {
@@ -96,7 +96,7 @@ func TestExpressReturnsTheCoefficients(t *testing.T) {
 func TestExpressTouchesOnlyItsSlices(t *testing.T) {
 	for text, want := range map[string]string{
 		"x1^70000": "a1^70000", "x1^1000000000*x5^999999999*(x2^2-2*x1*x3)": "a1^1000000000*a2*b1^999999999",
-		"10^500*x1 + 1/7^300": check.Must(poly.NewNames("a1")).Text(poly.MustParse("10^500*x1 + 1/7^300")), "0": "0",
+		"10^500*x1 + 1/7^300": check.Must(poly.NewNames("a1")).Format(poly.MustParse("10^500*x1 + 1/7^300")), "0": "0",
 	} {
 		if got := check.Must(invariants(4, 5).Express(ctx, poly.MustParse(text))); got.String() != want {
 			t.Errorf("%s gave %v", text, got)
@@ -118,10 +118,11 @@ func TestPublishedMinimalBases(t *testing.T) {
 		"7":   "1: 6; 2: 0,4,8; 3: 2,6,8,12; 4: 0,4,6,10; 5: 2,4,8; 6: 0,6,6; 7: 2,4; 8: 2; 9: 4; 10: 0,2; 12: 2; 15: 0",
 	} {
 		var rows []string
-		for degree, row := range check.Must(invariants(check.Must(sl2.ParseSizes(sizes))...).MinimalBasis(ctx)).Counts() {
+		table := check.Must(invariants(check.Must(sl2.ParseSizes(sizes))...).MinimalBasis(ctx)).Counts()
+		for degree := range table.MaxDegree() + 1 {
 			weights := ""
-			for w, n := range row {
-				weights += strings.Repeat(fmt.Sprint(",", w), n)
+			for w := range table.MaxWeight(degree) + 1 {
+				weights += strings.Repeat(fmt.Sprint(",", w), int(table.At(degree, w).Int64()))
 			}
 			if weights != "" {
 				rows = append(rows, fmt.Sprint(degree, ": ", weights[1:]))
@@ -178,7 +179,7 @@ func TestShortestReachesTheTargets(t *testing.T) {
 		short := check.Must(a.Shortest(ctx, 0))
 		again := check.Must(a.Reorder(ctx, short.Order()))
 		if err := short.Verify(ctx, 4); err != nil || terms(short) > target || !again.Equal(short) || terms(again) != terms(short) ||
-			check.Must(short.Preferred().StandardPairs(ctx)) > terms(short) {
+			check.Must(short.Preferred().StandardPairCount(ctx)) > terms(short) {
 			t.Errorf("%s: %d terms, want at most %d: %v", sizes, terms(short), target, err)
 		}
 	}
@@ -211,9 +212,9 @@ func TestOwnAlgebras(t *testing.T) {
 		{pair, nil, nil, boxproduct.ErrArgument, "no generator"},
 		{pair, polynomials("x1, x2"), nil, boxproduct.ErrArgument, "a2 is not a weight invariant"},
 		{pair, polynomials("x1, x3, x1*x4 - x2*x3 + 1"), nil, boxproduct.ErrArgument, "a3 is not homogeneous"},
-		{pair, polynomials("x1, x3"), nil, boxproduct.ErrVerification, "Hilbert series"},
+		{pair, polynomials("x1, x3"), nil, boxproduct.ErrVerification, "degree 2 and weight 0 have dimension 1 and 0"},
 		{pair, polynomials("x1, 2*x1, x1*x4 - x2*x3"), nil, boxproduct.ErrVerification, "depends on"},
-		{four, cubic, nil, boxproduct.ErrVerification, "Hilbert series"},
+		{four, cubic, nil, boxproduct.ErrVerification, "degree 6 and weight 6 have dimension 2 and 3 preferred monomials: too little"},
 		{four, cubic, []stanley.Monomial{{"a1": 2}}, boxproduct.ErrVerification, "have dimension 1"},
 		{four, cubic, []stanley.Monomial{{"a3": 1}}, boxproduct.ErrArgument, "a3 is forbidden"},
 		{four, cubic, []stanley.Monomial{{"b1": 2}}, boxproduct.ErrArgument, "b1"},

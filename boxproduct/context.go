@@ -31,6 +31,11 @@ type Limits struct {
 	SliceDimension int
 }
 
+// A LimitError, found with [errors.As] as a *LimitError, reports work beyond one of
+// the Limits. Its field Limit, a string, is the name of that limit's field, and its
+// field Max, an int, is the value that the limit had.
+type LimitError = work.LimitError
+
 // DefaultLimits returns the limits that hold unless others are set.
 func DefaultLimits() Limits { return Limits(work.Defaults) }
 

@@ -60,7 +60,8 @@ func TestEachLimitNamesItself(t *testing.T) {
 		{"SliceDimension", "relations", boxproduct.Limits{SliceDimension: 2}},
 	} {
 		err := longWork[c.work](boxproduct.WithLimits(ctx, c.limits), invariants(3, 4))
-		if !errors.Is(err, boxproduct.ErrLimit) || !strings.Contains(err.Error(), "Limits."+c.name) {
+		var limit *boxproduct.LimitError
+		if !errors.Is(err, boxproduct.ErrLimit) || !errors.As(err, &limit) || limit.Limit != c.name || !strings.Contains(err.Error(), "Limits."+c.name) {
 			t.Errorf("%s: got %v", c.name, err)
 		}
 	}

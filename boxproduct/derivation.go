@@ -5,10 +5,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/pmatrix"
 	"github.com/nilform/nilform/stanley"
@@ -30,6 +32,11 @@ type Reconstruction struct {
 	Set     pmatrix.PMatrix
 	Special bool // Set is a special subset, not a whole p-matrix of the filtration
 	Pieces  []pmatrix.Quotient
+}
+
+// String writes the set, and then each piece.
+func (r Reconstruction) String() string {
+	return r.Set.String() + "\nis " + strings.Join(typeset.Map(r.Pieces, pmatrix.Quotient.String), "\nand ")
 }
 
 // Derive works the last box product of a by Algorithms A to D.

@@ -15,7 +15,8 @@ var (
 	// ErrOrder matches the errors for an order with an unknown or repeated name.
 	ErrOrder = space.ErrOrder
 	// ErrArgument matches the errors for other input that cannot be used.
-	ErrArgument = errors.New("invalid argument")
+	// It is the same value in every package of this module.
+	ErrArgument = work.ErrArgument
 	// ErrVerification matches the error of a check that failed.
 	ErrVerification = space.ErrVerification
 	// ErrLimit matches the errors of work that is refused for its size. It is

@@ -37,7 +37,7 @@ func ExampleNewAlgebra() {
 	fmt.Println(err)
 	// Output:
 	// R[[a1, a2]]
-	// verification failed: degree 2 and weight 4 have dimension 1, but the preferred monomials there number 0
+	// verification failed: degree 2 and weight 4 have dimension 1 and 0 preferred monomials: a generator is missing, or too much is forbidden
 }
 
 func ExampleAlgebra_Express() {

@@ -75,6 +75,9 @@ func (e Expression) Function(term stanley.Term) poly.Poly {
 
 // Equal reports whether e and f have the same monomials with the same coefficients.
 func (e Expression) Equal(f Expression) bool {
+	if e.inside() == nil || f.inside() == nil {
+		return e.inside() == f.inside()
+	}
 	sorted := func(e Expression) (terms []string) {
 		for m, c := range e.Terms() {
 			terms = append(terms, typeset.Text.Term(c, m.String()))

@@ -35,7 +35,7 @@ func (g Generator) Polynomial(ctx context.Context) (poly.Poly, error) {
 	return g.inside().Space.Polynomial(ctx, monomial.Of(g.inside().Index))
 }
 
-// Equal reports whether g and h have the same name, degree, weight and definition.
+// Equal reports whether g and h have the same name and definition, on the same triad.
 func (g Generator) Equal(h Generator) bool { return g.inside().Equal(h.inside()) }
 
 // String writes the equation g3 = (a1^2, b1)^(2).

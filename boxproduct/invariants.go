@@ -34,7 +34,7 @@ func InvariantsContext(ctx context.Context, sizes ...int) (*Algebra, error) {
 // InvariantsOf returns the invariants of any triad, such as [sl2.FromMatrix] gives,
 // in that triad's own coordinates.
 func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
-	sizes := t.Blocks()
+	sizes := t.Sizes()
 	if err := cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes))); err != nil {
 		return nil, err
 	}

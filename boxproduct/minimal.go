@@ -2,11 +2,14 @@ package boxproduct
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/stanley"
 )
 
 // A HilbertBasis is a minimal generating set of an algebra.
@@ -38,19 +41,21 @@ func (a *Algebra) MinimalBasis(ctx context.Context) (*HilbertBasis, error) {
 // Generators returns the generators in the algebra's order.
 func (b *HilbertBasis) Generators() []Generator { return opaque.SealAll[Generator](b.generators) }
 
-// Counts returns the table of the generators: entry [d][w] is the number of degree
-// d and weight w. Each row ends at its last entry that is not 0.
-func (b *HilbertBasis) Counts() (table [][]int) {
+// Counts returns the number of generators by degree and weight, up to the highest
+// degree that has one.
+func (b *HilbertBasis) Counts() stanley.Table {
+	var table monomial.Table
 	for _, g := range b.Generators() {
 		for len(table) <= g.Degree() {
 			table = append(table, nil)
 		}
-		for len(table[g.Degree()]) <= g.Weight() {
-			table[g.Degree()] = append(table[g.Degree()], 0)
+		row := &table[g.Degree()]
+		for len(*row) <= g.Weight() {
+			*row = append(*row, new(big.Int))
 		}
-		table[g.Degree()][g.Weight()]++
+		(*row)[g.Weight()].Add((*row)[g.Weight()], big.NewInt(1))
 	}
-	return table
+	return opaque.Seal[stanley.Table](table)
 }
 
 // Equal reports whether b and c have the same triad and the same generators.

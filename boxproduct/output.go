@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/poly"
 )
@@ -32,9 +33,9 @@ type Output struct {
 	Summary       bool // only the counts
 	Expand        bool // the polynomials of generators and vectors; scripts always have them
 	Relations     bool // the relation of each forbidden monomial
-	BMatrices     bool // the block decomposition, in text and LaTeX
+	BMatrices     bool // the block decomposition
 	SuppressNulls bool // null inputs that lie in every ring join the coefficients (Remark 12.3)
-	Order         bool // the orders that give this result, even in a summary
+	ShowOrder     bool // the orders that give this result, even in a summary
 	LowerBound    bool // the number of standard pairs
 }
 
@@ -58,7 +59,7 @@ func (a *Algebra) WriteSeries(ctx context.Context, w io.Writer, degree int, out 
 
 // Write writes the generators and their table by degree and weight.
 func (b *HilbertBasis) Write(ctx context.Context, w io.Writer, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), b.algebra.subject(), report.Basis{Generators: b.generators, Counts: b.Counts()})
+	return report.Write(ctx, w, report.Options[Format](out), b.algebra.subject(), report.Basis{Generators: b.generators, Counts: opaque.Open(b.Counts())})
 }
 
 // Write writes every step, as text, LaTeX or JSON.

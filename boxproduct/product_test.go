@@ -71,7 +71,7 @@ func TestExpectedResults(t *testing.T) {
 			}
 			got.Forbidden = append(got.Forbidden, positions)
 		}
-		got.AtMost, got.AtLeast = max(want.AtMost, terms(a)), check.Must(a.Preferred().StandardPairs(ctx))
+		got.AtMost, got.AtLeast = max(want.AtMost, terms(a)), check.Must(a.Preferred().StandardPairCount(ctx))
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("%v (-want +got):\n%s", want.Blocks, diff)
 		}
@@ -285,10 +285,11 @@ func TestExactIndependenceAndCounts(t *testing.T) {
 		a := drawAlgebra(t)
 		d := check.Must(a.Decomposition(ctx))
 		dimensions := check.Must(a.Triad().InvariantDimensions(ctx, degree))
-		if series := check.Must(check.Must(d.Series(ctx)).Dimensions(ctx, degree)); fmt.Sprint(series) != fmt.Sprint(dimensions) {
+		if series := check.Must(check.Must(d.Series(ctx)).Dimensions(ctx, degree)); !series.Equal(dimensions) {
 			t.Fatalf("the series gives %v, want %v", series, dimensions)
 		}
-		for weight, want := range dimensions[degree] {
+		for weight := range dimensions.MaxWeight(degree) + 1 {
+			want := dimensions.At(degree, weight)
 			var basis []sl2.Field
 			for m := range d.MonomialsOfWeight(degree, weight) {
 				f := check.Must(a.Polynomial(ctx, m))

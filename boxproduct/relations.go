@@ -37,6 +37,9 @@ func (r Relation) Preferred() Expression { return opaque.Seal[Expression](r.insi
 
 // Equal reports whether both sides of r and s are equal.
 func (r Relation) Equal(s Relation) bool {
+	if r.inside().Preferred == nil || s.inside().Preferred == nil {
+		return r.inside().Preferred == s.inside().Preferred
+	}
 	return r.Forbidden().Equal(s.Forbidden()) && r.Preferred().Equal(s.Preferred())
 }
 

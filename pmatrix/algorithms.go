@@ -97,6 +97,9 @@ type Quotient struct {
 	Set    PMatrix
 }
 
+// String writes the interval of powers above the set.
+func (q Quotient) String() string { return "powers " + q.Powers.String() + " times\n" + q.Set.String() }
+
 // Quotients returns the finitely many nonempty values of P[j] ∩ Q as j runs
 // from 0 to infinity (Theorem 15.3). Each is the set of ε in q for which
 // theta^j·ε is equivalent to a transvectant in p.

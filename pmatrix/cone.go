@@ -1,7 +1,6 @@
 package pmatrix
 
 import (
-	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 )
 
 // These bounds keep the tables of the emptiness test within memory.
@@ -21,7 +21,8 @@ const (
 
 // ErrArgument matches the errors for weights, points and p-matrices that are
 // out of range or do not fit together.
-var ErrArgument = errors.New("invalid argument")
+// It is the same value in every package of this module.
+var ErrArgument = work.ErrArgument
 
 // A Point is the integer vector (k; ℓ; s) of the transvectant (α^k, β^ℓ)^(s).
 type Point struct {
@@ -68,6 +69,12 @@ func (c Cone) Weights() (alpha, beta []int) { return slices.Clone(c.alpha), slic
 func (c Cone) Equal(d Cone) bool {
 	return slices.Equal(c.alpha, d.alpha) && slices.Equal(c.beta, d.beta)
 }
+
+// String writes the weights of the two sides, as C(1; 2, 0).
+func (c Cone) String() string { return "C(" + list(c.alpha) + "; " + list(c.beta) + ")" }
+
+// LaTeX writes the same as String for math mode.
+func (c Cone) LaTeX() string { return `\mathcal{C}` + strings.TrimPrefix(c.String(), "C") }
 
 // Contains reports whether the transvectant is well defined.
 func (c Cone) Contains(p Point) bool {

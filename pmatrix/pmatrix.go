@@ -80,6 +80,9 @@ func (p PMatrix) Contains(point Point) bool {
 // Equal reports whether p and q are the same set in the same cone, however
 // their bounds are written.
 func (p PMatrix) Equal(q PMatrix) bool {
+	if p.region().box == nil || q.region().box == nil {
+		return p.region().box == nil && q.region().box == nil
+	}
 	return p.Cone().Equal(q.Cone()) && p.within(q) && q.within(p)
 }
 

@@ -18,6 +18,9 @@ func (p PMatrix) LaTeX() string { return p.region().Layout(typeset.LaTeX).LaTeX(
 // Layout returns the columns of the paper's notation. Bounds that others imply
 // are left out, and an exponent with only one value is replaced by it.
 func (r region) Layout(n typeset.Notation) typeset.Matrix {
+	if r.box == nil {
+		return typeset.Matrix{}
+	}
 	at := r.strengthColumn()
 	m := r.box[:at].Matrix(n)
 	sides, own := r.sides(), r.box[at]

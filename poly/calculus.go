@@ -9,7 +9,7 @@ import (
 // Derivative returns ∂p/∂xi. It panics if i < 1.
 func (p Poly) Derivative(i int) Poly {
 	s := newRowSum()
-	if index(i) < p.Variables() {
+	if index(i) < p.NumVariables() {
 		s.include(row{scale: p.scale, of: p.terms, along: index(i)}, p.terms.degree)
 	}
 	return s.total()
@@ -110,7 +110,7 @@ func (s substitution) power(v, e int) (power Poly, err error) {
 // Evaluate returns the value of p at x1 = point[0], x2 = point[1], …. Every
 // variable of p needs a value.
 func (p Poly) Evaluate(point ...*big.Rat) (*big.Rat, error) {
-	images := make([]Poly, p.Variables())
+	images := make([]Poly, p.NumVariables())
 	for v := range images {
 		if v >= len(point) || point[v] == nil {
 			return nil, fmt.Errorf("%w: no value for x%d", ErrArgument, v+1)

@@ -37,8 +37,8 @@ func ExampleNewNames() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(names.Text(f))
-	fmt.Println(names.LaTeX(f))
+	fmt.Println(names.Format(f))
+	fmt.Println(names.FormatLaTeX(f))
 	// Output:
 	// 2*x*y^2 - theta
 	// 2 x y^{2} - \theta

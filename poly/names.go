@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
 )
@@ -22,7 +23,7 @@ func NewNames(names ...string) (Names, error) {
 	seen := make(map[string]bool, len(names))
 	for _, name := range names {
 		if !typeset.IsName(name) {
-			return Names{}, fmt.Errorf("%w: the name %q is not letters followed by digits, such as x, u2 or theta", ErrArgument, name)
+			return Names{}, fmt.Errorf("%w: the name %q is not letters followed by digits; write x1 for x_1, and theta for a Greek letter", ErrArgument, name)
 		}
 		if seen[name] {
 			return Names{}, fmt.Errorf("%w: the name %q is given twice", ErrArgument, name)
@@ -51,20 +52,20 @@ func (n Names) Name(i int) string {
 // Equal reports whether n and m are the same names.
 func (n Names) Equal(m Names) bool { return n.bounded == m.bounded && slices.Equal(n.list, m.list) }
 
-// Text writes p as a sum of terms such as -3/2*x1^2*x3, without brackets.
-func (n Names) Text(p Poly) string { return n.write(p, typeset.Text) }
+// Format writes p as a sum of terms such as -3/2*x1^2*x3, without brackets.
+func (n Names) Format(p Poly) string { return n.write(p, typeset.Text) }
 
-// LaTeX writes p for math mode, as a sum of terms such as -\frac{3}{2} x_{1}^{2} x_{3}.
-func (n Names) LaTeX(p Poly) string { return n.write(p, typeset.LaTeX) }
+// FormatLaTeX writes p for math mode, as a sum of terms such as -\frac{3}{2} x_{1}^{2} x_{3}.
+func (n Names) FormatLaTeX(p Poly) string { return n.write(p, typeset.LaTeX) }
 
-// String writes p in x1, x2, …, as [Names.Text] does.
-func (p Poly) String() string { return Names{}.Text(p) }
+// String writes p in x1, x2, …, as [Names.Format] does.
+func (p Poly) String() string { return Names{}.Format(p) }
 
-// LaTeX writes p in x_{1}, x_{2}, …, as [Names.LaTeX] does.
-func (p Poly) LaTeX() string { return Names{}.LaTeX(p) }
+// LaTeX writes p in x_{1}, x_{2}, …, as [Names.FormatLaTeX] does.
+func (p Poly) LaTeX() string { return Names{}.FormatLaTeX(p) }
 
 func (n Names) write(p Poly, notation typeset.Notation) string {
-	names := make([]string, p.Variables())
+	names := make([]string, p.NumVariables())
 	terms := make([]string, p.Len())
 	var factors []string
 	for i := range terms {
@@ -80,4 +81,29 @@ func (n Names) write(p Poly, notation typeset.Notation) string {
 		terms[i] = notation.Term(p.coefficient(i), notation.Product(factors...))
 	}
 	return typeset.Sum(terms)
+}
+
+// String lists the names.
+func (n Names) String() string { return n.written(typeset.Text) }
+
+// LaTeX lists the names for math mode.
+func (n Names) LaTeX() string { return n.written(typeset.LaTeX) }
+
+func (n Names) written(notation typeset.Notation) string {
+	if !n.bounded {
+		return notation.Name("x1") + ", " + notation.Name("x2") + notation.Pick(", ...", `, \dots`)
+	}
+	return strings.Join(typeset.Map(n.list, notation.Name), ", ")
+}
+
+// MarshalText writes p as String does, so that it is a string in JSON.
+func (p Poly) MarshalText() ([]byte, error) { return []byte(p.String()), nil }
+
+// UnmarshalText sets p to what [Parse] reads.
+func (p *Poly) UnmarshalText(text []byte) error {
+	parsed, err := Parse(string(text))
+	if err == nil {
+		*p = parsed
+	}
+	return err
 }

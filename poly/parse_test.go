@@ -81,14 +81,14 @@ func TestOwnNames(t *testing.T) {
 	for text, want := range map[string]string{
 		"xy^2": "x*y^2", "x (2)": "2*x", "x(2y)": "2*x*y", `\theta θ THETA`: "theta^3", "xu_2": "x*u2", `\mathit{foo}^2Y`: "y*foo^2",
 	} {
-		if got, err := names.Parse(text); err != nil || names.Text(got) != want {
-			t.Errorf("Parse(%q) = %s, %v; want %s", text, names.Text(got), err, want)
+		if got, err := names.Parse(text); err != nil || names.Format(got) != want {
+			t.Errorf("Parse(%q) = %s, %v; want %s", text, names.Format(got), err, want)
 		}
 	}
 	clashing, _ := NewNames("a", "b", "ab", "ba", "Q", "q", "e")
 	for _, text := range []string{"aba", "AB", "2e+1", "a2", "a[2]", "a(2)"} {
 		if got, err := clashing.Parse(text); err == nil {
-			t.Errorf("Parse(%q) = %s, want an error", text, clashing.Text(got))
+			t.Errorf("Parse(%q) = %s, want an error", text, clashing.Format(got))
 		}
 	}
 	for _, bad := range [][]string{{""}, {"x", "x"}, {"a_b"}, {"x;"}, {"1x"}, {`\x`}, {"é"}} {
@@ -122,7 +122,7 @@ func TestWhatWePrintParsesBack(t *testing.T) {
 	seeded.Check(t, 300, func(t *rapid.T) {
 		p := drawPoly(t)
 		for _, names := range []Names{{}, own} {
-			for _, text := range []string{names.Text(p), names.LaTeX(p)} {
+			for _, text := range []string{names.Format(p), names.FormatLaTeX(p)} {
 				if got, err := names.Parse(text); err != nil || !got.Equal(p) {
 					t.Fatalf("Parse(%q) = %v, %v", text, got, err)
 				}
@@ -149,7 +149,7 @@ func FuzzParse(f *testing.F) {
 				if p.Len() > 500 || p.Content().Num().BitLen() > 5000 {
 					continue
 				}
-				for _, printed := range []string{names.Text(p), names.LaTeX(p)} {
+				for _, printed := range []string{names.Format(p), names.FormatLaTeX(p)} {
 					if back, err := names.Parse(printed); !errors.Is(err, ErrLimit) && (err != nil || !back.Equal(p)) {
 						t.Fatalf("%q parses back as %v, %v", printed, back, err)
 					}

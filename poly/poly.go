@@ -1,9 +1,7 @@
 package poly
 
 import (
-	"errors"
 	"fmt"
-	"iter"
 	"math"
 	"math/big"
 	"slices"
@@ -19,7 +17,8 @@ var (
 	ErrLimit = work.ErrLimit
 	// ErrArgument matches the errors for a negative exponent, a missing
 	// coefficient or value, and a name that cannot be used.
-	ErrArgument = errors.New("invalid argument")
+	// It is the same value in every package of this module.
+	ErrArgument = work.ErrArgument
 
 	errDegree = fmt.Errorf("%w: the degree would pass poly.MaxDegree", ErrLimit)
 )
@@ -32,12 +31,6 @@ type Poly struct {
 	// leading coefficient. By Gauss's lemma products need no gcd.
 	scale ratio
 	terms *terms // nil for 0
-}
-
-// A Term is Coefficient · x1^Exponents[0] · x2^Exponents[1] ⋯.
-type Term struct {
-	Coefficient *big.Rat
-	Exponents   []int
 }
 
 // Int returns the constant n.
@@ -72,28 +65,6 @@ func monomial(c ratio, exponents []int, degree int) Poly {
 	return Poly{scale: c, terms: t.measured()}
 }
 
-// FromTerms returns the sum of the terms, which may come in any order.
-func FromTerms(terms ...Term) (Poly, error) {
-	summands := make([]Poly, len(terms))
-	for i, term := range terms {
-		if term.Coefficient == nil {
-			return Poly{}, fmt.Errorf("%w: term %d has no coefficient", ErrArgument, i+1)
-		}
-		degree := 0
-		for v, e := range term.Exponents {
-			if e < 0 {
-				return Poly{}, fmt.Errorf("%w: term %d has the negative power x%d^%d", ErrArgument, i+1, v+1, e)
-			}
-			if e > MaxDegree-degree {
-				return Poly{}, errDegree
-			}
-			degree += e
-		}
-		summands[i] = monomial(fromRat(term.Coefficient), term.Exponents, degree)
-	}
-	return Sum(summands...), nil
-}
-
 // IsZero reports whether p is 0.
 func (p Poly) IsZero() bool { return p.terms == nil }
 
@@ -123,29 +94,12 @@ func (p Poly) IsHomogeneous() bool {
 	return low == high
 }
 
-// Variables returns the largest i for which xi occurs, or 0 for a constant.
-func (p Poly) Variables() int {
+// NumVariables returns the largest i for which xi occurs, or 0 for a constant.
+func (p Poly) NumVariables() int {
 	if p.IsZero() {
 		return 0
 	}
 	return p.terms.variables
-}
-
-// Terms yields copies of the terms, largest first. Each has p.Variables()
-// exponents.
-func (p Poly) Terms() iter.Seq[Term] {
-	return func(yield func(Term) bool) {
-		variables := p.Variables()
-		for i := range p.Len() {
-			term := Term{p.coefficient(i), make([]int, variables)}
-			for v := range variables {
-				term.Exponents[v] = p.terms.exponent(i, v)
-			}
-			if !yield(term) {
-				return
-			}
-		}
-	}
 }
 
 func (p Poly) coefficient(i int) *big.Rat { return p.scale.times(p.terms.coefficient(i)).toRat() }
@@ -204,7 +158,7 @@ func (p Poly) Shift(offset int) Poly {
 	if offset < 0 {
 		panic("poly: negative offset in Shift")
 	}
-	if p.Variables() > 0 && offset > 0 {
+	if p.NumVariables() > 0 && offset > 0 {
 		p.terms = p.terms.shifted(offset)
 	}
 	return p

@@ -133,7 +133,7 @@ func TestArithmeticAgreesWithSchoolbook(t *testing.T) {
 		}
 		// Chunks serve only long factors, but must be right for all.
 		if !p.IsZero() && !q.IsZero() {
-			variables, degree := max(p.Variables(), q.Variables()), p.terms.degree+q.terms.degree
+			variables, degree := max(p.NumVariables(), q.NumVariables()), p.terms.degree+q.terms.degree
 			product, err := multiplyInChunks(context.Background(), p.terms.widened(variables, degree), q.terms.widened(variables, degree))
 			if err != nil {
 				t.Fatal(err)

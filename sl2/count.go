@@ -6,30 +6,32 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/stanley"
 )
 
-// InvariantDimensions returns the dimensions of the invariants up to a degree.
-// Entry [d][w] is for degree d and weight w, and each row ends at its last entry
-// that is not 0. It counts monomials, and uses no box product.
-func (t Triad) InvariantDimensions(ctx context.Context, degree int) ([][]*big.Int, error) {
+// InvariantDimensions returns the dimensions of the invariants by degree and weight,
+// up to a degree. It counts monomials, and uses no box product.
+func (t Triad) InvariantDimensions(ctx context.Context, degree int) (stanley.Table, error) {
 	return t.chainTops(ctx, degree, []int{1})
 }
 
 // EquivariantDimensions is InvariantDimensions for the equivariants.
-func (t Triad) EquivariantDimensions(ctx context.Context, degree int) ([][]*big.Int, error) {
+func (t Triad) EquivariantDimensions(ctx context.Context, degree int) (stanley.Table, error) {
 	return t.chainTops(ctx, degree, t.form().Blocks)
 }
 
 // chainTops counts the chains in the tensor product of the polynomials with
 // chains of the given lengths. If c(w) monomials have weight w, Clebsch–Gordan
 // gives c(w-n+1) - c(w+n+1) chains of weight w for a factor of length n.
-func (t Triad) chainTops(ctx context.Context, degree int, lengths []int) ([][]*big.Int, error) {
+func (t Triad) chainTops(ctx context.Context, degree int, lengths []int) (stanley.Table, error) {
 	monomials, top, err := t.monomialsByWeight(ctx, degree)
 	if err != nil {
-		return nil, err
+		return stanley.Table{}, err
 	}
-	table := make([][]*big.Int, degree+1)
+	table := make(monomial.Table, degree+1)
 	for d, counts := range monomials {
 		c := func(w int) *big.Int {
 			if w += d * top; w < 0 || w >= len(counts) {
@@ -44,14 +46,11 @@ func (t Triad) chainTops(ctx context.Context, degree int, lengths []int) ([][]*b
 			}
 			table[d] = append(table[d], tops)
 		}
-		for len(table[d]) > 0 && table[d][len(table[d])-1].Sign() == 0 {
-			table[d] = table[d][:len(table[d])-1]
-		}
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return stanley.Table{}, err
 		}
 	}
-	return table, nil
+	return opaque.Seal[stanley.Table](table.Trimmed()), nil
 }
 
 // monomialsByWeight expands 1/Π(1 - t·z^w). Entry [d][w + d·top] counts the

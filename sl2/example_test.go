@@ -18,13 +18,21 @@ func Example() {
 	fmt.Println(t.Y(poly.Var(1)))
 	fmt.Println(t.InvariantWeight(poly.MustParse("x2^2 - 2*x1*x3")))
 	fmt.Println(t.CheckInvariant(poly.Var(3)))
-	fmt.Println(t.InvariantDimensions(context.Background(), 2))
+	dimensions, err := t.InvariantDimensions(context.Background(), 3)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(dimensions)
 	// Output:
 	// [0 0 0; 2 0 0; 0 2 0]
 	// 2*x2
 	// 0 <nil>
 	// not an invariant: its image under X is x2, not 0
-	// [[1] [0 0 1] [1 0 0 0 1]] <nil>
+	// degree  total  0  2  4  6
+	//      0      1  1  .  .  .
+	//      1      1  .  1  .  .
+	//      2      2  1  .  1  .
+	//      3      2  .  1  .  1
 }
 
 func ExampleFromMatrix() {
@@ -36,7 +44,7 @@ func ExampleFromMatrix() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(t.Blocks(), t.Basis())
+	fmt.Println(t.Sizes(), t.Basis())
 	// Output:
 	// [2 1] [2 1 0; 1 0 0; 0 0 1]
 }

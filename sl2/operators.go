@@ -50,7 +50,7 @@ func (e *NotEquivariantError) Error() string {
 
 func (t Triad) checkVariables(polynomials ...poly.Poly) error {
 	for _, f := range polynomials {
-		if last := f.Variables(); last > t.Size() {
+		if last := f.NumVariables(); last > t.Size() {
 			return fmt.Errorf("%w: x%d is beyond the last coordinate, x%d", ErrArgument, last, t.Size())
 		}
 	}
@@ -105,7 +105,7 @@ func eigenvalue(v, image Field) (int, error) {
 				continue
 			}
 			if size.Cmp(big.NewRat(poly.MaxDegree, 1)) > 0 {
-				return 0, fmt.Errorf("%w: the weight %v is too large", poly.ErrLimit, w.Num())
+				return 0, fmt.Errorf("%w: the weight %v is too large", ErrLimit, w.Num())
 			}
 			return int(w.Num().Int64()), nil
 		}

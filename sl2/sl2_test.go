@@ -2,7 +2,6 @@ package sl2_test
 
 import (
 	"errors"
-	"math/big"
 	"slices"
 	"testing"
 
@@ -65,7 +64,7 @@ func TestJordanBasis(t *testing.T) {
 		}
 		n := check.Conjugate(t, standard.N())
 		triad := check.Must(sl2.FromMatrix(ctx, n))
-		if !slices.Equal(slices.Sorted(slices.Values(triad.Blocks())), slices.Sorted(slices.Values(sizes))) || !triad.N().Equal(n) {
+		if !slices.Equal(slices.Sorted(slices.Values(triad.Sizes())), slices.Sorted(slices.Values(sizes))) || !triad.N().Equal(n) {
 			t.Fatalf("%v gave %v", n, triad)
 		}
 	})
@@ -105,22 +104,15 @@ func TestWeightsAndChains(t *testing.T) {
 	}
 }
 
-func total(row []*big.Int) int {
-	sum := 0
-	for _, n := range row {
-		sum += int(n.Int64())
-	}
-	return sum
-}
-
 func TestDimensionsMatchOEIS(t *testing.T) {
 	for size, want := range map[int][]int{
 		6: {1, 1, 3, 6, 12, 20, 32, 49, 73},  // A001975
 		7: {1, 1, 4, 8, 18, 32, 58, 94, 151}, // A001977
 	} {
-		for d, row := range check.Must(check.Must(sl2.New(size)).InvariantDimensions(t.Context(), 8)) {
-			if total(row) != want[d] {
-				t.Errorf("block %d, degree %d: got %d, want %d", size, d, total(row), want[d])
+		table := check.Must(check.Must(sl2.New(size)).InvariantDimensions(t.Context(), 8))
+		for d := range want {
+			if table.Total(d).Int64() != int64(want[d]) {
+				t.Errorf("block %d, degree %d: got %v, want %d", size, d, table.Total(d), want[d])
 			}
 		}
 	}
@@ -137,8 +129,8 @@ func TestDimensionsAreThoseOfTheKernels(t *testing.T) {
 		for _, v := range check.Fields(triad.Size(), degree) {
 			fieldImages = append(fieldImages, check.Must(triad.LieX(v)))
 		}
-		if total(check.Must(triad.InvariantDimensions(ctx, degree))[degree]) != len(images)-check.Rank(images) ||
-			total(check.Must(triad.EquivariantDimensions(ctx, degree))[degree]) != len(fieldImages)-check.Rank(fieldImages) {
+		if int(check.Must(triad.InvariantDimensions(ctx, degree)).Total(degree).Int64()) != len(images)-check.Rank(images) ||
+			int(check.Must(triad.EquivariantDimensions(ctx, degree)).Total(degree).Int64()) != len(fieldImages)-check.Rank(fieldImages) {
 			t.Fatalf("wrong dimension for %v in degree %d", triad, degree)
 		}
 	})

@@ -11,6 +11,7 @@ import (
 	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 )
 
 // maxSize is the most coordinates that a triad can have.
@@ -26,7 +27,10 @@ var (
 	ErrNotNilpotent = jordan.ErrNotNilpotent
 	// ErrArgument matches the errors for a polynomial or a vector field that
 	// does not live on the triad's space, and for a negative degree.
-	ErrArgument = errors.New("invalid argument")
+	// It is the same value in every package of this module.
+	ErrArgument = work.ErrArgument
+	// ErrLimit matches the errors of work that is refused for its size.
+	ErrLimit = work.ErrLimit
 )
 
 // A Triad is a nilpotent matrix N with its partners M and H.
@@ -68,8 +72,8 @@ func FromMatrix(ctx context.Context, n Matrix) (Triad, error) {
 // of left.
 func DirectSum(left, right Triad) Triad { return opaque.Seal[Triad](left.form().Plus(right.form())) }
 
-// Blocks returns the Jordan block sizes.
-func (t Triad) Blocks() []int { return slices.Clone(t.form().Blocks) }
+// Sizes returns the Jordan block sizes.
+func (t Triad) Sizes() []int { return slices.Clone(t.form().Blocks) }
 
 // Size returns the number of coordinates.
 func (t Triad) Size() int { return t.form().Size }
@@ -97,18 +101,38 @@ func (t Triad) NStar() Matrix { return Matrix{t.form().NStar()} }
 func (t Triad) MStar() Matrix { return Matrix{t.form().MStar()} }
 
 // Equal reports whether t and u have the same blocks and the same Jordan basis.
-func (t Triad) Equal(u Triad) bool { return t.form().Equal(u.form()) }
-
-// String names the Jordan form, as N(2, 2, 3).
-func (t Triad) String() string {
-	return "N(" + strings.Join(typeset.Map(t.form().Blocks, strconv.Itoa), ", ") + ")"
+func (t Triad) Equal(u Triad) bool {
+	if t.form() == nil || u.form() == nil {
+		return t.form() == u.form()
+	}
+	return t.form().Equal(u.form())
 }
 
-// LaTeX names the Jordan form for math mode, as N_{223}.
-func (t Triad) LaTeX() string {
-	between := ""
-	if slices.Max(t.form().Blocks) > 9 {
-		between = ","
+// String names the Jordan form, as N(2, 2, 3). If the coordinates are not its own,
+// the Jordan basis follows.
+func (t Triad) String() string {
+	if t.form() == nil {
+		return opaque.ZeroText
 	}
-	return "N_{" + strings.Join(typeset.Map(t.form().Blocks, strconv.Itoa), between) + "}"
+	name := "N(" + strings.Join(typeset.Map(t.form().Blocks, strconv.Itoa), ", ") + ")"
+	if !t.form().IsJordan() {
+		name += " in the basis " + t.Basis().String()
+	}
+	return name
+}
+
+// LaTeX writes the same as String for math mode, as N_{223}.
+func (t Triad) LaTeX() string {
+	if t.form() == nil {
+		return opaque.ZeroText
+	}
+	sizes := typeset.Map(t.form().Blocks, strconv.Itoa)
+	name := "N_{" + strings.Join(sizes, "") + "}"
+	if slices.Max(t.form().Blocks) > 9 {
+		name = "N(" + strings.Join(sizes, ", ") + ")"
+	}
+	if !t.form().IsJordan() {
+		name += ` \text{ in the basis } ` + t.Basis().LaTeX()
+	}
+	return name
 }

@@ -14,6 +14,20 @@ const Infinity = box.Infinity
 // An Interval is the integers from Low to High, (3.2). It is empty if High < Low.
 type Interval struct{ Low, High int }
 
+// Equal reports whether i and j hold the same integers.
+func (i Interval) Equal(j Interval) bool { return i == j || i.High < i.Low && j.High < j.Low }
+
+// String writes the interval as [0, inf].
+func (i Interval) String() string { return i.write(typeset.Text) }
+
+// LaTeX writes the interval for math mode.
+func (i Interval) LaTeX() string { return i.write(typeset.LaTeX) }
+
+func (i Interval) write(n typeset.Notation) string {
+	column := box.Interval(i).Column(n)
+	return "[" + column.Bottom + ", " + column.Top + "]"
+}
+
 // A Block is the product of intervals that a b-matrix denotes, (3.3): a set of
 // exponent vectors.
 type Block struct{ sealedBlock }

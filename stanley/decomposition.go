@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/nilform/nilform/internal/monomial"
@@ -47,7 +46,10 @@ func (d Decomposition) Find(m Monomial) (Term, bool) {
 		return Term{}, false
 	}
 	term, ok := d.inside().Locate(indexed)
-	return Term{d.inside(), term}, ok
+	if !ok {
+		return Term{}, false
+	}
+	return Term{d.inside(), term}, true
 }
 
 // Contains reports whether some term holds m.
@@ -91,6 +93,9 @@ func (d Decomposition) FromDegree(ctx context.Context, degree int) (Decompositio
 // Equal reports whether d and e have the same variables and the same terms, in
 // any order. It lists the terms. To compare only the monomials, compare Sets.
 func (d Decomposition) Equal(e Decomposition) bool {
+	if d.inside() == nil || e.inside() == nil {
+		return d.inside() == e.inside()
+	}
 	to, ok := matchVariables(d.inside().Variables, e.inside().Variables)
 	if !ok || d.Count().Cmp(e.Count()) != 0 {
 		return false
@@ -113,6 +118,9 @@ func (d Decomposition) String() string { return d.write(typeset.Text, "\n+ ") }
 func (d Decomposition) LaTeX() string { return d.write(typeset.LaTeX, ` \oplus `) }
 
 func (d Decomposition) write(n typeset.Notation, plus string) string {
+	if d.inside() == nil {
+		return opaque.ZeroText
+	}
 	var groups []string
 	written := 0
 	for group := range d.inside().Groups() {
@@ -129,43 +137,4 @@ func (d Decomposition) write(n typeset.Notation, plus string) string {
 		return "0"
 	}
 	return strings.Join(groups, plus)
-}
-
-// A Term is a Stanley space R[[ring]]·monomial, in a module times a vector.
-type Term struct {
-	of   *monomial.Decomposition
-	term monomial.Term
-}
-
-// Ring returns the names of the variables that may have any power.
-func (t Term) Ring() []string { return t.of.Variables.Names(t.term.Ring) }
-
-// Monomial returns the monomial that multiplies the ring, without the vector.
-func (t Term) Monomial() Monomial {
-	scalar, _ := t.of.SplitVector(t.term.Monomial)
-	return t.of.Variables.Named(scalar)
-}
-
-// Vector returns the name of the term's vector, or "" if it has none.
-func (t Term) Vector() string {
-	if _, v := t.of.SplitVector(t.term.Monomial); v >= 0 {
-		return t.of.Variables[v].Name
-	}
-	return ""
-}
-
-// Equal reports whether t and u have the same ring, monomial and vector.
-func (t Term) Equal(u Term) bool {
-	return slices.Equal(slices.Sorted(slices.Values(t.Ring())), slices.Sorted(slices.Values(u.Ring()))) &&
-		t.Monomial().Equal(u.Monomial()) && t.Vector() == u.Vector()
-}
-
-// String writes the term as R[[a1, b1]]*g1.
-func (t Term) String() string { return t.write(typeset.Text) }
-
-// LaTeX writes the term for math mode.
-func (t Term) LaTeX() string { return t.write(typeset.LaTeX) }
-
-func (t Term) write(n typeset.Notation) string {
-	return t.of.Variables.WriteGroup(n, monomial.Reals(n), monomial.Group{Ring: t.term.Ring, Monomials: []monomial.Monomial{t.term.Monomial}})
 }

@@ -115,13 +115,18 @@ func divide(terms []poly.Term, f Factor) (quotient []poly.Term, ok bool) {
 
 // Write writes the numerator, lowest degree first, and the denominator.
 func (s fraction) Write(n typeset.Notation) (top, bottom string) {
-	power := func(g [2]int) string { return n.Product(n.Power("t", g[0]), n.Power("z", g[1])) }
 	var terms []string
 	for term := range s.numerator.Terms() {
-		terms = append(terms, n.Term(term.Coefficient, power(grade(term))))
+		terms = append(terms, n.Term(term.Coefficient, writeGrade(n, grade(term))))
 	}
 	slices.Reverse(terms)
-	return typeset.Sum(terms), n.Product(typeset.Map(s.factors, func(f Factor) string {
-		return n.Power("(1 - "+power([2]int{f.Degree, f.Weight})+")", f.Power)
-	})...)
+	return typeset.Sum(terms), n.Product(typeset.Map(s.factors, func(f Factor) string { return f.write(n) })...)
+}
+
+func writeGrade(n typeset.Notation, g [2]int) string {
+	return n.Product(n.Power("t", g[0]), n.Power("z", g[1]))
+}
+
+func (f Factor) write(n typeset.Notation) string {
+	return n.Power("(1 - "+writeGrade(n, [2]int{f.Degree, f.Weight})+")", f.Power)
 }

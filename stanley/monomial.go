@@ -1,7 +1,6 @@
 package stanley
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -18,7 +17,8 @@ const maxEntry = 1 << 20
 var (
 	// ErrArgument matches the errors for variables, monomials and blocks that
 	// cannot be used.
-	ErrArgument = errors.New("invalid argument")
+	// It is the same value in every package of this module.
+	ErrArgument = work.ErrArgument
 	// ErrLimit matches the errors of work that is refused for its size.
 	ErrLimit = work.ErrLimit
 )

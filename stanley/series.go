@@ -25,6 +25,15 @@ func (s Series) inside() fraction { return opaque.Open(s.sealedSeries) }
 // A Factor is (1 - t^Degree·z^Weight)^Power.
 type Factor struct{ Degree, Weight, Power int }
 
+// Equal reports whether f and g are the same factor.
+func (f Factor) Equal(g Factor) bool { return f == g }
+
+// String writes the factor as (1 - t^2*z)^3.
+func (f Factor) String() string { return f.write(typeset.Text) }
+
+// LaTeX writes the factor for math mode.
+func (f Factor) LaTeX() string { return f.write(typeset.LaTeX) }
+
 // Series returns the Hilbert series of d, without listing its terms.
 func (d Decomposition) Series(ctx context.Context) (Series, error) {
 	classes, shapes, err := d.inside().Census(ctx)
@@ -46,17 +55,16 @@ func (s Series) Numerator() poly.Poly { return s.inside().numerator }
 // Denominator returns the factors of the denominator, by degree and then weight.
 func (s Series) Denominator() []Factor { return slices.Clone(s.inside().factors) }
 
-// Dimensions expands the series up to a degree. Entry [d][w] is the number of
-// monomials of degree d and weight w, and each row ends at its last that is not 0.
-func (s Series) Dimensions(ctx context.Context, degree int) ([][]*big.Int, error) {
+// Dimensions expands the series up to a degree.
+func (s Series) Dimensions(ctx context.Context, degree int) (Table, error) {
 	if degree < 0 {
-		return nil, fmt.Errorf("%w: the degree %d is negative", ErrArgument, degree)
+		return Table{}, fmt.Errorf("%w: the degree %d is negative", ErrArgument, degree)
 	}
 	if err := work.PolynomialSize.Check(ctx, degree); err != nil {
-		return nil, err
+		return Table{}, err
 	}
 	const entrySize = 2 // an entry takes the memory of two terms
-	table, size := make([][]*big.Int, degree+1), 0
+	table, size := make(monomial.Table, degree+1), 0
 	entry := func(d, w int) *big.Int {
 		for ; len(table[d]) <= w; size += entrySize {
 			table[d] = append(table[d], new(big.Int))
@@ -76,17 +84,12 @@ func (s Series) Dimensions(ctx context.Context, degree int) ([][]*big.Int, error
 					sum.Add(sum, n)
 				}
 				if err := work.PolynomialSize.Check(ctx, size); err != nil {
-					return nil, err
+					return Table{}, err
 				}
 			}
 		}
 	}
-	for d := range table {
-		for n := len(table[d]); n > 0 && table[d][n-1].Sign() == 0; n-- {
-			table[d] = table[d][:n-1]
-		}
-	}
-	return table, nil
+	return opaque.Seal[Table](table.Trimmed()), nil
 }
 
 // Equal reports whether s and t are the same rational function.

@@ -74,13 +74,18 @@ func (s Set) Decomposition(ctx context.Context) (Decomposition, error) {
 	return opaque.Seal[Decomposition](d), err
 }
 
-// StandardPairs returns the number of standard pairs, the maximal Stanley
+// StandardPairCount returns the number of standard pairs, the maximal Stanley
 // spaces in the set. No Stanley decomposition of the set has fewer terms.
-func (s Set) StandardPairs(ctx context.Context) (int, error) { return s.inside().StandardPairs(ctx) }
+func (s Set) StandardPairCount(ctx context.Context) (int, error) {
+	return s.inside().StandardPairCount(ctx)
+}
 
 // Equal reports whether s and t have the same variables, in any order, and the
 // same monomials.
 func (s Set) Equal(t Set) bool {
+	if s.inside() == nil || t.inside() == nil {
+		return s.inside() == t.inside()
+	}
 	to, ok := matchVariables(s.inside().Variables, t.inside().Variables)
 	return ok && slices.EqualFunc(
 		slices.Collect(s.inside().Ideal.Renamed(to).Generators()), slices.Collect(t.inside().Ideal.Generators()), slices.Equal)
@@ -107,6 +112,9 @@ func (s Set) String() string { return s.write(typeset.Text) }
 func (s Set) LaTeX() string { return s.write(typeset.LaTeX) }
 
 func (s Set) write(n typeset.Notation) string {
+	if s.inside() == nil {
+		return opaque.ZeroText
+	}
 	set := s.inside()
 	all := make([]int, len(set.Variables))
 	for v := range all {

@@ -99,8 +99,8 @@ func TestEveryDescriptionAgreesWithBruteForce(t *testing.T) {
 						t.Fatalf("degree %d, weight %d: got %v, want %v", degree, weight, got, monomials)
 					}
 				}
-				if row := dimensions[degree]; len(monomials) > 0 && weight >= len(row) || weight < len(row) && row[weight].Int64() != int64(len(monomials)) {
-					t.Fatalf("%v has the row %v in degree %d", series, row, degree)
+				if dimensions.At(degree, weight).Int64() != int64(len(monomials)) {
+					t.Fatalf("%v has the table\n%v", series, dimensions)
 				}
 			}
 			if got := len(slices.Collect(restricted.Monomials(degree))); degree >= from && got != total || degree < from && got != 0 {
@@ -111,7 +111,7 @@ func TestEveryDescriptionAgreesWithBruteForce(t *testing.T) {
 			t.Fatalf("%v came back as %v", set, back)
 		}
 		terms := int64(len(slices.Collect(d.Terms())))
-		if d.Count().Int64() != terms || int64(must(set.StandardPairs(ctx))) > recut.Count().Int64() || !d.Equal(d) {
+		if d.Count().Int64() != terms || int64(must(set.StandardPairCount(ctx))) > recut.Count().Int64() || !d.Equal(d) {
 			t.Fatalf("wrong counts for %v", set)
 		}
 	})
@@ -162,7 +162,7 @@ func TestCountsPassMachineWords(t *testing.T) {
 	if want := new(big.Int).Lsh(big.NewInt(1), 70); d.Count().Cmp(want) != 0 {
 		t.Errorf("got %v terms, want %v", d.Count(), want)
 	}
-	if _, err := set.StandardPairs(t.Context()); !errors.Is(err, ErrLimit) {
+	if _, err := set.StandardPairCount(t.Context()); !errors.Is(err, ErrLimit) {
 		t.Errorf("listing 2^70 terms gave %v", err)
 	}
 }

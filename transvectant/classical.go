@@ -45,9 +45,9 @@ func Covariant(t sl2.Triad, f poly.Poly) (Form, error) {
 		return Form{}, err
 	}
 	if weight > maxOrder {
-		return Form{}, fmt.Errorf("%w: the covariant would have order %d, above %d", poly.ErrLimit, weight, maxOrder)
+		return Form{}, fmt.Errorf("%w: the covariant would have order %d, above %d", ErrLimit, weight, maxOrder)
 	}
-	form := Form{blocks: t.Blocks()}
+	form := Form{blocks: t.Sizes()}
 	for j := range weight + 1 {
 		c, err := rescale(t, f, -1)
 		if err != nil {
@@ -82,7 +82,7 @@ func rescale(t sl2.Triad, f poly.Poly, sign int) (poly.Poly, error) {
 		return poly.Poly{}, fmt.Errorf("%w: classical notation needs Jordan coordinates; use sl2.New", ErrArgument)
 	}
 	var images []poly.Poly
-	for _, size := range t.Blocks() {
+	for _, size := range t.Sizes() {
 		for i := range size {
 			c := falling(i, i)
 			if sign < 0 {
@@ -161,13 +161,13 @@ func (f Form) Evaluate(classical ...*big.Rat) (Form, error) {
 func (f Form) Equal(g Form) bool { return sl2.Field(f.coefficients).Equal(g.coefficients) }
 
 // String writes the form as a0*x^2 + 2*a1*x*y + a2*y^2.
-func (f Form) String() string { return f.write(typeset.Text, poly.Names.Text) }
+func (f Form) String() string { return f.write(typeset.Text, poly.Names.Format) }
 
 // LaTeX writes the form for math mode.
-func (f Form) LaTeX() string { return f.write(typeset.LaTeX, poly.Names.LaTeX) }
+func (f Form) LaTeX() string { return f.write(typeset.LaTeX, poly.Names.FormatLaTeX) }
 
 func (f Form) write(n typeset.Notation, text func(poly.Names, poly.Poly) string) string {
-	names := f.names()
+	names := f.Names()
 	var terms []string
 	for j, c := range f.coefficients {
 		power := n.Product(n.Power("x", f.Order()-j), n.Power("y", j))
@@ -184,14 +184,15 @@ func (f Form) write(n typeset.Notation, text func(poly.Names, poly.Poly) string)
 	return typeset.Sum(terms)
 }
 
-// names letters the blocks a … w, then aa … ww, and so on.
-func (f Form) names() poly.Names {
+// Names returns the classical names of the variables in the coefficients. The blocks
+// have the letters a … w, then aa … ww, and so on.
+func (f Form) Names() poly.Names {
 	const letters = "abcdefghijklmnopqrstuvw"
 	blocks := f.blocks
 	if blocks == nil {
 		blocks = []int{0}
 		for _, c := range f.coefficients {
-			blocks[0] = max(blocks[0], c.Variables())
+			blocks[0] = max(blocks[0], c.NumVariables())
 		}
 	}
 	var list []string

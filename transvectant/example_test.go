@@ -32,7 +32,7 @@ func ExampleSymbol() {
 	b := must(transvectant.NewSymbol(must(sl2.New(3)), poly.Var(1)))
 	g := must(must(a.Mul(a)).External(b, 2))
 	fmt.Println(g, "has degree", g.Degree(), "and weight", g.Weight())
-	fmt.Println(must(g.Expand(context.Background())))
+	fmt.Println(must(g.Polynomial(context.Background())))
 	// Output:
 	// (x1^2, x3)^(2) has degree 3 and weight 0
 	// 8*x1^2*x5 - 8*x1*x2*x4 + 4*x2^2*x3

@@ -69,18 +69,23 @@ func combine(t sl2.Triad, f, g *symbol.Node, s int) (Symbol, error) {
 		return Symbol{}, err
 	}
 	if max(f.Degree+g.Degree, f.Weight+g.Weight) > poly.MaxDegree {
-		return Symbol{}, fmt.Errorf("%w: the degree or the weight would pass poly.MaxDegree", poly.ErrLimit)
+		return Symbol{}, fmt.Errorf("%w: the degree or the weight would pass poly.MaxDegree", ErrLimit)
 	}
 	return opaque.Seal[Symbol](symbol.NewTransvectant(opaque.Open(t), f, g, s)), nil
 }
 
-// Expand returns the polynomial. The expansions of the operands are kept, so
+// Polynomial expands the symbol. The expansions of the operands are kept, so
 // symbols that share them expand faster.
-func (f Symbol) Expand(ctx context.Context) (poly.Poly, error) { return f.node().Expand(ctx) }
+func (f Symbol) Polynomial(ctx context.Context) (poly.Poly, error) { return f.node().Expand(ctx) }
 
 // Equal reports whether f and g are written alike, on the same triad. Different
 // symbols may expand to the same polynomial.
-func (f Symbol) Equal(g Symbol) bool { return f.Triad().Equal(g.Triad()) && f.String() == g.String() }
+func (f Symbol) Equal(g Symbol) bool {
+	if f.node() == nil || g.node() == nil {
+		return f.node() == g.node()
+	}
+	return f.Triad().Equal(g.Triad()) && f.String() == g.String()
+}
 
 // String writes the symbol as (x1^2, x3)^(2).
 func (f Symbol) String() string {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -17,7 +18,10 @@ var (
 	// weight cannot support, (5.1).
 	ErrStrength = errors.New("unsupported strength")
 	// ErrArgument matches the errors for operands that do not fit together.
-	ErrArgument = errors.New("invalid argument")
+	// It is the same value in every package of this module.
+	ErrArgument = work.ErrArgument
+	// ErrLimit matches the errors of work that is refused for its size.
+	ErrLimit = work.ErrLimit
 )
 
 // Internal returns (f, g)^(s) for two weight invariants of one triad, (5.2). If
@@ -47,7 +51,7 @@ func expandPair(left, right sl2.Triad, f, g poly.Poly, s int, combine func(f, g 
 	if err != nil {
 		return poly.Poly{}, err
 	}
-	return combined.Expand(context.Background())
+	return combined.Polynomial(context.Background())
 }
 
 func argument(which string, t sl2.Triad, f poly.Poly) (Symbol, error) {

@@ -42,7 +42,7 @@ func TestTheorem53(t *testing.T) {
 		if !h.IsZero() && (check.Must(triad.InvariantWeight(h)) != m+n-2*s || h.Degree() != f.Degree()+g.Degree()) {
 			t.Fatalf("(%v, %v)^(%d) = %v", f, g, s, h)
 		}
-		size := triad.Blocks()[0]
+		size := triad.Sizes()[0]
 		s = min(s, size-1)
 		v := check.Must(transvectant.Vector(triad, f, size, s))
 		if triad.CheckEquivariant(v) != nil || check.Must(triad.FieldWeight(v)) != m+size-1-2*s {

@@ -32,7 +32,7 @@ type call struct {
 // parseCall reads flags wherever they stand. A word with one dash that names no
 // flag, such as -x1^2, is an ordinary argument.
 func parseCall(args []string) (*call, error) {
-	c := &call{degree: unset, verify: unset}
+	c := &call{minDegree: unset, degree: unset, verify: unset}
 	var given []*flag
 	for len(args) > 0 {
 		word := args[0]

@@ -14,7 +14,7 @@ type command struct {
 
 var commands = []*command{
 	{"invariants", "SIZES", "generators and Stanley decomposition of the invariants", "2 2 3 --expand", invariants},
-	{"equivariants", "SIZES", "the same for the normal forms", "3 --style simplified --degree 3", equivariants},
+	{"equivariants", "SIZES", "prime vectors and Stanley decomposition of the normal forms", "3 --style simplified --degree 3", equivariants},
 	{"generators", "SIZES", "a minimal Hilbert basis", "3 4 --format latex", generators},
 	{"steps", "SIZES", "the last box product by Algorithms A to D", "2 3 --order b2,g1,g2", steps},
 	{"series", "SIZES", "Hilbert series and table of dimensions", "4 --degree 6", series},
@@ -47,7 +47,11 @@ func equivariants(ctx context.Context, c *call) error {
 	if c.degree == unset {
 		return m.Write(ctx, c.out, c.presentation())
 	}
-	system, err := m.NormalForm(ctx, c.degree)
+	lowest := c.minDegree
+	if lowest == unset {
+		lowest = 2 // strictly nonlinear
+	}
+	system, err := m.NormalForm(ctx, lowest, c.degree)
 	if err != nil {
 		return err
 	}
@@ -111,7 +115,7 @@ func (c *call) check(ctx context.Context, verify func(context.Context, int) erro
 
 func (c *call) presentation() boxproduct.Output {
 	out := c.output
-	out.Order = c.shortest || c.sanders || c.order != nil || c.factoringOrder != nil
+	out.ShowOrder = c.shortest || c.sanders || c.order != nil || c.factoringOrder != nil
 	if out.Standalone && out.Format == "" {
 		out.Format = boxproduct.LaTeX
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -21,8 +22,13 @@ func express(ctx context.Context, c *call) error {
 		return err
 	}
 	a, err := c.base(ctx, nil)
-	if err != nil {
+	if errors.Is(err, sl2.ErrSizes) && len(c.words) > 1 {
+		return fmt.Errorf("%w, and put the polynomial in quotes", err)
+	} else if err != nil {
 		return err
+	}
+	if len(text) == 1 && "2" <= text && text <= "7" && c.matrix == "" {
+		fmt.Fprintf(c.err, "note: the last argument, %s, is the polynomial and not a block size\n", text)
 	}
 	names, size := c.output.Coordinates, a.Triad().Size()
 	if names.Len() == 0 {
@@ -48,9 +54,9 @@ func renamed(err error, names poly.Names) error {
 	var old, image string
 	switch {
 	case errors.As(err, &scalar):
-		old, image = scalar.Image.String(), names.Text(scalar.Image)
+		old, image = scalar.Image.String(), names.Format(scalar.Image)
 	case errors.As(err, &field):
-		old, image = field.Image.String(), "("+strings.Join(typeset.Map(field.Image, names.Text), ", ")+")"
+		old, image = field.Image.String(), "("+strings.Join(typeset.Map(field.Image, names.Format), ", ")+")"
 	default:
 		return err
 	}

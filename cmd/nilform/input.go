@@ -68,8 +68,11 @@ func (c *call) readMatrix() (sl2.Matrix, error) {
 }
 
 func (c *call) algebra(ctx context.Context) (*boxproduct.Algebra, error) {
-	if c.style != "" || c.sanders || c.minDegree > 0 || c.factoringOrder != nil {
-		return nil, wrongCallf("--style, --sanders, --min-degree and --factoring-order are for vector fields only")
+	if c.style != "" || c.sanders || c.minDegree != unset || c.factoringOrder != nil {
+		if c.command.name == "series" {
+			return nil, wrongCallf("--min-degree and --factoring-order are for vector fields only; add --equivariants")
+		}
+		return nil, wrongCallf(`--style, --sanders and --factoring-order are for vector fields only; write one as "(f1, f2, ...)"`)
 	}
 	a, err := c.base(ctx, c.order)
 	if err != nil || !c.shortest {
@@ -88,7 +91,7 @@ func (c *call) module(ctx context.Context) (*boost.Module, error) {
 		m, err = m.WithStyle(c.style)
 	}
 	if err == nil {
-		m, err = m.FromDegree(c.minDegree)
+		m, err = m.FromDegree(max(0, c.minDegree))
 	}
 	switch {
 	case err != nil:

@@ -28,7 +28,7 @@ func cancelOnInterrupt(cancel func()) {
 	signal.Stop(interrupts)
 	cancel()
 	// A blocked read or write does not look at the context.
-	time.Sleep(time.Second)
+	time.Sleep(400 * time.Millisecond)
 	fmt.Fprintln(os.Stderr, "nilform: interrupted")
 	os.Exit(exitFailure)
 }

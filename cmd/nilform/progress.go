@@ -24,6 +24,7 @@ type statusLine struct {
 	width    int       // of what is drawn now
 	lastUse  time.Time // when something else was written
 	midLine  bool      // and it did not end its line
+	reading  bool
 }
 
 // showProgress draws the progress of ctx once the delay has passed. Writes to the
@@ -47,7 +48,7 @@ func showProgress(ctx context.Context, s streams, delay time.Duration) (_ contex
 			}
 		}
 	}()
-	s.err = clearing{line, s.err}
+	s.in, s.err = waiting{line, s.in}, clearing{line, s.err}
 	if s.outOnTerminal {
 		s.out = clearing{line, s.out}
 	}
@@ -61,8 +62,8 @@ func showProgress(ctx context.Context, s streams, delay time.Duration) (_ contex
 func (l *statusLine) draw(elapsed time.Duration) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.midLine || time.Since(l.lastUse) < progressDelay {
-		return // the result itself shows that work goes on
+	if l.reading || l.midLine || time.Since(l.lastUse) < progressDelay {
+		return // the user is typing, or the result itself shows that work goes on
 	}
 	text := "nilform: " + l.latest.Stage
 	if l.latest.Total > 0 {
@@ -93,4 +94,21 @@ func (c clearing) Write(data []byte) (int, error) {
 	c.line.erase()
 	c.line.lastUse, c.line.midLine = time.Now(), len(data) > 0 && data[len(data)-1] != '\n'
 	return c.to.Write(data)
+}
+
+// waiting keeps the line off the terminal while input is awaited.
+type waiting struct {
+	line *statusLine
+	from io.Reader
+}
+
+func (w waiting) Read(data []byte) (int, error) {
+	mark := func(reading bool) {
+		w.line.mu.Lock()
+		defer w.line.mu.Unlock()
+		w.line.reading, w.line.lastUse = reading, time.Now()
+	}
+	mark(true)
+	defer mark(false)
+	return w.from.Read(data)
 }

@@ -10,9 +10,7 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/work"
-	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
-	"github.com/nilform/nilform/stanley"
 )
 
 const (
@@ -60,7 +58,7 @@ func explain(err error) string {
 	var limit *work.LimitError
 	switch {
 	case errors.As(err, &limit):
-		return fmt.Sprintf("%s; raise it with --%s", limit.Cause(), limitFlags[limit.Limit])
+		return fmt.Sprintf("%s; raise it with --%s", work.Cause(limit), limitFlags[work.Limit(limit.Limit)])
 	case errors.Is(err, context.Canceled):
 		return "interrupted"
 	}
@@ -69,7 +67,7 @@ func explain(err error) string {
 
 func status(err error) int {
 	inArguments := []error{
-		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent, sl2.ErrArgument, poly.ErrArgument, stanley.ErrArgument,
+		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent,
 		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput,
 	}
 	if errors.As(err, new(wrongCall)) || slices.ContainsFunc(inArguments, func(kind error) bool { return errors.Is(err, kind) }) {

@@ -40,7 +40,7 @@ func workload(name string) (form *jordan.Form, nodes []*symbol.Node) {
 	}[name]
 	if isProduct {
 		f, g := poly.MustParse(factors[0]), poly.MustParse(factors[1])
-		form = jordan.New(slices.Repeat([]int{1}, f.Variables()))
+		form = jordan.New(slices.Repeat([]int{1}, f.NumVariables()))
 		return form, []*symbol.Node{symbol.NewProduct(form,
 			symbol.Factor{Node: symbol.NewLeaf(form, f, 0), Exp: 1}, symbol.Factor{Node: symbol.NewLeaf(form, g, 0), Exp: 1})}
 	}

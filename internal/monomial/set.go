@@ -22,10 +22,10 @@ func (s *Set) Decomposition(ctx context.Context) (*Decomposition, error) {
 	})
 }
 
-// StandardPairs returns the number of maximal Stanley spaces in the set. Every
+// StandardPairCount returns the number of maximal Stanley spaces in the set. Every
 // Stanley decomposition has exactly one term that runs along each of them, so
 // it is enough to count the terms whose rings cannot grow.
-func (s *Set) StandardPairs(ctx context.Context) (int, error) {
+func (s *Set) StandardPairCount(ctx context.Context) (int, error) {
 	d, err := s.Decomposition(ctx)
 	if err != nil {
 		return 0, err

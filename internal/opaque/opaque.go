@@ -36,3 +36,6 @@ func SealAll[P, T any, PP interface {
 	}
 	return public
 }
+
+// ZeroText is how a public value prints when it has no inside.
+const ZeroText = "<nil>"

@@ -38,7 +38,7 @@ func (Decomposition) prepare(base *report) (_ layouts, err error) {
 			r.blocks, err = opaque.Seal[stanley.Decomposition](r.d).Blocks(r.ctx)
 		}
 		if r.LowerBound && !r.IsModule() && err == nil {
-			r.standardPairs, err = r.Set.StandardPairs(r.ctx)
+			r.standardPairs, err = r.Set.StandardPairCount(r.ctx)
 		}
 	}
 	if r.Options.Relations && err == nil {
@@ -63,7 +63,7 @@ func (r *decompositionReport) page(p typeset.Page) {
 	if r.standardPairs > 0 {
 		p.Paragraph("No decomposition of this preferred set has fewer than " + typeset.Count(r.standardPairs, "term") + ".")
 	}
-	if r.Order {
+	if r.ShowOrder {
 		r.orders(p)
 	}
 	if r.Summary {
@@ -83,24 +83,6 @@ func (r *decompositionReport) page(p typeset.Page) {
 		r.bMatrices(p, "A", r.blocks)
 	}
 	r.stanley(p, r.d)
-}
-
-func (r *report) factoringOrder() []string {
-	return typeset.Map(r.generators(), func(g space.Generator) string { return g.Variable().Name })
-}
-
-func (r *decompositionReport) orders(p typeset.Page) {
-	write := func(kind string, names []string) {
-		symbols := typeset.Map(names, func(name string) string { return p.Math(r.notation.Symbol(name)) })
-		p.Paragraph(kind + " order: " + strings.Join(symbols, r.notation.Pick(",", ", ")))
-	}
-	write("Factoring", r.factoringOrder())
-	if r.IsModule() {
-		write("Boosting", r.BoostingOrder)
-	}
-	if r.Moved {
-		p.Paragraph("Sanders moves were then applied until none was left.")
-	}
 }
 
 // explainVectors says how the style departs from the definitions as they read.
@@ -195,14 +177,8 @@ func (r *report) stanley(p typeset.Page, d *monomial.Decomposition) {
 
 func (r *decompositionReport) json(o *object) {
 	r.jsonSubject(o)
-	if r.Order || !r.Summary {
-		if !r.IsModule() {
-			o.field("order", list(r.factoringOrder(), quote))
-		} else {
-			o.field("order", list(r.BoostingOrder, quote))
-			o.field("factoring_order", list(r.factoringOrder(), quote))
-			o.field("sanders", strconv.FormatBool(r.Moved))
-		}
+	if r.ShowOrder || !r.Summary {
+		r.jsonOrders(o)
 	}
 	if !r.Summary {
 		o.array("generators", r.jsonGenerators(r.generators()))

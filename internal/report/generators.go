@@ -2,7 +2,6 @@ package report
 
 import (
 	"iter"
-	"math/big"
 	"runtime"
 	"slices"
 	"strconv"
@@ -17,16 +16,10 @@ import (
 // Basis is a minimal Hilbert basis, with its counts by degree and weight.
 type Basis struct {
 	Generators []space.Generator
-	Counts     [][]int
+	Counts     monomial.Table
 }
 
 func (c Basis) prepare(r *report) (layouts, error) {
-	counts := make([][]*big.Int, len(c.Counts))
-	for degree, row := range c.Counts {
-		for _, n := range row {
-			counts[degree] = append(counts[degree], big.NewInt(int64(n)))
-		}
-	}
 	return layouts{
 		page: func(p typeset.Page) {
 			r.introduce(p, "Minimal Hilbert basis of the invariants of")
@@ -38,12 +31,12 @@ func (c Basis) prepare(r *report) (layouts, error) {
 			r.define(p, "Generators", c.Generators)
 			r.expand(p, "Polynomials", c.Generators)
 			p.Heading("Generators by degree, with a column for each weight")
-			p.Table(r.byWeight(counts))
+			p.Table(c.Counts.Layout(r.notation))
 		},
 		json: func(o *object) {
 			if r.jsonSubject(o); !r.Summary {
 				o.array("generators", r.jsonGenerators(c.Generators))
-				o.array("table", slices.Values(jsonByWeight(counts)))
+				o.array("table", slices.Values(jsonByWeight(c.Counts)))
 			}
 			o.field("counts", record("generators", strconv.Itoa(len(c.Generators))))
 		},
@@ -120,9 +113,9 @@ func (r *report) expansions(generators []space.Generator) iter.Seq2[space.Genera
 
 func (r *report) polynomial(f poly.Poly) string {
 	if r.notation == typeset.LaTeX {
-		return r.Coordinates.LaTeX(f)
+		return r.Coordinates.FormatLaTeX(f)
 	}
-	return r.Coordinates.Text(f)
+	return r.Coordinates.Format(f)
 }
 
 func (r *report) jsonGenerators(generators []space.Generator) iter.Seq[string] {

@@ -30,7 +30,7 @@ type Options[Format ~string] struct {
 	Relations     bool
 	BMatrices     bool
 	SuppressNulls bool
-	Order         bool
+	ShowOrder     bool
 	LowerBound    bool
 }
 
@@ -69,7 +69,7 @@ type report struct {
 func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], subject Subject, content Content) error {
 	r := &report{ctx: ctx, Subject: subject, Options: Options[string]{
 		cmp.Or(string(o.Format), "text"), o.Standalone, o.Coordinates,
-		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.Order, o.LowerBound,
+		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.ShowOrder, o.LowerBound,
 	}}
 	if err := r.checkOptions(); err != nil {
 		return err

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/stanley"
 )
@@ -28,7 +28,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 	return layouts{
 		page: func(p typeset.Page) {
 			const name, beside = "H(t, z)", 60
-			r.introduce(p, "Hilbert series of the "+r.kind()+" of")
+			r.introduce(p, "Hilbert series of the "+r.kind()+" for")
 			p.Heading("Series, with " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight")
 			p.Align(name)
 			if max(typeset.Width(top), typeset.Width(bottom)) < typeset.LineWidth-beside || r.notation == typeset.Text {
@@ -39,7 +39,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 				p.Equation("G", bottom)
 			}
 			p.Heading("Dimensions, with a column for each weight")
-			p.Table(r.byWeight(dimensions))
+			p.Table(opaque.Open(dimensions).Layout(r.notation))
 		},
 		json: func(o *object) {
 			r.jsonSubject(o)
@@ -48,10 +48,10 @@ func (c Series) prepare(r *report) (layouts, error) {
 			o.field("denominator", list(series.Denominator(), func(f stanley.Factor) string {
 				return record("degree", strconv.Itoa(f.Degree), "weight", strconv.Itoa(f.Weight), "power", strconv.Itoa(f.Power))
 			}))
-			o.array("dimensions", slices.Values(jsonByWeight(dimensions)))
+			o.array("dimensions", slices.Values(jsonByWeight(opaque.Open(dimensions))))
 		},
 		script: func(s *script) {
-			s.begin("The Hilbert series top/bottom of the "+r.kind()+" of", []string{"t", "z"})
+			s.begin("The Hilbert series top/bottom of the "+r.kind()+" for", []string{"t", "z"})
 			s.polynomial("top", top)
 			s.polynomial("bottom", bottom)
 		},
@@ -59,49 +59,18 @@ func (c Series) prepare(r *report) (layouts, error) {
 }
 
 func (r *report) kind() string {
+	if r.MinDegree > 0 {
+		return "equivariants from degree " + strconv.Itoa(r.MinDegree)
+	}
 	if r.IsModule() {
 		return "equivariants"
 	}
 	return "invariants"
 }
 
-func jsonByWeight(counts [][]*big.Int) (rows []string) {
+func jsonByWeight(counts monomial.Table) (rows []string) {
 	for degree, row := range counts {
-		rows = append(rows, record("degree", strconv.Itoa(degree), "total", space.Total(row).String(), "by_weight", list(row, (*big.Int).String)))
+		rows = append(rows, record("degree", strconv.Itoa(degree), "total", counts.Total(degree).String(), "by_weight", list(row, (*big.Int).String)))
 	}
 	return rows
-}
-
-// byWeight returns a table with a row for each degree that has an entry, its
-// total, and a column for each weight that has one.
-func (r *report) byWeight(counts [][]*big.Int) typeset.Table {
-	t := typeset.Table{Header: []string{"degree", "total"}}
-	var used []bool
-	for _, row := range counts {
-		for w, n := range row {
-			if w == len(used) {
-				used = append(used, false)
-			}
-			used[w] = used[w] || n.Sign() != 0
-		}
-	}
-	for w := range used {
-		if used[w] {
-			t.Header = append(t.Header, strconv.Itoa(w))
-		}
-	}
-	for degree, row := range counts {
-		cells := []string{strconv.Itoa(degree), space.Total(row).String()}
-		for w := range used {
-			if w < len(row) && row[w].Sign() != 0 {
-				cells = append(cells, row[w].String())
-			} else if used[w] {
-				cells = append(cells, r.notation.Pick(".", ""))
-			}
-		}
-		if len(row) > 0 {
-			t.Rows = append(t.Rows, cells)
-		}
-	}
-	return t
 }

@@ -2,9 +2,11 @@ package report
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
 )
@@ -22,7 +24,7 @@ func (r *report) style() (name, inWords string) {
 // jordanName writes the Jordan form, or only counts its blocks if they are many.
 func (r *report) jordanName(p typeset.Page) string {
 	const manyBlocks = 24
-	triad := opaque.Seal[sl2.Triad](r.Linear())
+	triad := opaque.Seal[sl2.Triad](r.Linear().Jordan())
 	if r.notation == typeset.LaTeX && len(r.Form.Blocks) > manyBlocks {
 		return typeset.Count(len(r.Form.Blocks), "Jordan block")
 	}
@@ -110,4 +112,31 @@ func (r *report) coordinateNames() []string {
 		names[i] = r.Coordinates.Name(i + 1)
 	}
 	return names
+}
+func (r *report) factoringOrder() []string {
+	return typeset.Map(r.generators(), func(g space.Generator) string { return g.Variable().Name })
+}
+
+func (r *report) orders(p typeset.Page) {
+	write := func(kind string, names []string) {
+		symbols := typeset.Map(names, func(name string) string { return p.Math(r.notation.Symbol(name)) })
+		p.Paragraph(kind + " order: " + strings.Join(symbols, r.notation.Pick(",", ", ")))
+	}
+	write("Factoring", r.factoringOrder())
+	if r.IsModule() {
+		write("Boosting", r.BoostingOrder)
+	}
+	if r.Moved {
+		p.Paragraph("Sanders moves were then applied until none was left.")
+	}
+}
+
+func (r *report) jsonOrders(o *object) {
+	if !r.IsModule() {
+		o.field("order", list(r.factoringOrder(), quote))
+		return
+	}
+	o.field("order", list(r.BoostingOrder, quote))
+	o.field("factoring_order", list(r.factoringOrder(), quote))
+	o.field("sanders", strconv.FormatBool(r.Moved))
 }

@@ -55,6 +55,9 @@ func (c System) prepare(r *report) (layouts, error) {
 			if !c.Bare {
 				r.introduce(p, "Normal form up to degree "+strconv.Itoa(c.Degree)+" for")
 				p.Paragraph(typeset.Count(len(c.Fields), "free coefficient") + ", from degree " + strconv.Itoa(c.Lowest) + ".")
+				if r.ShowOrder {
+					r.orders(p)
+				}
 				if r.Summary {
 					return
 				}
@@ -72,8 +75,10 @@ func (c System) prepare(r *report) (layouts, error) {
 			}
 		},
 		json: func(o *object) {
-			r.jsonSubject(o)
-			if o.field("degree", strconv.Itoa(c.Degree)); !r.Summary {
+			if r.jsonSubject(o); r.ShowOrder {
+				r.jsonOrders(o)
+			}
+			if o.field("degrees", list([]int{c.Lowest, c.Degree}, strconv.Itoa)); !r.Summary {
 				o.field("coefficients", list(coefficients, quote))
 				o.array("equations", mapped(slices.Values(c.flat(r)), quote))
 			}

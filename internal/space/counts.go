@@ -2,9 +2,14 @@ package space
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math/big"
 
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/stanley"
 )
 
 // HasRightCounts tests, at random points modulo a prime, the identity that
@@ -62,4 +67,34 @@ func seriesAt(d *monomial.Decomposition, below [][]*big.Int, t, z uint64) uint64
 		}
 	}
 	return sum
+}
+
+// explainWrongCounts looks for the first slice whose count is off.
+func (s *Space) explainWrongCounts(ctx context.Context) error {
+	const searched = 128 // degrees
+	d, err := s.Decomposition(ctx)
+	if err != nil {
+		return err
+	}
+	series, err := opaque.Seal[stanley.Decomposition](d).Series(ctx)
+	table, tableErr := series.Dimensions(ctx, searched)
+	want, wantErr := s.Dimensions(ctx, searched)
+	got := opaque.Open(table)
+	for degree := s.MinDegree; degree <= searched && errors.Join(err, tableErr, wantErr) == nil; degree++ {
+		for weight := range max(len(got[degree]), len(want[degree])) {
+			if got.At(degree, weight).Cmp(want.At(degree, weight)) != 0 {
+				return wrongCount(degree, weight, got.At(degree, weight), want.At(degree, weight))
+			}
+		}
+	}
+	return fmt.Errorf("%w: the Hilbert series is not that of the kernel", ErrVerification)
+}
+
+func wrongCount(degree, weight int, monomials, dimension *big.Int) error {
+	cause := "a generator is missing, or too much is forbidden"
+	if monomials.Cmp(dimension) > 0 {
+		cause = "too little is forbidden"
+	}
+	return fmt.Errorf("%w: degree %d and weight %d have dimension %v and %s: %s",
+		ErrVerification, degree, weight, dimension, typeset.Count(monomials, "preferred monomial"), cause)
 }

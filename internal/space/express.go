@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -93,6 +94,9 @@ func (s *Space) WriteTerms(n typeset.Notation, summands []Summand) []string {
 // Write writes the expression as F + (G)*g1 + …, with a bracket for each term
 // whose coefficient is a sum.
 func (e *Expression) Write(n typeset.Notation) string {
+	if e == nil {
+		return opaque.ZeroText
+	}
 	if e.Parts == nil {
 		return e.Space.WriteSum(n, e.Summands)
 	}

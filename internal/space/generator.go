@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
@@ -29,9 +30,9 @@ func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string
 		// A leaf came from the caller or a table, so its size needs no limit.
 		f, _ = s.Form.FromJordan(work.WithLimits(context.Background(), work.Limits{PolynomialSize: math.MaxInt}), f)
 		if n == typeset.LaTeX {
-			return coordinates.LaTeX(f)
+			return coordinates.FormatLaTeX(f)
 		}
-		return coordinates.Text(f)
+		return coordinates.Format(f)
 	}}
 	if w.Names == nil {
 		w.Names = s.names()
@@ -49,12 +50,20 @@ func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string
 
 // Equation writes the name and the definition.
 func (g Generator) Equation(n typeset.Notation) string {
+	if g.Space == nil {
+		return opaque.ZeroText
+	}
 	return n.Symbol(g.Variable().Name) + " = " + g.Definition(n, poly.Names{})
 }
 
-// Equal reports whether g and h have the same name, degree, weight and definition.
+// Equal reports whether g and h have the same name and definition, on the same triad
+// and with the same rows.
 func (g Generator) Equal(h Generator) bool {
-	return g.Variable() == h.Variable() && g.Equation(typeset.Text) == h.Equation(typeset.Text)
+	if g.Space == nil || h.Space == nil {
+		return g.Space == h.Space
+	}
+	sameRows := g.Index < len(g.Space.Nodes) || g.Space.BottomRows == h.Space.BottomRows
+	return sameRows && g.Space.Form.Equal(h.Space.Form) && g.Variable() == h.Variable() && g.Equation(typeset.Text) == h.Equation(typeset.Text)
 }
 
 // Generators returns the variables from start up to end.

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 )
@@ -65,6 +66,9 @@ func indices(n int) func(yield func(int) bool) {
 
 // Write writes the relation as an equation.
 func (r Relation) Write(n typeset.Notation) string {
+	if r.Preferred == nil {
+		return opaque.ZeroText
+	}
 	return r.Preferred.Space.Variables.Write(n, r.Forbidden) + " = " + r.Preferred.Write(n)
 }
 

@@ -26,7 +26,8 @@ import (
 // A Vector is the prime (Operand, e)^(Strength), for the bottom vector e of Block.
 type Vector struct {
 	Name            string
-	Operand         *symbol.Node
+	Kappa           monomial.Monomial
+	Operand         *symbol.Node // the node of Kappa
 	Block, Strength int
 }
 

@@ -22,9 +22,9 @@ func (s *Space) Verify(ctx context.Context, degree int) error {
 	if err != nil {
 		return err
 	}
-	for _, row := range dimensions {
+	for d := range dimensions {
 		// All the monomials of a degree are held at once.
-		if total := Total(row); !total.IsInt64() || total.Int64() > int64(work.Subproblems.Max(ctx)) {
+		if total := dimensions.Total(d); !total.IsInt64() || total.Int64() > int64(work.Subproblems.Max(ctx)) {
 			return work.Subproblems.Exceeded(ctx)
 		}
 	}
@@ -36,27 +36,20 @@ func (s *Space) Verify(ctx context.Context, degree int) error {
 	}
 	right, err := s.HasRightCounts(ctx)
 	if err == nil && !right {
-		err = fmt.Errorf("%w: the Hilbert series is not that of the kernel; they differ above degree %d", ErrVerification, degree)
+		err = s.explainWrongCounts(ctx)
 	}
 	return err
 }
 
-// Total returns the sum of a row of dimensions.
-func Total(row []*big.Int) *big.Int {
-	total := new(big.Int)
-	for _, n := range row {
-		total.Add(total, n)
-	}
-	return total
-}
-
 // Dimensions returns the Clebsch–Gordan counts up to a degree, whatever
 // MinDegree is.
-func (s *Space) Dimensions(ctx context.Context, degree int) ([][]*big.Int, error) {
+func (s *Space) Dimensions(ctx context.Context, degree int) (monomial.Table, error) {
+	count := sl2.Triad.InvariantDimensions
 	if s.IsModule() {
-		return opaque.Seal[sl2.Triad](s.Form).EquivariantDimensions(ctx, degree)
+		count = sl2.Triad.EquivariantDimensions
 	}
-	return opaque.Seal[sl2.Triad](s.Form).InvariantDimensions(ctx, degree)
+	table, err := count(opaque.Seal[sl2.Triad](s.Form), ctx, degree)
+	return opaque.Open(table), err
 }
 
 // verifyGenerators expands each generator and vector, and checks that it lies in
@@ -139,8 +132,7 @@ func (s *Space) verifyBasis(ctx context.Context, dimensions [][]*big.Int) error 
 		}
 		for weight, dimension := range want {
 			if dimension.Int64() != int64(counts[weight]) && ctx.Err() == nil {
-				return fmt.Errorf("%w: degree %d and weight %d have dimension %v, but the preferred monomials there number %d",
-					ErrVerification, degree, weight, dimension, counts[weight])
+				return wrongCount(degree, weight, big.NewInt(int64(counts[weight])), dimension)
 			}
 		}
 		err := work.Parallel(ctx, len(listed), func(i int) error {

@@ -1,6 +1,7 @@
 package symbol
 
 import (
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -14,6 +15,9 @@ type Writer struct {
 
 // Definition writes what n is made of, such as (a1^2, b1)^(2).
 func (w Writer) Definition(n *Node) string {
+	if n == nil {
+		return opaque.ZeroText
+	}
 	switch n.Kind {
 	case Leaf:
 		return w.Leaf(n.Polynomial)

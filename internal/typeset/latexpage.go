@@ -32,6 +32,7 @@ type latexPage struct {
 	standalone bool
 	room       float64 // right of the relation
 	rows       int     // in the open display
+	lineEnd    string  // follows the \\ that ends the last row
 	afterHead  bool    // nothing stands between the last heading and here
 }
 
@@ -55,11 +56,11 @@ func (p *latexPage) Paragraph(text string) {
 }
 
 func (p *latexPage) row(left, right string) {
-	if p.rows == rowsPerDisplay {
+	if p.rows >= rowsPerDisplay && p.lineEnd != "*" {
 		p.endDisplay()
 	}
 	if p.rows > 0 {
-		p.w.WriteString(" \\\\\n")
+		p.w.WriteString(` \\` + p.lineEnd + "\n")
 	} else {
 		p.w.WriteString("\\begingroup\\allowdisplaybreaks\n")
 		if p.afterHead { // a display that starts a paragraph has an empty line above it
@@ -68,7 +69,13 @@ func (p *latexPage) row(left, right string) {
 		p.w.WriteString("\\begin{align*}\n")
 	}
 	p.w.WriteString(left + " &" + right)
-	p.rows, p.afterHead = p.rows+1, false
+	p.rows, p.afterHead, p.lineEnd = p.rows+1, false, ""
+	switch {
+	case strings.HasSuffix(right, `\right.`): // the rest of the matrix stays on the page
+		p.lineEnd = "*"
+	case strings.Contains(right, `\end{`):
+		p.lineEnd = "[1ex]"
+	}
 }
 
 func (p *latexPage) endDisplay() {

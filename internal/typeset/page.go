@@ -26,12 +26,3 @@ type Page interface {
 	// Close ends what is open.
 	Close()
 }
-
-// A Table has words or numbers as its header, and formulas as its cells.
-type Table struct {
-	Header []string
-	Rows   [][]string
-	// Prose says that the last column holds long formulas, set flush left. Without
-	// it the table is one of numbers, and its first column names the rows.
-	Prose bool
-}

@@ -52,21 +52,8 @@ func (p *textPage) space(tall bool) {
 }
 
 func (p *textPage) Table(t Table) {
-	rows := append([][]string{t.Header}, t.Rows...)
-	widths := columnWidths(rows)
-	for _, row := range rows {
-		var b strings.Builder
-		for k, cell := range row {
-			switch {
-			case t.Prose && k == len(row)-1:
-				b.WriteString(cell)
-			case t.Prose && k == 0:
-				fmt.Fprintf(&b, "%-*s  ", widths[k], cell)
-			default:
-				fmt.Fprintf(&b, "%*s  ", widths[k], cell)
-			}
-		}
-		p.line(p.indent, strings.TrimRight(b.String(), " "))
+	for line := range strings.SplitSeq(t.Text(), "\n") {
+		p.line(p.indent, line)
 	}
 }
 

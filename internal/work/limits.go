@@ -77,7 +77,7 @@ func (limit Limit) Max(ctx context.Context) int {
 
 // Exceeded returns the error for work that passes the limit.
 func (limit Limit) Exceeded(ctx context.Context) error {
-	return &LimitError{Limit: limit, Max: limit.Max(ctx)}
+	return &LimitError{Limit: string(limit), Max: limit.Max(ctx)}
 }
 
 // Check returns an error if n passes the limit or ctx is done.
@@ -88,23 +88,26 @@ func (limit Limit) Check(ctx context.Context, n int) error {
 	return ctx.Err()
 }
 
+// ErrArgument is the one that every public package exports.
+var ErrArgument = errors.New("invalid argument")
+
 // ErrLimit matches every refusal of work for its size.
 var ErrLimit = errors.New("work beyond a limit")
 
-// A LimitError reports work that passes a limit which the caller can raise.
+// A LimitError is exported by package boxproduct.
 type LimitError struct {
-	Limit Limit
+	Limit string
 	Max   int
 }
 
 // Cause says what was too large, without the remedy.
-func (e *LimitError) Cause() string {
-	_, unit := Limits{}.of(e.Limit)
+func Cause(e *LimitError) string {
+	_, unit := Limits{}.of(Limit(e.Limit))
 	return fmt.Sprintf("the work needs more than the limit of %d %s", e.Max, unit)
 }
 
 func (e *LimitError) Error() string {
-	return fmt.Sprintf("%s; raise Limits.%s with boxproduct.WithLimits", e.Cause(), e.Limit)
+	return fmt.Sprintf("%s; raise Limits.%s with boxproduct.WithLimits", Cause(e), e.Limit)
 }
 
 func (e *LimitError) Unwrap() error { return ErrLimit }
