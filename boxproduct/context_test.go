@@ -13,6 +13,7 @@ import (
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/check"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // longWork is each kind of long computation, on an algebra that has done none yet.
@@ -69,6 +70,10 @@ func TestEachLimitNamesItself(t *testing.T) {
 		if _, err := boxproduct.Invariants(sizes...); !errors.Is(err, boxproduct.ErrLimit) {
 			t.Errorf("%d blocks of size %d: got %v", len(sizes), sizes[0], err)
 		}
+	}
+	dense := check.Must(sl2.FromMatrix(ctx, check.Must(sl2.ParseMatrix("1 1 0; -1 -1 1/2; 0 0 0"))))
+	if _, err := boxproduct.InvariantsOf(boxproduct.WithLimits(ctx, boxproduct.Limits{PolynomialSize: 2}), dense); !errors.Is(err, boxproduct.ErrLimit) {
+		t.Errorf("long definitions in own coordinates: got %v", err)
 	}
 	if _, err := boxproduct.InvariantsContext(boxproduct.WithLimits(ctx, boxproduct.Limits{Generators: 16, Forbidden: 57}), 3, 4); err != nil {
 		t.Errorf("work just within the limits: %v", err)

@@ -38,7 +38,8 @@ func ReadMatrix(r io.Reader) (Matrix, error) {
 // Entries are integers, fractions or decimals, all taken exactly. A decimal
 // comma is read only where semicolons or tabs separate the entries, and not
 // where it could separate thousands. Byte-order marks, UTF-16, any line ends,
-// blank rows, # comments, title lines and a leading "N =" change nothing.
+// blank rows, # comments, title lines and a leading "N =" change nothing. A factor
+// or a sign outside the brackets is an error.
 func ParseMatrix(text string) (Matrix, error) {
 	text, err := pasted.Decode([]byte(text))
 	if err != nil {

@@ -27,7 +27,7 @@ func (g Generator) Variable() monomial.Variable { return g.Space.Variables[g.Ind
 func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string {
 	s := g.Space
 	w := symbol.Writer{Notation: n, Names: g.Names, Leaf: func(f poly.Poly) string {
-		// A leaf came from the caller or a table, so its size needs no limit.
+		// The size of each leaf was checked when its algebra was made.
 		f, _ = s.Form.FromJordan(work.WithLimits(context.Background(), work.Limits{PolynomialSize: math.MaxInt}), f)
 		if n == typeset.LaTeX {
 			return coordinates.FormatLaTeX(f)

@@ -8,6 +8,9 @@ import (
 	"fmt"
 )
 
+// The bounds that rule out overflow assume a 64-bit int. Elsewhere this does not compile.
+const _ int = 1 << 62
+
 // Limits mirrors boxproduct.Limits, which documents the fields.
 type Limits struct {
 	Generators     int
