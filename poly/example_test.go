@@ -43,3 +43,14 @@ func ExampleNewNames() {
 	// 2*x*y^2 - theta
 	// 2 x y^{2} - \theta
 }
+
+func ExampleNames_DisplayLaTeX() {
+	fmt.Print(poly.Names{}.DisplayLaTeX("f", poly.MustParse("(x1 - x2 + 1)^4")))
+	// Output:
+	// \begingroup\allowdisplaybreaks
+	// \begin{align*}
+	// f &= x_{1}^{4} - 4 x_{1}^{3} x_{2} + 4 x_{1}^{3} + 6 x_{1}^{2} x_{2}^{2} - 12 x_{1}^{2} x_{2} + 6 x_{1}^{2} - 4 x_{1} x_{2}^{3} + 12 x_{1} x_{2}^{2} \\
+	//  &\quad {}- 12 x_{1} x_{2} + 4 x_{1} + x_{2}^{4} - 4 x_{2}^{3} + 6 x_{2}^{2} - 4 x_{2} + 1
+	// \end{align*}
+	// \endgroup
+}

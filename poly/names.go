@@ -58,6 +58,12 @@ func (n Names) Format(p Poly) string { return n.write(p, typeset.Text) }
 // FormatLaTeX writes p for math mode, as a sum of terms such as -\frac{3}{2} x_{1}^{2} x_{3}.
 func (n Names) FormatLaTeX(p Poly) string { return n.write(p, typeset.LaTeX) }
 
+// DisplayLaTeX writes the equation left = p as a display for amsmath, broken across
+// lines and pages. The left side is LaTeX, and is written as it is.
+func (n Names) DisplayLaTeX(left string, p Poly) string {
+	return typeset.Display(left, n.FormatLaTeX(p))
+}
+
 // String writes p in x1, x2, …, as [Names.Format] does.
 func (p Poly) String() string { return Names{}.Format(p) }
 

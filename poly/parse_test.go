@@ -122,7 +122,7 @@ func TestWhatWePrintParsesBack(t *testing.T) {
 	seeded.Check(t, 300, func(t *rapid.T) {
 		p := drawPoly(t)
 		for _, names := range []Names{{}, own} {
-			for _, text := range []string{names.Format(p), names.FormatLaTeX(p)} {
+			for _, text := range []string{names.Format(p), names.FormatLaTeX(p), names.DisplayLaTeX(`\Phi`, p)} {
 				if got, err := names.Parse(text); err != nil || !got.Equal(p) {
 					t.Fatalf("Parse(%q) = %v, %v", text, got, err)
 				}

@@ -18,7 +18,7 @@ const (
 
 // decorations are the pieces of LaTeX that only space or size a formula.
 var decorations = strings.Fields(`\left \right \bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \big \Big
-	\bigg \Bigg \qquad \quad \displaystyle \nonumber \notag \allowbreak \it \rm \\ \, \; \: \! \[ \] \( \) {} $ & ~
+	\bigg \Bigg \qquad \quad \displaystyle \nonumber \notag \allowbreak \allowdisplaybreaks \begingroup \endgroup \it \rm \\ \, \; \: \! \[ \] \( \) {} $ & ~
 	\begin{align*} \end{align*} \begin{align} \end{align} \begin{aligned} \end{aligned} \begin{split} \end{split}
 	\begin{equation*} \end{equation*} \begin{equation} \end{equation} \begin{multline*} \end{multline*}`)
 

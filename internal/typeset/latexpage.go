@@ -27,6 +27,17 @@ func NewLaTeXPage(w *bufio.Writer, standalone bool) Page {
 	return &latexPage{w: w, standalone: standalone}
 }
 
+// Display returns one equation as a display, broken into lines.
+func Display(left, right string) string {
+	var b strings.Builder
+	p := &latexPage{w: bufio.NewWriter(&b)}
+	p.Align(left)
+	p.Equation(left, right)
+	p.Close()
+	p.w.Flush()
+	return b.String()
+}
+
 type latexPage struct {
 	w          *bufio.Writer
 	standalone bool
