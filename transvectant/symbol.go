@@ -74,7 +74,7 @@ func combine(t sl2.Triad, f, g *symbol.Node, s int) (Symbol, error) {
 	return opaque.Seal[Symbol](symbol.NewTransvectant(opaque.Open(t), f, g, s)), nil
 }
 
-// Polynomial expands the symbol. The expansions of the operands are kept, so
+// Polynomial expands the symbol. The expansions of the operands are cached, so
 // symbols that share them expand faster.
 func (f Symbol) Polynomial(ctx context.Context) (poly.Poly, error) { return f.node().Expand(ctx) }
 

@@ -56,7 +56,8 @@ func workload(name string) (form *jordan.Form, nodes []*symbol.Node) {
 // expandChild prints what peers/flint.c prints.
 func expandChild(name string) {
 	ctx := context.Background()
-	_, nodes := workload(name)
+	form, nodes := workload(name)
+	form.MStar() // FLINT too has the operator Y before its clock starts
 	results := make([]poly.Poly, len(nodes))
 	runtime.GC()
 	start := time.Now()

@@ -1,43 +1,56 @@
 package symbol
 
 import (
+	"cmp"
 	"context"
+	"iter"
 	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/internal/jordan"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
 // Coefficients returns (-1)^j·W^{sj} for j = 0 … s, the coefficients (5.3) of
 // (Y^j f)(Y^(s-j) g) in the transvectant of weights f and g.
-func Coefficients(f, g, s int) []*big.Int {
-	coefficients, factor := make([]*big.Int, s+1), new(big.Int)
-	by := func(n int) *big.Int { return factor.SetInt64(int64(n)) }
-	w := big.NewInt(1)
-	for j := range s {
-		w.Mul(w, by(f-j))
+func Coefficients(f, g, s int) (all []*big.Int) {
+	for _, w := range coefficients(f, g, s) {
+		all = append(all, new(big.Int).Set(w))
 	}
-	for j := range s {
-		coefficients[j] = new(big.Int).Set(w)
-		w.Mul(w, by(j-s)).Mul(w, by(g-s+j+1)).Quo(w, by(j+1)).Quo(w, by(f-j))
+	return all
+}
+
+// coefficients yields them in one number, which it changes.
+func coefficients(f, g, s int) iter.Seq2[int, *big.Int] {
+	return func(yield func(int, *big.Int) bool) {
+		w, factor := big.NewInt(1), new(big.Int)
+		by := func(n int) *big.Int { return factor.SetInt64(int64(n)) }
+		for j := range s {
+			w.Mul(w, by(f-j))
+		}
+		for j := 0; yield(j, w) && j < s; j++ {
+			w.Mul(w, by(j-s)).Mul(w, by(g-s+j+1)).Quo(w, by(j+1)).Quo(w, by(f-j))
+		}
 	}
-	coefficients[s] = w
-	return coefficients
 }
 
 // transvectant returns (f, g)^(s) by (5.2).
 func transvectant(ctx context.Context, f, g *Node, s int) (poly.Poly, error) {
-	left, err := f.Chain(ctx, s)
-	if err != nil {
+	if err := work.PolynomialSize.Check(ctx, s); err != nil {
 		return poly.Poly{}, err
 	}
-	right, err := g.Chain(ctx, s)
-	if err != nil {
+	var room [16]poly.Poly // which keeps the usual strengths off the heap
+	chains := room[:]
+	if len(chains) < 2*(s+1) {
+		chains = make([]poly.Poly, 2*(s+1))
+	}
+	left, right := chains[:s+1], chains[s+1:][:s+1]
+	if err := cmp.Or(f.fill(ctx, left), g.fill(ctx, right)); err != nil {
 		return poly.Poly{}, err
 	}
 	var c big.Rat
-	for j, w := range Coefficients(f.Weight, g.Weight, s) {
+	for j, w := range coefficients(f.Weight, g.Weight, s) {
 		left[j] = left[j].Scale(c.SetInt(w))
 	}
 	slices.Reverse(right)
@@ -52,11 +65,11 @@ func Vector(ctx context.Context, form *jordan.Form, f *Node, block, s int) ([]po
 		return nil, err
 	}
 	size, bottom := form.Blocks[block], form.Bottoms()[block]
-	coefficients := Coefficients(f.Weight, size-1, s)
+	w := Coefficients(f.Weight, size-1, s)
 	components := make([]poly.Poly, form.Size)
 	lift := big.NewInt(1) // (-M*)^i·e is lift times the basis vector i rows above e
 	for i := range s + 1 {
-		components[bottom-1-i] = chain[s-i].Scale(new(big.Rat).SetInt(new(big.Int).Mul(lift, coefficients[s-i])))
+		components[bottom-1-i] = chain[s-i].Scale(new(big.Rat).SetInt(new(big.Int).Mul(lift, w[s-i])))
 		lift.Mul(lift, big.NewInt(int64(-jordan.Pressure(i+1, size))))
 	}
 	return components, nil

@@ -8,7 +8,6 @@ import (
 	"math/big"
 
 	"github.com/nilform/nilform/internal/jordan"
-	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
@@ -44,13 +43,7 @@ type Definition struct {
 // A Node is immutable, and safe to share between goroutines.
 type Node struct {
 	Definition
-	top work.Lazy[*link]
-}
-
-// A link is Y^j of a node, with the way to the next.
-type link struct {
-	value poly.Poly
-	next  work.Lazy[*link]
+	cache cache
 }
 
 // NewLeaf returns the node of an invariant of the given weight.
@@ -107,8 +100,8 @@ func Shifter(form *jordan.Form, offset int) func(*Node) *Node {
 	return shift
 }
 
-// Expand returns the polynomial. It keeps those of the operands, which other
-// nodes share, but not the result, so a long listing does not fill the memory.
+// Expand returns the polynomial. It caches those of the operands, which other
+// nodes share, but not the result.
 func (n *Node) Expand(ctx context.Context) (poly.Poly, error) {
 	switch n.Kind {
 	case Leaf:
@@ -140,26 +133,6 @@ func (n *Node) Expand(ctx context.Context) (poly.Poly, error) {
 		}
 	}
 	return product, nil
-}
-
-// Chain returns f, Y f, …, Y^last f in a new slice, and keeps them.
-func (n *Node) Chain(ctx context.Context, last int) (chain []poly.Poly, err error) {
-	at, err := n.top.Get(ctx, func() (*link, error) {
-		value, err := n.Expand(ctx)
-		return &link{value: value}, err
-	})
-	chain = make([]poly.Poly, 0, min(last+1, 16))
-	for size := 0; err == nil; {
-		above := at.value
-		if chain, size = append(chain, above), size+above.Len(); len(chain) > last {
-			return chain, nil
-		}
-		// Coefficients grow by a few bits a link, which counts in a very long chain.
-		if err = work.PolynomialSize.Check(ctx, size*(1+len(chain)/64)); err == nil {
-			at, err = at.next.Get(ctx, func() (*link, error) { return &link{value: above.DerivativeAlong(n.Form.MStar())}, nil })
-		}
-	}
-	return nil, err
 }
 
 // Operands returns the factors of both arguments of a transvectant.

@@ -1,0 +1,82 @@
+package symbol
+
+import (
+	"context"
+	"sync"
+	"weak"
+
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+)
+
+// keptTerms is the size up to which a chain is cached for good. A larger one stays
+// only until the next garbage collection, so a long listing does not fill the memory.
+const keptTerms = 2000
+
+// A link is Y^j of a node, with the way to the next.
+type link struct {
+	value poly.Poly
+	next  work.Lazy[*link]
+}
+
+// A cache holds a link above the top of a chain, strongly or weakly.
+type cache struct {
+	mu     sync.Mutex
+	strong *link
+	weak   weak.Pointer[link]
+}
+
+func (c *cache) head() *link {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if head := c.weak.Value(); head != nil {
+		return head
+	}
+	if c.strong == nil {
+		c.strong = new(link)
+	}
+	return c.strong
+}
+
+func (c *cache) loosen() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.strong != nil {
+		c.strong, c.weak = nil, weak.Make(c.strong)
+	}
+}
+
+// Chain returns f, Y f, …, Y^last f in a new slice.
+func (n *Node) Chain(ctx context.Context, last int) ([]poly.Poly, error) {
+	if err := work.PolynomialSize.Check(ctx, last); err != nil {
+		return nil, err
+	}
+	chain := make([]poly.Poly, last+1)
+	return chain, n.fill(ctx, chain)
+}
+
+// fill sets chain[j] to Y^j f.
+func (n *Node) fill(ctx context.Context, chain []poly.Poly) (err error) {
+	at, size := n.cache.head(), 0
+	for j := range chain {
+		above := at.value
+		at, err = at.next.Get(ctx, func() (*link, error) {
+			if j > 0 {
+				return &link{value: above.DerivativeAlong(n.Form.MStar())}, nil
+			}
+			value, err := n.Expand(ctx)
+			return &link{value: value}, err
+		})
+		if err != nil {
+			return err
+		}
+		if chain[j], size = at.value, size+at.value.Len(); size > keptTerms {
+			n.cache.loosen()
+		}
+		// Coefficients grow by a few bits a link, which counts in a very long chain.
+		if err := work.PolynomialSize.Check(ctx, size*(1+j/64)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
