@@ -21,26 +21,33 @@ type job struct {
 	status    int
 }
 
+// run sends the output to files, since copying from pipes would add to the time.
 func (j job) run() (seconds float64, output string) {
+	out, errs := must(os.CreateTemp("", "nilform-bench")), must(os.CreateTemp("", "nilform-bench"))
+	content := func(f *os.File) string {
+		defer os.Remove(f.Name())
+		return string(must(os.ReadFile(must(f.Name(), f.Close()))))
+	}
 	cmd := exec.Command(j.args[0], j.args[1:]...)
-	var out, errs strings.Builder
-	cmd.Env, cmd.Stderr = append(os.Environ(), j.env...), &errs
+	cmd.Env, cmd.Stderr = append(os.Environ(), j.env...), errs
 	if j.input != "" {
 		cmd.Stdin = strings.NewReader(j.input)
 	}
 	if !j.discard {
-		cmd.Stdout = &out
+		cmd.Stdout = out
 	}
 	start := time.Now()
 	err := cmd.Run()
-	if seconds = time.Since(start).Seconds(); cmd.ProcessState.ExitCode() != j.status {
-		log.Fatalf("%s: %v\n%s(are the peers installed? see internal/bench/install-peers.sh)", j.args[0], err, &errs)
+	seconds = time.Since(start).Seconds()
+	output, complaint := content(out), content(errs)
+	if cmd.ProcessState.ExitCode() != j.status {
+		log.Fatalf("%s: %v\n%s(are the peers installed? see internal/bench/install-peers.sh)", j.args[0], err, complaint)
 	}
 	if j.selfTimed {
-		first, rest, _ := strings.Cut(out.String(), "\n")
+		first, rest, _ := strings.Cut(output, "\n")
 		return must(strconv.ParseFloat(first, 64)), rest
 	}
-	return seconds, out.String()
+	return seconds, output
 }
 
 type measurement struct {
