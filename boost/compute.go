@@ -46,16 +46,15 @@ func ComputeContext(ctx context.Context, a *boxproduct.Algebra, order Order) (*M
 }
 
 func defaultOrder(set *monomial.Set) []int {
-	order, bounded, none := make([]int, len(set.Variables)), make([]int, len(set.Variables)), make([]int, len(set.Variables))
-	for v := range order {
-		if order[v] = v; set.Ideal.HighestPower(none, v) != monomial.Unbounded {
+	bounded, none := make([]int, len(set.Variables)), make([]int, len(set.Variables))
+	for v := range bounded {
+		if set.Ideal.HighestPower(none, v) != monomial.Unbounded {
 			bounded[v] = 1
 		}
 	}
-	slices.SortStableFunc(order, func(v, w int) int {
+	return space.SortedIndices(len(set.Variables), func(v, w int) int {
 		return cmp.Or(bounded[v]-bounded[w], set.Variables[v].Weight-set.Variables[w].Weight)
 	})
-	return order
 }
 
 // primes is what all boosting orders of an algebra share.
@@ -138,10 +137,7 @@ func supporting(ctx context.Context, set *monomial.Set, s, room int) (found []mo
 // lexicographic order (Theorem 17.6). So the coefficients of that prime are the
 // standard monomials of (forbidden monomials + earlier primes) : α^κ.
 func (p *primes) split(ctx context.Context, order []int) (*monomial.Decomposition, error) {
-	position := make([]int, len(order))
-	for i, v := range order {
-		position[v] = i
-	}
+	position := space.Inverse(order)
 	byStrength := make([][]monomial.Summand, len(p.byStrength))
 	for s, found := range p.byStrength {
 		read, rising := make([]monomial.Monomial, len(found)), make([]int, len(found))

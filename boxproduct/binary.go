@@ -128,10 +128,11 @@ func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Mo
 	for _, m := range slices.SortedFunc(slices.Values(b.previous), monomial.CompareGraded) {
 		operand := space.Product(b.form, b.nodes, m)
 		twice := b.nodes[0].Weight + operand.Weight - weight
-		if s := twice / 2; degree > lastGeneratorDegree || s < 1 || twice%2 != 0 || s > min(b.nodes[0].Weight, operand.Weight) {
+		s := twice / 2
+		if degree > lastGeneratorDegree || s < 1 || twice%2 != 0 || s > min(b.nodes[0].Weight, operand.Weight) {
 			continue
 		}
-		node := symbol.NewTransvectant(b.form, b.nodes[0], operand, twice/2)
+		node := symbol.NewTransvectant(b.form, b.nodes[0], operand, s)
 		grew, err := span.IncludeNode(ctx, node)
 		if err == nil && grew {
 			node, err = primitive(ctx, node)
@@ -149,11 +150,7 @@ func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Mo
 // degree plus weight, the total degree of their covariants. That gives far fewer
 // terms than degree alone, and agrees with Section 4.
 func (b *formBuilder) termOrder() func(m, n monomial.Monomial) int {
-	order := make([]int, len(b.nodes))
-	for v := range order {
-		order[v] = v
-	}
-	slices.SortStableFunc(order, func(v, w int) int {
+	order := space.SortedIndices(len(b.nodes), func(v, w int) int {
 		f, g := b.nodes[v], b.nodes[w]
 		return cmp.Or(f.Degree+f.Weight-g.Degree-g.Weight, f.Degree-g.Degree)
 	})

@@ -45,20 +45,14 @@ func (a *Algebra) Reorder(ctx context.Context, order Order) (*Algebra, error) {
 	if a.product != nil {
 		return a.product.algebra(ctx, s.Form, order)
 	}
-	byName := slices.SortedFunc(slices.Values(a.Order()), typeset.CompareNames)
-	if _, err := space.Arrange(byName, order); err != nil {
-		return nil, err
-	}
-	rest := slices.DeleteFunc(byName, func(name string) bool { return slices.Contains(order, name) })
-	from, err := space.Arrange(a.Order(), slices.Concat(order, rest))
+	names := a.Order()
+	byName := space.SortedIndices(len(names), func(v, w int) int { return typeset.CompareNames(names[v], names[w]) })
+	arranged, err := space.Arrange(space.Pick(names, byName), order)
 	if err != nil {
 		return nil, err
 	}
-	to := make([]int, len(from))
-	for v, old := range from {
-		to[old] = v
-	}
-	set := &monomial.Set{Variables: space.Pick(s.Variables, from), Ideal: s.Set.Ideal.Renamed(to)}
+	from := space.Pick(byName, arranged)
+	set := &monomial.Set{Variables: space.Pick(s.Variables, from), Ideal: s.Set.Ideal.Renamed(space.Inverse(from))}
 	return newAlgebra(space.Description{Form: s.Form, Set: set, Nodes: space.Pick(s.Nodes, from)}), nil
 }
 

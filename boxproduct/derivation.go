@@ -96,7 +96,10 @@ func filter(ctx context.Context, union []pmatrix.PMatrix, theta pmatrix.Point) (
 // reconstruct gives each subset of one level its pieces by Algorithms C and D
 // (Theorem 15.3), and returns the next level with the special subsets they need.
 func reconstruct(ctx context.Context, level []report.Subset, filtered []pmatrix.PMatrix, theta pmatrix.Point) ([]report.Subset, error) {
-	next, specialsOf := whole(filtered), make([][]int, len(filtered))
+	next, subsetsOf := whole(filtered), make([][]int, len(filtered))
+	for q := range subsetsOf {
+		subsetsOf[q] = []int{q}
+	}
 	for r := range level {
 		for q, set := range filtered {
 			quotients, err := level[r].Set.Quotients(set, theta)
@@ -104,13 +107,12 @@ func reconstruct(ctx context.Context, level []report.Subset, filtered []pmatrix.
 				return nil, err
 			}
 			for _, quotient := range quotients {
-				known := append([]int{q}, specialsOf[q]...)
-				at := slices.IndexFunc(known, func(s int) bool { return next[s].Set.Equal(quotient.Set) })
+				at := slices.IndexFunc(subsetsOf[q], func(s int) bool { return next[s].Set.Equal(quotient.Set) })
 				if at < 0 {
-					at, known, specialsOf[q] = len(known), append(known, len(next)), append(specialsOf[q], len(next))
+					at, subsetsOf[q] = len(subsetsOf[q]), append(subsetsOf[q], len(next))
 					next = append(next, report.Subset{Set: quotient.Set, Within: q})
 				}
-				level[r].Pieces = append(level[r].Pieces, report.Piece{Powers: box.Interval(quotient.Powers), Subset: known[at]})
+				level[r].Pieces = append(level[r].Pieces, report.Piece{Powers: box.Interval(quotient.Powers), Subset: subsetsOf[q][at]})
 			}
 		}
 	}

@@ -23,7 +23,7 @@ func Invariants(sizes ...int) (*Algebra, error) {
 func InvariantsContext(ctx context.Context, sizes ...int) (*Algebra, error) {
 	t, err := sl2.New(sizes...)
 	if len(sizes) > 0 && slices.Min(sizes) > 0 {
-		err = cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes)), err)
+		err = cmp.Or(checkFeasible(ctx, sizes), err)
 	}
 	if err != nil {
 		return nil, err
@@ -35,7 +35,7 @@ func InvariantsContext(ctx context.Context, sizes ...int) (*Algebra, error) {
 // in that triad's own coordinates.
 func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 	sizes := t.Sizes()
-	if err := cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes))); err != nil {
+	if err := checkFeasible(ctx, sizes); err != nil {
 		return nil, err
 	}
 	var a *Algebra
@@ -63,9 +63,13 @@ func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 	return moved, nil
 }
 
+// checkFeasible refuses hopeless work before it starts. The sizes are positive.
+func checkFeasible(ctx context.Context, sizes []int) error {
+	return cmp.Or(checkSupported(sizes), work.Generators.Check(ctx, lowDegreeGenerators(sizes)))
+}
+
 // lowDegreeGenerators counts the generators that every Hilbert basis has: the top
-// coordinate of each block, and the transvectants of two of those. It lets
-// hopeless work be refused before it starts.
+// coordinate of each block, and the transvectants of two of those.
 func lowDegreeGenerators(sizes []int) int {
 	count := len(sizes)
 	for i, size := range slices.Sorted(slices.Values(sizes)) {

@@ -37,7 +37,6 @@ func (p pattern) total() int { return p.sums[len(p.sums)-1] }
 
 // A patternSide fills the patterns of one input.
 type patternSide struct {
-	set     *monomial.Set
 	weights []int // distinct, positive and rising
 	search  monomial.Search
 	exists  map[string]bool
@@ -45,7 +44,7 @@ type patternSide struct {
 }
 
 func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
-	side := &patternSide{set: set, exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
+	side := &patternSide{exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
 	for _, v := range set.Variables {
 		if v.Weight > 0 {
 			side.weights = append(side.weights, v.Weight)

@@ -3,7 +3,6 @@ package boxproduct
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/nilform/nilform/internal/anneal"
 	"github.com/nilform/nilform/internal/space"
@@ -31,13 +30,9 @@ func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	if steps == 0 {
 		steps = anneal.DefaultSteps(len(a.primes) + a.Preferred().ForbiddenCount() + d.Nodes())
 	}
-	given := make([]int, len(a.primes))
-	for v := range given {
-		given[v] = v
-	}
+	given := space.Indices(len(a.primes))
 	// Primes of low weight tend to be good early, since their powers then stay preferred.
-	light := slices.Clone(given)
-	slices.SortStableFunc(light, func(v, w int) int { return a.primes[v].node.Weight - a.primes[w].node.Weight })
+	light := space.SortedIndices(len(a.primes), func(v, w int) int { return a.primes[v].node.Weight - a.primes[w].node.Weight })
 
 	quiet := work.WithProgress(ctx, nil)
 	best, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(order []int) (int, error) {

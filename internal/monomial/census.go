@@ -125,8 +125,9 @@ func (c *census) flow(parts []part) (_ tally, err error) {
 				send(n.with.node, c.times(k, g.freed(n.with), Monomial{{n.pivot, 1}}), terms)
 				continue
 			}
+			both := c.times(without, g.freed(n.with), nil)
 			for other, count := range c.below[n.with.node] {
-				send(n.without.node, c.timesShape(c.times(without, g.freed(n.with), nil), other), new(big.Int).Mul(terms, count))
+				send(n.without.node, c.timesShape(both, other), new(big.Int).Mul(terms, count))
 			}
 		}
 		c.held -= len(arrived[i])

@@ -112,10 +112,7 @@ func (r *report) expansions(generators []space.Generator) iter.Seq2[space.Genera
 }
 
 func (r *report) polynomial(f poly.Poly) string {
-	if r.notation == typeset.LaTeX {
-		return r.Coordinates.FormatLaTeX(f)
-	}
-	return r.Coordinates.Format(f)
+	return space.WritePolynomial(r.notation, r.Coordinates, f)
 }
 
 func (r *report) jsonGenerators(generators []space.Generator) iter.Seq[string] {

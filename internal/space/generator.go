@@ -29,10 +29,7 @@ func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string
 	w := symbol.Writer{Notation: n, Names: g.Names, Leaf: func(f poly.Poly) string {
 		// The size of each leaf was checked when its algebra was made.
 		f, _ = s.Form.FromJordan(work.WithLimits(context.Background(), work.Limits{PolynomialSize: math.MaxInt}), f)
-		if n == typeset.LaTeX {
-			return coordinates.FormatLaTeX(f)
-		}
-		return coordinates.Format(f)
+		return WritePolynomial(n, coordinates, f)
 	}}
 	if w.Names == nil {
 		w.Names = s.names()
@@ -46,6 +43,14 @@ func (g Generator) Definition(n typeset.Notation, coordinates poly.Names) string
 		return bottom
 	}
 	return n.Transvectant(w.Operand(vector.Operand), bottom, vector.Strength)
+}
+
+// WritePolynomial writes f in the given coordinates.
+func WritePolynomial(n typeset.Notation, coordinates poly.Names, f poly.Poly) string {
+	if n == typeset.LaTeX {
+		return coordinates.FormatLaTeX(f)
+	}
+	return coordinates.Format(f)
 }
 
 // Equation writes the name and the definition.

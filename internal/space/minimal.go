@@ -18,7 +18,7 @@ func (s *Space) Minimal(ctx context.Context) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	byDegree := slices.SortedStableFunc(indices(len(s.Nodes)), func(v, w int) int { return s.Nodes[v].Degree - s.Nodes[w].Degree })
+	byDegree := SortedIndices(len(s.Nodes), func(v, w int) int { return s.Nodes[v].Degree - s.Nodes[w].Degree })
 	touched := bySlice(slices.Values(byDegree), func(v int) monomial.Grade { return s.grading().Grading[v] })
 
 	// Modulo products, each generator is a short vector: what remains of it.

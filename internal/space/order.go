@@ -53,12 +53,3 @@ func ranges(names []string) string {
 	}
 	return strings.Join(parts, ", ")
 }
-
-// Pick returns the values at the indices.
-func Pick[T any](values []T, indices []int) []T {
-	picked := make([]T, len(indices))
-	for i, index := range indices {
-		picked[i] = values[index]
-	}
-	return picked
-}

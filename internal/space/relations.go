@@ -32,7 +32,7 @@ func (s *Space) Relations(ctx context.Context) ([]Relation, error) {
 	for m := range s.Set.Ideal.Generators() {
 		relations = append(relations, Relation{Forbidden: m})
 	}
-	touched := bySlice(indices(len(relations)), func(r int) monomial.Grade { return s.Grade(relations[r].Forbidden) })
+	touched := bySlice(slices.Values(Indices(len(relations))), func(r int) monomial.Grade { return s.Grade(relations[r].Forbidden) })
 	degree := func(slice Slice[int]) int {
 		d, _ := s.Variables.Grade(relations[slice.Items[0]].Forbidden)
 		return d
@@ -54,14 +54,6 @@ func (s *Space) Relations(ctx context.Context) ([]Relation, error) {
 		}
 		return work.PolynomialSize.Check(ctx, int(size.Load()))
 	})
-}
-
-func indices(n int) func(yield func(int) bool) {
-	return func(yield func(int) bool) {
-		for i := 0; i < n && yield(i); {
-			i++
-		}
-	}
 }
 
 // Write writes the relation as an equation.

@@ -131,10 +131,7 @@ func (s *Solver) solve(ctx context.Context, basis []monomial.Monomial, targets [
 	}
 	sys, lifts := system{basis: basis}, make([]modp.Lift, len(targets))
 	results := make([][]Summand, len(targets))
-	open := make([]int, len(targets))
-	for t := range open {
-		open[t] = t
-	}
+	open := Indices(len(targets))
 	for f, primes, nextGuess, failures := modp.First, 0, 1, 0; len(open) > 0; f = f.Next() {
 		if err := s.extend(ctx, &sys, targets, len(basis)+spare<<failures); err != nil {
 			return nil, err
