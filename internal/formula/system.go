@@ -1,0 +1,23 @@
+package formula
+
+// A System is the autonomous differential equations Variables[i]' = Right[i].
+//
+// Each name is an ASCII letter followed by ASCII letters, digits and
+// underscores. A Greek letter has its English name, so α₁ is alpha1 and
+// g_{Na} is g_Na.
+type System struct {
+	Variables []string
+	Right     []*Expr
+	// Parameters are the other names, in the order in which they first appear.
+	Parameters []string
+	// Values are those that the text gives to parameters. They may hold parameters.
+	Values []Assignment
+	// AnyCase says that names differing only in letter case are the same name.
+	AnyCase bool
+}
+
+// An Assignment gives a name a value.
+type Assignment struct {
+	Name  string
+	Value *Expr
+}
