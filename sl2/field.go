@@ -24,6 +24,32 @@ func (v Field) Add(w Field) Field {
 	return sum
 }
 
+// Sub returns v - w. It panics if their lengths differ.
+func (v Field) Sub(w Field) Field {
+	if len(v) != len(w) {
+		panic("sl2: subtracting vector fields of different lengths")
+	}
+	difference := make(Field, len(v))
+	for i := range v {
+		difference[i] = v[i].Sub(w[i])
+	}
+	return difference
+}
+
+// Bracket returns the Lie bracket [v, w] = w′·v - v′·w. The sign is that of (2.2):
+// [A·x, w] is L_A w. Variables beyond the components count as constants. It panics
+// if the lengths differ.
+func (v Field) Bracket(w Field) Field {
+	if len(v) != len(w) {
+		panic("sl2: the bracket of vector fields of different lengths")
+	}
+	bracket := make(Field, len(v))
+	for i := range v {
+		bracket[i] = w[i].DerivativeAlong(v).Sub(v[i].DerivativeAlong(w))
+	}
+	return bracket
+}
+
 // Mul returns f·v.
 func (v Field) Mul(f poly.Poly) Field {
 	product := make(Field, len(v))
