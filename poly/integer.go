@@ -159,17 +159,33 @@ func (a integer) mul(b integer) integer {
 
 // quo divides a by one of its divisors.
 func (a integer) quo(d integer) integer {
+	q, _ := a.exactQuo(d)
+	return q
+}
+
+// exactQuo returns a/d for d ≠ 0, and reports whether that is an integer.
+func (a integer) exactQuo(d integer) (integer, bool) {
 	if d == one {
-		return a
+		return a, true
 	}
 	if size := d.words.abs(); a.large == nil && d.large == nil && size.hi == 0 {
-		q, _ := a.words.divWord(size.lo)
-		if a.words.hi < 0 != (d.words.hi < 0) {
+		q, rest := a.words.divWord(size.lo)
+		if a.isNegative() != d.isNegative() {
 			q = q.neg()
 		}
-		return integer{words: q}
+		return integer{words: q}, rest == 0
 	}
-	return fromBig(new(big.Int).Quo(a.toBig(), d.toBig()))
+	q, rest := new(big.Int).QuoRem(a.toBig(), d.toBig(), new(big.Int))
+	return fromBig(q), rest.Sign() == 0
+}
+
+// divides reports whether b is a multiple of a.
+func (a integer) divides(b integer) bool {
+	if a.isZero() {
+		return b.isZero()
+	}
+	_, exact := b.exactQuo(a)
+	return exact
 }
 
 // gcd is never negative, and gcd(0, b) is |b|.
@@ -225,3 +241,11 @@ func (r ratio) mul(s ratio) ratio {
 }
 
 func (r ratio) times(n integer) ratio { return r.mul(ratio{n, one}) }
+
+// inverse returns 1/r for r ≠ 0.
+func (r ratio) inverse() ratio {
+	if r.num.isNegative() {
+		return ratio{r.den.neg(), r.num.neg()}
+	}
+	return ratio{r.den, r.num}
+}

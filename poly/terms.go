@@ -106,15 +106,28 @@ func (t *terms) push(monomial []uint64, c integer) []uint64 {
 	return t.monomials[start:]
 }
 
+// pushFrom appends term i of u, and returns its monomial as push does.
+func (t *terms) pushFrom(u *terms, i int) []uint64 {
+	start := len(t.monomials)
+	t.monomials = append(t.monomials, make([]uint64, t.layout.words)...)
+	t.repack(t.monomials[start:], u, i)
+	t.words = append(t.words, encode(&t.large, u.coefficient(i)))
+	return t.monomials[start:]
+}
+
 // repack sets a monomial of the layout to that of term i of t.
 func (l layout) repack(monomial []uint64, t *terms, i int) {
 	from := t.monomial(i)
 	for k := range monomial {
-		if monomial[k] = 0; k < len(from) && t.width == l.width {
+		monomial[k] = 0
+		if k < len(from) && t.width == l.width {
 			monomial[k] = from[k]
 		}
 	}
-	for v := t.first; v < t.variables && t.width != l.width; v++ {
+	if t.width == l.width {
+		return
+	}
+	for v := t.first; v < t.variables; v++ {
 		l.add(monomial, v, t.get(from, v))
 	}
 }
@@ -157,14 +170,32 @@ func (t *terms) degrees(n int) []int {
 	return degrees
 }
 
+// lowestDegrees returns the lowest exponent of each of the first n variables.
+func (t *terms) lowestDegrees(n int) []int {
+	lowest := make([]int, n)
+	for v := t.first; v < t.variables; v++ {
+		lowest[v] = math.MaxInt
+		for i := t.len() - 1; i >= 0 && lowest[v] > 0; i-- {
+			lowest[v] = min(lowest[v], t.exponent(i, v))
+		}
+	}
+	return lowest
+}
+
+// termDegree returns the total degree of term i.
+func (t *terms) termDegree(i int) int {
+	m, degree := t.monomial(i), 0
+	for v := t.first; v < t.variables; v++ {
+		degree += t.get(m, v)
+	}
+	return degree
+}
+
 // degreeRange returns the lowest and highest total degree of a term.
 func (t *terms) degreeRange() (low, high int) {
 	low = math.MaxInt
 	for i := range t.len() {
-		degree := 0
-		for v := t.first; v < t.variables; v++ {
-			degree += t.exponent(i, v)
-		}
+		degree := t.termDegree(i)
 		low, high = min(low, degree), max(high, degree)
 	}
 	return low, high

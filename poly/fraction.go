@@ -1,0 +1,244 @@
+package poly
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/big"
+)
+
+// A Fraction is a quotient of polynomials. It is immutable and always in lowest
+// terms, and its denominator has coprime integer coefficients, the first of them
+// positive. The zero value is 0. Compare with Equal; == does not compile.
+type Fraction struct {
+	num Poly
+	den *terms // nil for 1
+}
+
+// NewFraction returns num/den in lowest terms. If den is 0, the error matches
+// [ErrDivisionByZero].
+func NewFraction(ctx context.Context, num, den Poly) (Fraction, error) {
+	if den.IsZero() {
+		return Fraction{}, ErrDivisionByZero
+	}
+	_, num, den, err := cancel(ctx, num, den)
+	if err != nil {
+		return Fraction{}, err
+	}
+	return coprimeFraction(num, den), nil
+}
+
+// coprimeFraction returns num/den for den ≠ 0 that shares no factor with num.
+func coprimeFraction(num, den Poly) Fraction {
+	f := Fraction{num: num.scaled(den.scale.inverse())}
+	if !num.IsZero() && !den.isConstant() {
+		f.den = den.terms
+	}
+	return f
+}
+
+// Fraction returns p/1.
+func (p Poly) Fraction() Fraction { return Fraction{num: p} }
+
+// Numerator returns f times its denominator.
+func (f Fraction) Numerator() Poly { return f.num }
+
+// Denominator returns the denominator, which is 1 if f is a polynomial.
+func (f Fraction) Denominator() Poly {
+	if f.den == nil {
+		return unit
+	}
+	return Poly{scale: ratio{one, one}, terms: f.den}
+}
+
+// IsZero reports whether f is 0.
+func (f Fraction) IsZero() bool { return f.num.IsZero() }
+
+// Equal reports whether f and g are the same function.
+func (f Fraction) Equal(g Fraction) bool {
+	return f.num.Equal(g.num) && f.Denominator().Equal(g.Denominator())
+}
+
+// Neg returns -f.
+func (f Fraction) Neg() Fraction { return Fraction{f.num.Neg(), f.den} }
+
+// Scale returns c·f.
+func (f Fraction) Scale(c *big.Rat) Fraction { return coprimeFraction(f.num.Scale(c), f.Denominator()) }
+
+// Add returns f + g.
+func (f Fraction) Add(ctx context.Context, g Fraction) (Fraction, error) {
+	if f.den == nil && g.den == nil {
+		return f.num.Add(g.num).Fraction(), ctx.Err()
+	}
+	// With denominators common·onlyF and common·onlyG, only a factor of common can
+	// cancel from the sum (Henrici).
+	common, onlyF, onlyG, err := cancel(ctx, f.Denominator(), g.Denominator())
+	if err != nil {
+		return Fraction{}, err
+	}
+	num, err := Dot(ctx, []Poly{f.num, g.num}, []Poly{onlyG, onlyF})
+	if err != nil || num.IsZero() {
+		return Fraction{}, err
+	}
+	_, num, common, err = cancel(ctx, num, common)
+	if err != nil {
+		return Fraction{}, err
+	}
+	den, err := multiplyAll(ctx, onlyF, onlyG, common)
+	if err != nil {
+		return Fraction{}, err
+	}
+	return coprimeFraction(num, den), nil
+}
+
+// Sub returns f - g.
+func (f Fraction) Sub(ctx context.Context, g Fraction) (Fraction, error) { return f.Add(ctx, g.Neg()) }
+
+// Mul returns f·g.
+func (f Fraction) Mul(ctx context.Context, g Fraction) (Fraction, error) {
+	_, numF, denG, err := cancel(ctx, f.num, g.Denominator())
+	if err != nil {
+		return Fraction{}, err
+	}
+	_, numG, denF, err := cancel(ctx, g.num, f.Denominator())
+	if err != nil {
+		return Fraction{}, err
+	}
+	num, err := multiplyAll(ctx, numF, numG)
+	if err != nil {
+		return Fraction{}, err
+	}
+	den, err := multiplyAll(ctx, denF, denG)
+	if err != nil {
+		return Fraction{}, err
+	}
+	return coprimeFraction(num, den), nil
+}
+
+// Div returns f/g. If g is 0, the error matches [ErrDivisionByZero].
+func (f Fraction) Div(ctx context.Context, g Fraction) (Fraction, error) {
+	if g.IsZero() {
+		return Fraction{}, ErrDivisionByZero
+	}
+	return f.Mul(ctx, g.inverse())
+}
+
+func (f Fraction) inverse() Fraction { return coprimeFraction(f.Denominator(), f.num) }
+
+// Pow returns f to any integer power, where 0^0 is 1. For a negative power of 0
+// the error matches [ErrDivisionByZero].
+func (f Fraction) Pow(ctx context.Context, n int) (Fraction, error) {
+	if n < 0 {
+		if f.IsZero() {
+			return Fraction{}, ErrDivisionByZero
+		}
+		if n == math.MinInt {
+			n += 2 // so that -n exists; only the powers of 1 and -1 are within the limits
+		}
+		return f.inverse().Pow(ctx, -n)
+	}
+	num, err := f.num.PowContext(ctx, n)
+	if err != nil || f.den == nil {
+		return num.Fraction(), err
+	}
+	den, err := f.Denominator().PowContext(ctx, n)
+	if err != nil {
+		return Fraction{}, err
+	}
+	return coprimeFraction(num, den), nil
+}
+
+// Evaluate returns the value of f at x1 = point[0], x2 = point[1], …. Every
+// variable of f needs a value. Where the denominator is 0, the error matches
+// [ErrDivisionByZero].
+func (f Fraction) Evaluate(point ...*big.Rat) (*big.Rat, error) {
+	num, err := f.num.Evaluate(point...)
+	if err != nil {
+		return nil, err
+	}
+	den, err := f.Denominator().Evaluate(point...)
+	if err != nil {
+		return nil, err
+	}
+	if den.Sign() == 0 {
+		return nil, fmt.Errorf("%w: the denominator vanishes at the point", ErrDivisionByZero)
+	}
+	return num.Quo(num, den), nil
+}
+
+// Substitute returns f with images[i] in place of x(i+1), all at once. Later
+// variables stay as they are. If that makes the denominator 0, the error matches
+// [ErrDivisionByZero].
+func (f Fraction) Substitute(ctx context.Context, images ...Fraction) (Fraction, error) {
+	// Both sides are multiplied by the same powers of the images' denominators.
+	images = images[:min(len(images), max(f.num.NumVariables(), f.Denominator().NumVariables()))]
+	cleared := make([]int, len(images))
+	for v := range cleared {
+		cleared[v] = max(f.num.DegreeIn(v+1), f.Denominator().DegreeIn(v+1))
+	}
+	num, err := substituteFractions(ctx, f.num, images, cleared)
+	if err != nil {
+		return Fraction{}, err
+	}
+	den, err := substituteFractions(ctx, f.Denominator(), images, cleared)
+	if err != nil {
+		return Fraction{}, err
+	}
+	if den.IsZero() {
+		return Fraction{}, fmt.Errorf("%w: the substitution makes the denominator vanish", ErrDivisionByZero)
+	}
+	return NewFraction(ctx, num, den)
+}
+
+// substituteFractions returns p(images) times the denominator of each images[v] to
+// the power cleared[v], which is at least the degree of p in that variable.
+func substituteFractions(ctx context.Context, p Poly, images []Fraction, cleared []int) (Poly, error) {
+	if p.IsZero() {
+		return p, nil
+	}
+	// A new variable stands for each denominator, and fills the terms up to its power.
+	t := p.terms
+	values := make([]Poly, max(t.variables, len(images)))
+	for v := range values {
+		if v < len(images) {
+			values[v] = images[v].num
+		} else {
+			values[v] = Var(v + 1)
+		}
+	}
+	firstNew, degree := len(values), t.degree
+	var quotients []int
+	for v, image := range images {
+		if image.den == nil {
+			continue
+		}
+		if cleared[v] > MaxDegree-degree {
+			return Poly{}, errDegree
+		}
+		degree += cleared[v]
+		quotients = append(quotients, v)
+		values = append(values, image.Denominator())
+	}
+	filled := newTerms(len(values), degree, t.len())
+	for i := range t.len() {
+		m := filled.pushFrom(t, i)
+		for k, v := range quotients {
+			filled.add(m, firstNew+k, cleared[v]-filled.get(m, v))
+		}
+	}
+	return Poly{scale: p.scale, terms: filled.measured()}.SubstituteContext(ctx, values...)
+}
+
+// multiplyAll returns the product of the factors.
+func multiplyAll(ctx context.Context, factors ...Poly) (product Poly, err error) {
+	product = unit
+	for _, p := range factors {
+		if product, err = product.MulContext(ctx, p); err != nil {
+			return Poly{}, err
+		}
+	}
+	return product, nil
+}
+
+// unit is the constant 1.
+var unit = Int(1)

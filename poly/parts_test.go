@@ -1,0 +1,59 @@
+package poly
+
+import (
+	"encoding/json"
+	"errors"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/nilform/nilform/internal/seeded"
+)
+
+func TestPartsAgreeWithTerms(t *testing.T) {
+	seeded.Check(t, 300, func(t *rapid.T) {
+		p, degree := drawPoly(t), rapid.IntRange(-1, 9).Draw(t, "degree")
+		var equal, upTo []Term
+		inSecond := min(p.Len()-1, 0)
+		for term := range p.Terms() {
+			if got := p.Coefficient(append(term.Exponents, 0)...); got.Cmp(term.Coefficient) != 0 {
+				t.Fatalf("%v has the coefficient %v in %v", term, got, p)
+			}
+			termDegree := must(FromTerms(term)).Degree()
+			if termDegree == degree {
+				equal = append(equal, term)
+			}
+			if termDegree <= degree {
+				upTo = append(upTo, term)
+			}
+			inSecond = max(inSecond, append(term.Exponents, 0, 0)[1])
+		}
+		checkAgainst(t, p.HomogeneousPart(degree), tabulate(must(FromTerms(equal...))))
+		checkAgainst(t, p.Truncate(degree), tabulate(must(FromTerms(upTo...))))
+		if p.DegreeIn(2) != inSecond {
+			t.Fatalf("%v has degree %d in x2", p, p.DegreeIn(2))
+		}
+	})
+}
+
+func TestAbsentTermsHaveCoefficientZero(t *testing.T) {
+	p := MustParse("x1 + x2^2")
+	for _, exponents := range [][]int{nil, {0, 256}, {0, 1}, {2, -256}, {1, 0, 0, 0, 0, 0, 0, 0, 0, 1}} {
+		if c := p.Coefficient(exponents...); c.Sign() != 0 {
+			t.Errorf("%v has the coefficient %v", exponents, c)
+		}
+	}
+}
+
+func TestNamesSurviveJSON(t *testing.T) {
+	for want, names := range map[string]Names{"null": {}, "[]": must(NewNames()), `["u","theta"]`: must(NewNames("u", "theta"))} {
+		text := must(json.Marshal(names))
+		var back Names
+		if err := json.Unmarshal(text, &back); err != nil || string(text) != want || !back.Equal(names) {
+			t.Errorf("%v gave %s and then %v, %v", names, text, back, err)
+		}
+	}
+	if err := json.Unmarshal([]byte(`["u","u"]`), new(Names)); !errors.Is(err, ErrArgument) {
+		t.Errorf("a repeated name gave %v", err)
+	}
+}
