@@ -1,0 +1,218 @@
+package sl2
+
+// L_N, L_M and L_{N*} keep the degree of a monomial field x^a·e_r in each block,
+// and the block of its row r. They change its weight by 2. So the fields fall into
+// small slices, which these operators link into ladders.
+
+import (
+	"context"
+	"encoding/binary"
+	"slices"
+
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A fieldSpace is the vector fields in the Jordan coordinates of some blocks.
+type fieldSpace struct {
+	coordinates []jordanCoordinate
+	blocks      int
+	slices      map[string]*fieldSlice
+	stored      int // the size of all slices, as the limit on polynomials counts it
+}
+
+type jordanCoordinate struct {
+	block, weight int
+	topWeight     int   // in its block
+	first, last   bool  // in its block
+	pressure      int64 // the entry of M below it
+}
+
+func newFieldSpace(sizes []int) *fieldSpace {
+	s := &fieldSpace{blocks: len(sizes), slices: map[string]*fieldSlice{}}
+	for block, size := range sizes {
+		for i := 1; i <= size; i++ {
+			s.coordinates = append(s.coordinates, jordanCoordinate{
+				block: block, weight: size + 1 - 2*i, topWeight: size - 1,
+				first: i == 1, last: i == size,
+				pressure: int64(i * (size - i)),
+			})
+		}
+	}
+	return s
+}
+
+// A grade names a slice.
+type grade struct {
+	degrees []int // in each block
+	block   int   // of the rows
+	weight  int
+}
+
+// A monomialField is x^exponents·e_row.
+type monomialField struct {
+	exponents []int
+	row       int
+}
+
+// A fieldSlice is the span of the monomial fields of one grade.
+type fieldSlice struct {
+	grade
+	space *fieldSpace
+	basis []monomialField
+	index map[string]int
+
+	// The slices of the weights 2 higher and 2 lower, once they are linked.
+	above, below *fieldSlice
+	// The nonzero entries of L_M, L_{N*} and L_N on this slice.
+	raise, raiseStar, lower []operatorEntry
+}
+
+type operatorEntry struct {
+	from, to int
+	factor   int64
+}
+
+func keyOf(numbers []int, more ...int) string {
+	key := make([]byte, 0, 32)
+	for _, n := range numbers {
+		key = binary.AppendVarint(key, int64(n))
+	}
+	for _, n := range more {
+		key = binary.AppendVarint(key, int64(n))
+	}
+	return string(key)
+}
+
+func (s *fieldSlice) position(m monomialField) int { return s.index[keyOf(m.exponents, m.row)] }
+
+func (s *fieldSpace) gradeOf(m monomialField) grade {
+	row := s.coordinates[m.row]
+	g := grade{degrees: make([]int, s.blocks), block: row.block, weight: -row.weight}
+	for i, c := range s.coordinates {
+		g.degrees[c.block] += m.exponents[i]
+		g.weight += m.exponents[i] * c.weight
+	}
+	return g
+}
+
+// slice returns the slice of a grade, which may be empty.
+func (s *fieldSpace) slice(ctx context.Context, g grade) (*fieldSlice, error) {
+	key := keyOf(g.degrees, g.block, g.weight)
+	if known := s.slices[key]; known != nil {
+		return known, nil
+	}
+	slice := &fieldSlice{grade: g, space: s, index: map[string]int{}}
+	for row, c := range s.coordinates {
+		if c.block != g.block {
+			continue
+		}
+		err := s.monomials(g.degrees, g.weight+c.weight, func(exponents []int) error {
+			slice.index[keyOf(exponents, row)] = len(slice.basis)
+			slice.basis = append(slice.basis, monomialField{slices.Clone(exponents), row})
+			s.stored += 4 + len(exponents)/4
+			return work.PolynomialSize.Check(ctx, s.stored)
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	s.slices[key] = slice
+	return slice, nil
+}
+
+// monomials visits those with the given degrees in the blocks and the given weight.
+func (s *fieldSpace) monomials(degrees []int, weight int, visit func(exponents []int) error) error {
+	// The blocks after block b can add any weight between ±reach[b].
+	reach := make([]int, s.blocks)
+	for _, c := range slices.Backward(s.coordinates) {
+		if c.first && c.block > 0 {
+			reach[c.block-1] = reach[c.block] + degrees[c.block]*c.weight
+		}
+	}
+	exponents := make([]int, len(s.coordinates))
+	var fill func(i, degree, weight int) error
+	fill = func(i, degree, weight int) error {
+		if i == len(exponents) {
+			return visit(exponents)
+		}
+		c := s.coordinates[i]
+		if c.first {
+			degree = degrees[c.block]
+		}
+		// The exponent must leave a weight that the later coordinates can make up.
+		most, least := degree, degree
+		if !c.last {
+			most = min(degree, (weight+reach[c.block]+degree*c.topWeight)/(c.weight+c.topWeight))
+			least = max(0, (weight-reach[c.block]-degree*(c.weight-2)+1)/2)
+		} else if needed := weight - degree*c.weight; needed > reach[c.block] || needed < -reach[c.block] {
+			return nil
+		}
+		for e := most; e >= least; e-- {
+			exponents[i] = e
+			if err := fill(i+1, degree-e, weight-e*c.weight); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	return fill(0, 0, weight)
+}
+
+// linkOutward links the slice to the one above it, and then to all that lie
+// further from weight 0. Those are the ones that its splitting passes through.
+func (s *fieldSlice) linkOutward(ctx context.Context) error {
+	if err := s.linkAbove(ctx); err != nil {
+		return err
+	}
+	for len(s.basis) > 0 {
+		outer := s.grade
+		outer.weight += 2
+		if s.weight < 0 {
+			outer.weight -= 4
+		}
+		var err error
+		if s, err = s.space.slice(ctx, outer); err != nil {
+			return err
+		}
+		if err = s.linkAbove(ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// linkAbove finds the operators between the slice and the one above it.
+func (s *fieldSlice) linkAbove(ctx context.Context) error {
+	if s.above != nil {
+		return nil
+	}
+	above, err := s.space.slice(ctx, grade{s.degrees, s.block, s.weight + 2})
+	if err != nil {
+		return err
+	}
+	s.above, above.below = above, s
+	// All three operators join the same pairs of monomial fields.
+	link := func(from int, image monomialField, raise, pressure, lower int64) {
+		to := above.position(image)
+		s.raise = append(s.raise, operatorEntry{from, to, raise * pressure})
+		s.raiseStar = append(s.raiseStar, operatorEntry{from, to, raise})
+		above.lower = append(above.lower, operatorEntry{to, from, lower})
+	}
+	for from, m := range s.basis {
+		moved := slices.Clone(m.exponents)
+		for i, c := range s.space.coordinates {
+			if c.last || m.exponents[i+1] == 0 {
+				continue
+			}
+			moved[i]++
+			moved[i+1]--
+			link(from, monomialField{moved, m.row}, int64(m.exponents[i+1]), c.pressure, int64(moved[i]))
+			moved[i]--
+			moved[i+1]++
+		}
+		if c := s.space.coordinates[m.row]; !c.last {
+			link(from, monomialField{m.exponents, m.row + 1}, -1, c.pressure, -1)
+		}
+	}
+	return nil
+}
