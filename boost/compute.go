@@ -67,7 +67,7 @@ type primes struct {
 func newPrimes(ctx context.Context, a *boxproduct.Algebra) (*primes, error) {
 	const vectorsPerGenerator = 10
 	description := opaque.Open(a).Description
-	blocks := description.Form.Blocks
+	blocks := description.Form.Sizes()
 	room := min(work.Generators.Max(ctx), math.MaxInt/vectorsPerGenerator) * vectorsPerGenerator
 	p := &primes{algebra: a}
 	for s := range slices.Max(blocks) {
@@ -152,7 +152,7 @@ func (p *primes) split(ctx context.Context, order []int) (*monomial.Decompositio
 		}
 	}
 	var summands []monomial.Summand
-	for _, size := range p.inner.Form.Blocks {
+	for _, size := range p.inner.Form.Sizes() {
 		summands = append(summands, slices.Concat(byStrength[:size]...)...)
 	}
 	for i := range summands {

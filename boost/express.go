@@ -18,7 +18,7 @@ import (
 // is taken after each other row is filled with X of the row below it.
 func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expression, error) {
 	form := m.space.Form
-	triad := opaque.Seal[sl2.Triad](form)
+	triad := form
 	err := triad.CheckEquivariant(v)
 	switch outside := errors.As(err, new(*sl2.NotEquivariantError)); {
 	case outside && m.style == SL2:
@@ -50,10 +50,10 @@ func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expressio
 // is X of the row below it, so the bottom rows determine the only candidate.
 func (m *Module) checkSimplified(ctx context.Context, v sl2.Field) error {
 	form := m.space.Form
-	inJordan, lifted := opaque.Seal[sl2.Triad](form.Jordan()), make(sl2.Field, len(v))
+	inJordan, lifted := form.Jordan(), make(sl2.Field, len(v))
 	for block, bottom := range form.Bottoms() {
 		lifted[bottom-1] = v[bottom-1]
-		for row := bottom - 2; row >= bottom-form.Blocks[block]; row-- {
+		for row := bottom - 2; row >= bottom-form.Sizes()[block]; row-- {
 			if !v[row].IsZero() {
 				return fmt.Errorf("%w: in the simplified style only the bottom rows %v of the Jordan form may be nonzero, but row %d is %v",
 					boxproduct.ErrArgument, form.Bottoms(), row+1, v[row])
@@ -65,7 +65,7 @@ func (m *Module) checkSimplified(ctx context.Context, v sl2.Field) error {
 	if err != nil {
 		return err
 	}
-	if err := opaque.Seal[sl2.Triad](form).CheckEquivariant(lifted); err != nil {
+	if err := form.CheckEquivariant(lifted); err != nil {
 		return fmt.Errorf("with X of each row put in the row above it, the field is %w", err)
 	}
 	return nil

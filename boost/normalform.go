@@ -48,7 +48,7 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 	for k := lowest; k <= highest; k++ {
 		start := len(basis)
 		for b := range d.OfDegree(k, work.NewPoller(ctx)) {
-			basis, size = append(basis, b), size+fieldSize*m.space.Form.Size
+			basis, size = append(basis, b), size+fieldSize*m.space.Form.Size()
 			if err := work.PolynomialSize.Check(ctx, size); err != nil {
 				return nil, err
 			}

@@ -38,7 +38,8 @@ func (m *Module) WithStyle(style Style) (*Module, error) {
 	styled := m.changed(func(d *space.Description) {
 		d.Form, d.AdjointOf, d.BottomRows = m.space.Linear(), nil, style == Simplified
 		if style == SL2 {
-			d.Form, d.AdjointOf = d.Form.Adjoint(), d.Form
+			linear := d.Form
+			d.Form, d.AdjointOf = linear.Adjoint(), &linear
 		}
 	})
 	styled.style = style

@@ -33,7 +33,7 @@ func newAlgebra(d space.Description) *Algebra {
 }
 
 // Triad returns the triad, in whose coordinates all polynomials are written.
-func (a *Algebra) Triad() sl2.Triad { return opaque.Seal[sl2.Triad](a.space().Form) }
+func (a *Algebra) Triad() sl2.Triad { return a.space().Form }
 
 // Generators returns the Hilbert basis in factoring order. It need not be
 // minimal; see [Algebra.MinimalBasis].

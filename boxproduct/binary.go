@@ -13,12 +13,12 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // lastGeneratorDegree is the classical bound for forms of degree up to 6: the
@@ -26,7 +26,7 @@ import (
 const lastGeneratorDegree = 18
 
 type formBuilder struct {
-	form      *jordan.Form
+	form      sl2.Triad
 	nodes     []*symbol.Node
 	forbidden []monomial.Monomial
 	space     *space.Space
@@ -35,7 +35,7 @@ type formBuilder struct {
 }
 
 func binaryForm(ctx context.Context, size int) (*Algebra, error) {
-	form := jordan.New([]int{size})
+	form := oneBlock(size)
 	b := formBuilder{form: form, nodes: []*symbol.Node{symbol.NewLeaf(form, poly.Var(1), size-1)}}
 	b.space = space.New(describe(form, b.nodes, nil))
 	var dimensions [][]*big.Int
@@ -67,7 +67,7 @@ func (b *formBuilder) complete(ctx context.Context, degree int, dimensions []*bi
 	if err != nil {
 		return false, err
 	}
-	byWeight := make([][]monomial.Monomial, max(len(dimensions), degree*(b.form.Size-1)+1))
+	byWeight := make([][]monomial.Monomial, max(len(dimensions), degree*(b.form.Size()-1)+1))
 	for m := range d.OfDegree(degree, work.NewPoller(ctx)) {
 		_, weight := d.Variables.Grade(m)
 		byWeight[weight] = append(byWeight[weight], m)
@@ -142,7 +142,7 @@ func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Mo
 			return o, err
 		}
 	}
-	return o, fmt.Errorf("%w: block %d lacks a generator in degree %d and weight %d", ErrVerification, b.form.Size, degree, weight)
+	return o, fmt.Errorf("%w: block %d lacks a generator in degree %d and weight %d", ErrVerification, b.form.Size(), degree, weight)
 }
 
 // termOrder is reverse lexicographic: of two monomials in a slice, the smaller

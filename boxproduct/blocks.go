@@ -7,13 +7,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 const largestBlock = 7
@@ -55,7 +55,7 @@ func singleBlock(ctx context.Context, size int) (*Algebra, error) {
 		if size >= len(section4) {
 			return binaryForm(ctx, size)
 		}
-		form := jordan.New([]int{size})
+		form := oneBlock(size)
 		var nodes []*symbol.Node
 		for _, row := range section4[size].rows {
 			nodes = append(nodes, symbol.NewLeaf(form, poly.MustParse(row.polynomial), row.weight))
@@ -69,7 +69,7 @@ func singleBlock(ctx context.Context, size int) (*Algebra, error) {
 }
 
 // describe names the generators a1 … ap.
-func describe(form *jordan.Form, nodes []*symbol.Node, forbidden []monomial.Monomial) space.Description {
+func describe(form sl2.Triad, nodes []*symbol.Node, forbidden []monomial.Monomial) space.Description {
 	set := &monomial.Set{Ideal: monomial.NewIdeal(len(nodes), forbidden...)}
 	for v, name := range typeset.Numbered("a", len(nodes)) {
 		set.Variables = append(set.Variables, monomial.Variable{Name: name, Degree: nodes[v].Degree, Weight: nodes[v].Weight})
@@ -87,4 +87,9 @@ func checkSupported(sizes []int) error {
 		remedy = fmt.Sprintf("; for the blocks %s, write them apart or as N%s", strings.Join(strings.Split(digits, ""), " "), digits)
 	}
 	return fmt.Errorf("%w %d: use sizes from 1 to %d%s", ErrUnsupportedBlock, size, largestBlock, remedy)
+}
+
+func oneBlock(size int) sl2.Triad {
+	t, _ := sl2.New(size) // the size was checked
+	return t
 }

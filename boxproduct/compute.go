@@ -3,15 +3,14 @@ package boxproduct
 import (
 	"context"
 	"iter"
-	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
 )
 
 // Compute returns the box product of a and b with the given factoring order,
@@ -35,7 +34,7 @@ func ComputeContext(ctx context.Context, a, b *Algebra, order Order) (*Algebra, 
 	if err != nil {
 		return nil, err
 	}
-	return p.algebra(ctx, a.space().Form.Plus(b.space().Form), order)
+	return p.algebra(ctx, sl2.DirectSum(a.Triad(), b.Triad()), order)
 }
 
 // Reorder returns the same box product with another factoring order. For an
@@ -92,13 +91,13 @@ func newProduct(ctx context.Context, left, right *space.Space) (*product, error)
 	if err != nil {
 		return nil, err
 	}
-	form := jordan.New(slices.Concat(left.Form.Blocks, right.Form.Blocks))
+	form := sl2.DirectSum(left.Form.Jordan(), right.Form.Jordan())
 	p := &product{left: left, right: right}
 	p.primes = make([]prime, 0, p.strengthEntry()+len(gammas))
 	for v, node := range left.Nodes {
 		p.primes = append(p.primes, prime{k: monomial.Of(v), name: "a" + strconv.Itoa(v+1), node: node})
 	}
-	shift, rightNodes := symbol.Shifter(form, left.Form.Size), make([]*symbol.Node, len(right.Nodes))
+	shift, rightNodes := symbol.Shifter(form, left.Form.Size()), make([]*symbol.Node, len(right.Nodes))
 	for v, node := range right.Nodes {
 		rightNodes[v] = shift(node)
 		p.primes = append(p.primes, prime{l: monomial.Of(v), name: "b" + strconv.Itoa(v+1), node: rightNodes[v]})
@@ -117,7 +116,7 @@ func newProduct(ctx context.Context, left, right *space.Space) (*product, error)
 func names(primes []prime) Order { return typeset.Map(primes, func(p prime) string { return p.name }) }
 
 // algebra returns the product in the coordinates of form.
-func (p *product) algebra(ctx context.Context, form *jordan.Form, order Order) (*Algebra, error) {
+func (p *product) algebra(ctx context.Context, form sl2.Triad, order Order) (*Algebra, error) {
 	arranged, err := space.Arrange(names(p.primes), order)
 	if err != nil {
 		return nil, err

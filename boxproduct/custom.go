@@ -25,7 +25,7 @@ func NewAlgebra(ctx context.Context, t sl2.Triad, generators []poly.Poly, forbid
 	if len(generators) == 0 {
 		return nil, fmt.Errorf("%w: there is no generator", ErrArgument)
 	}
-	form := opaque.Open(t)
+	form := t
 	inJordan := form.Jordan()
 	nodes := make([]*symbol.Node, len(generators))
 	for v, f := range generators {

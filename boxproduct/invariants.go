@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )
@@ -51,7 +50,7 @@ func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 		a = next
 	}
 	description := a.space().Description
-	description.Form = opaque.Open(t)
+	description.Form = t
 	for _, node := range description.Nodes {
 		// Definitions are written without a context, so their size is settled here.
 		if _, err := description.Form.FromJordan(ctx, node.Polynomial); err != nil {

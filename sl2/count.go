@@ -20,7 +20,7 @@ func (t Triad) InvariantDimensions(ctx context.Context, degree int) (stanley.Tab
 
 // EquivariantDimensions is InvariantDimensions for the equivariants.
 func (t Triad) EquivariantDimensions(ctx context.Context, degree int) (stanley.Table, error) {
-	return t.chainTops(ctx, degree, t.form().Blocks)
+	return t.chainTops(ctx, degree, t.form.sizes)
 }
 
 // chainTops counts the chains in the tensor product of the polynomials with
@@ -60,7 +60,7 @@ func (t Triad) monomialsByWeight(ctx context.Context, degree int) (counts [][]bi
 		return nil, 0, fmt.Errorf("%w: the degree %d is negative", ErrArgument, degree)
 	}
 	const entrySize = 3 // an entry and its share of the result take the memory of three terms
-	top = slices.Max(t.form().Blocks) - 1
+	top = slices.Max(t.form.sizes) - 1
 	if rows := float64(degree) + 1; entrySize*rows*(1+rows*float64(top)) > float64(work.PolynomialSize.Max(ctx)) {
 		return nil, 0, work.PolynomialSize.Exceeded(ctx)
 	}
@@ -69,7 +69,7 @@ func (t Triad) monomialsByWeight(ctx context.Context, degree int) (counts [][]bi
 		counts[d] = make([]big.Int, 2*d*top+1)
 	}
 	counts[0][0].SetInt64(1)
-	for _, w := range t.form().Weights() {
+	for _, w := range t.Weights() {
 		for d := 1; d <= degree; d++ {
 			for i := range counts[d-1] {
 				sum := &counts[d][i+top+w]

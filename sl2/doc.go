@@ -12,7 +12,8 @@
 //
 // For a matrix in upper Jordan form, * is the transpose. In general it is the
 // adjoint for the inner product that makes the columns of [Triad.Basis]
-// orthonormal. Everything is given and taken in the matrix's own coordinates.
+// orthonormal. Everything is given and taken in the matrix's own coordinates;
+// [Triad.ToJordan] and its kin change to Jordan coordinates and back.
 //
 // All values are immutable and safe to share between goroutines. The zero Triad
 // is not usable.

@@ -68,11 +68,17 @@ func (v Field) IsZero() bool {
 func (v Field) Equal(w Field) bool { return slices.EqualFunc(v, w, poly.Poly.Equal) }
 
 // String writes the field as (x1, x2), which poly.Names.ParseList reads.
-func (v Field) String() string {
-	return "(" + strings.Join(typeset.Map(v, poly.Poly.String), ", ") + ")"
-}
+func (v Field) String() string { return v.Format(poly.Names{}) }
 
 // LaTeX writes the field as a column for math mode.
-func (v Field) LaTeX() string {
-	return `\begin{bmatrix} ` + strings.Join(typeset.Map(v, poly.Poly.LaTeX), ` \\ `) + ` \end{bmatrix}`
+func (v Field) LaTeX() string { return v.FormatLaTeX(poly.Names{}) }
+
+// Format is String with the given names for the coordinates.
+func (v Field) Format(coordinates poly.Names) string {
+	return "(" + strings.Join(typeset.Map(v, coordinates.Format), ", ") + ")"
+}
+
+// FormatLaTeX is LaTeX with the given names for the coordinates.
+func (v Field) FormatLaTeX(coordinates poly.Names) string {
+	return `\begin{bmatrix} ` + strings.Join(typeset.Map(v, coordinates.FormatLaTeX), ` \\ `) + ` \end{bmatrix}`
 }

@@ -58,7 +58,7 @@ func (t Triad) split(ctx context.Context, v Field, style complement) (Splitting,
 			return Splitting{}, fmt.Errorf("%w: a field can be split up to degree %d", ErrLimit, maxSplitDegree)
 		}
 	}
-	v, err := t.form().FieldToJordan(ctx, v)
+	v, err := t.FieldToJordan(ctx, v)
 	if err != nil {
 		return Splitting{}, err
 	}
@@ -81,7 +81,7 @@ func (t Triad) split(ctx context.Context, v Field, style complement) (Splitting,
 		if fields[i], err = space.join(ctx, scale, pieces); err != nil {
 			return Splitting{}, err
 		}
-		if fields[i], err = t.form().FieldFromJordan(ctx, fields[i]); err != nil {
+		if fields[i], err = t.FieldFromJordan(ctx, fields[i]); err != nil {
 			return Splitting{}, err
 		}
 	}

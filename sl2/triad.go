@@ -1,17 +1,18 @@
 package sl2
 
 import (
-	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
-	"github.com/nilform/nilform/internal/jordan"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
 )
 
 // maxSize is the most coordinates that a triad can have.
@@ -24,7 +25,7 @@ var (
 	// ErrMatrix matches the errors for a matrix that is unreadable or not square.
 	ErrMatrix = errors.New("invalid matrix")
 	// ErrNotNilpotent matches the error for a square matrix that is not nilpotent.
-	ErrNotNilpotent = jordan.ErrNotNilpotent
+	ErrNotNilpotent = errors.New("the matrix is not nilpotent")
 	// ErrArgument matches the errors for a polynomial or a vector field that
 	// does not live on the triad's space, and for a negative degree.
 	// It is the same value in every package of this module.
@@ -33,12 +34,91 @@ var (
 	ErrLimit = work.ErrLimit
 )
 
-// A Triad is a nilpotent matrix N with its partners M and H.
-type Triad struct{ sealedTriad }
+// A Triad is a nilpotent matrix N with its partners M and H. Compare with Equal; ==
+// does not compile.
+type Triad struct {
+	_    [0]func()
+	form *form
+}
 
-type sealedTriad = opaque.Value[*jordan.Form]
+// A form is the block sizes and the Jordan basis P. Each matrix of the triad is
+// P·A·P⁻¹ for the matrix A of that name in Section 2, and is built when first used.
+type form struct {
+	sizes    []int
+	size     int
+	isJordan bool
 
-func (t Triad) form() *jordan.Form { return opaque.Open(t.sealedTriad) }
+	basis, inverse        func() Matrix
+	n, m, h, nStar, mStar func() Matrix
+	jordan                func() Triad
+}
+
+// pressure returns the entry of M in row i of a block, counted from 0, (2.11).
+func pressure(i, size int) int { return i * (size - i) }
+
+// weightOfRow returns the entry of H in row i of a block, (2.12).
+func weightOfRow(i, size int) int { return size - 1 - 2*i }
+
+// jordanTriad returns the triad of an upper Jordan matrix. It keeps sizes.
+func jordanTriad(sizes []int) Triad {
+	f := &form{sizes: sizes, isJordan: true}
+	for _, size := range sizes {
+		f.size += size
+	}
+	f.basis = sync.OnceValue(func() Matrix { return identity(f.size) })
+	f.inverse = f.basis
+	f.jordan = func() Triad { return Triad{form: f} }
+
+	const above, diagonal, below = 1, 0, -1
+	one := func(i, size int) int { return 1 }
+	f.n = band(sizes, above, one)
+	f.m = band(sizes, below, pressure)
+	f.h = band(sizes, diagonal, weightOfRow)
+	f.nStar = band(sizes, below, one)
+	f.mStar = band(sizes, above, func(i, size int) int { return pressure(i+1, size) })
+	return Triad{form: f}
+}
+
+// band returns the matrix in which row i of each block has one entry, offset columns
+// right of the diagonal, if that is within the block.
+func band(sizes []int, offset int, entry func(i, size int) int) func() Matrix {
+	return sync.OnceValue(func() Matrix {
+		var rows []poly.Poly
+		for _, size := range sizes {
+			for i := range size {
+				var row poly.Poly
+				if 0 <= i+offset && i+offset < size {
+					row = poly.Var(len(rows) + 1 + offset).Scale(big.NewRat(int64(entry(i, size)), 1))
+				}
+				rows = append(rows, row)
+			}
+		}
+		return Matrix{rows}
+	})
+}
+
+// newTriad returns the triad with the given Jordan basis. It keeps sizes.
+func newTriad(sizes []int, basis, inverse Matrix) Triad {
+	jordan := jordanTriad(sizes)
+	if basis.Equal(jordan.Basis()) {
+		return jordan
+	}
+	carried := func(a func() Matrix) func() Matrix {
+		return sync.OnceValue(func() Matrix { return basis.times(a().times(inverse)) })
+	}
+	return Triad{form: &form{
+		sizes:   sizes,
+		size:    jordan.Size(),
+		basis:   func() Matrix { return basis },
+		inverse: func() Matrix { return inverse },
+		n:       carried(jordan.N),
+		m:       carried(jordan.M),
+		h:       carried(jordan.H),
+		nStar:   carried(jordan.NStar),
+		mStar:   carried(jordan.MStar),
+		jordan:  jordan.Jordan,
+	}}
+}
 
 // New returns the triad of the upper Jordan matrix with the given block sizes,
 // which may add up to 10,000.
@@ -55,67 +135,76 @@ func New(sizes ...int) (Triad, error) {
 			return Triad{}, fmt.Errorf("%w: they add up to more than %d; use fewer or smaller blocks", ErrSizes, maxSize)
 		}
 	}
-	return opaque.Seal[Triad](jordan.New(sizes)), nil
-}
-
-// FromMatrix finds the block sizes, a Jordan basis and a triad of a nilpotent
-// matrix. One in upper Jordan form gets the triad that New gives.
-func FromMatrix(ctx context.Context, n Matrix) (Triad, error) {
-	if n.Size() == 0 {
-		return Triad{}, fmt.Errorf("%w: it is empty", ErrMatrix)
-	}
-	form, err := jordan.Find(ctx, n.rows)
-	return opaque.Seal[Triad](form), err
+	return jordanTriad(slices.Clone(sizes)), nil
 }
 
 // DirectSum returns the triad (6.1), with the coordinates of right after those
 // of left.
-func DirectSum(left, right Triad) Triad { return opaque.Seal[Triad](left.form().Plus(right.form())) }
-
-// Sizes returns the Jordan block sizes.
-func (t Triad) Sizes() []int { return slices.Clone(t.form().Blocks) }
-
-// Size returns the number of coordinates.
-func (t Triad) Size() int { return t.form().Size }
-
-// Basis returns the matrix P whose columns are the Jordan basis: P⁻¹·N·P is in
-// upper Jordan form.
-func (t Triad) Basis() Matrix {
-	basis, _ := t.form().Basis()
-	return Matrix{basis}
+func DirectSum(left, right Triad) Triad {
+	sizes := slices.Concat(left.form.sizes, right.form.sizes)
+	if left.IsJordan() && right.IsJordan() {
+		return jordanTriad(sizes)
+	}
+	return newTriad(sizes, left.Basis().directSum(right.Basis()), left.InverseBasis().directSum(right.InverseBasis()))
 }
 
+// Sizes returns the Jordan block sizes.
+func (t Triad) Sizes() []int { return slices.Clone(t.form.sizes) }
+
+// Size returns the number of coordinates.
+func (t Triad) Size() int { return t.form.size }
+
 // N returns the nilpotent matrix.
-func (t Triad) N() Matrix { return Matrix{t.form().N()} }
+func (t Triad) N() Matrix { return t.form.n() }
 
 // M returns the matrix (2.11), with [N, M] = H.
-func (t Triad) M() Matrix { return Matrix{t.form().M()} }
+func (t Triad) M() Matrix { return t.form.m() }
 
 // H returns the matrix (2.12), which the paper also calls Z.
-func (t Triad) H() Matrix { return Matrix{t.form().H()} }
+func (t Triad) H() Matrix { return t.form.h() }
 
 // NStar returns the adjoint of N, the paper's matrix Y.
-func (t Triad) NStar() Matrix { return Matrix{t.form().NStar()} }
+func (t Triad) NStar() Matrix { return t.form.nStar() }
 
 // MStar returns the adjoint of M, the paper's matrix X.
-func (t Triad) MStar() Matrix { return Matrix{t.form().MStar()} }
+func (t Triad) MStar() Matrix { return t.form.mStar() }
 
 // Equal reports whether t and u have the same blocks and the same Jordan basis.
 func (t Triad) Equal(u Triad) bool {
-	if t.form() == nil || u.form() == nil {
-		return t.form() == u.form()
+	if t.form == u.form || t.form == nil || u.form == nil {
+		return t.form == u.form
 	}
-	return t.form().Equal(u.form())
+	if !slices.Equal(t.form.sizes, u.form.sizes) || t.IsJordan() != u.IsJordan() {
+		return false
+	}
+	return t.IsJordan() || t.Basis().Equal(u.Basis())
+}
+
+// MarshalJSON writes the block sizes as "blocks". If the coordinates are not Jordan
+// coordinates, N and P follow as "matrix" and "basis".
+func (t Triad) MarshalJSON() ([]byte, error) {
+	if t.form == nil {
+		return json.Marshal(nil)
+	}
+	value := struct {
+		Blocks []int  `json:"blocks"`
+		Matrix Matrix `json:"matrix,omitzero"`
+		Basis  Matrix `json:"basis,omitzero"`
+	}{Blocks: t.form.sizes}
+	if !t.IsJordan() {
+		value.Matrix, value.Basis = t.N(), t.Basis()
+	}
+	return json.Marshal(value)
 }
 
 // String names the Jordan form, as N(2, 2, 3). If the coordinates are not its own,
 // the Jordan basis follows.
 func (t Triad) String() string {
-	if t.form() == nil {
-		return opaque.ZeroText
+	if t.form == nil {
+		return typeset.Nil
 	}
-	name := "N(" + strings.Join(typeset.Map(t.form().Blocks, strconv.Itoa), ", ") + ")"
-	if !t.form().IsJordan() {
+	name := "N(" + strings.Join(typeset.Map(t.form.sizes, strconv.Itoa), ", ") + ")"
+	if !t.IsJordan() {
 		name += " in the basis " + t.Basis().String()
 	}
 	return name
@@ -123,15 +212,15 @@ func (t Triad) String() string {
 
 // LaTeX writes the same as String for math mode, as N_{223}.
 func (t Triad) LaTeX() string {
-	if t.form() == nil {
-		return opaque.ZeroText
+	if t.form == nil {
+		return typeset.Nil
 	}
-	sizes := typeset.Map(t.form().Blocks, strconv.Itoa)
+	sizes := typeset.Map(t.form.sizes, strconv.Itoa)
 	name := "N_{" + strings.Join(sizes, "") + "}"
-	if slices.Max(t.form().Blocks) > 9 {
+	if slices.Max(t.form.sizes) > 9 {
 		name = "N(" + strings.Join(sizes, ", ") + ")"
 	}
-	if !t.form().IsJordan() {
+	if !t.IsJordan() {
 		name += ` \text{ in the basis } ` + t.Basis().LaTeX()
 	}
 	return name

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -78,7 +77,7 @@ func (f Form) Source(t sl2.Triad) (poly.Poly, error) {
 
 // rescale multiplies variable i of each block, from 0, by i! to the power ±1.
 func rescale(t sl2.Triad, f poly.Poly, sign int) (poly.Poly, error) {
-	if !opaque.Open(t).IsJordan() {
+	if !t.IsJordan() {
 		return poly.Poly{}, fmt.Errorf("%w: classical notation needs Jordan coordinates; use sl2.New", ErrArgument)
 	}
 	var images []poly.Poly

@@ -26,11 +26,11 @@ func NewSymbol(t sl2.Triad, f poly.Poly) (Symbol, error) {
 	if err != nil {
 		return Symbol{}, err
 	}
-	return opaque.Seal[Symbol](symbol.NewLeaf(opaque.Open(t), f, weight)), nil
+	return opaque.Seal[Symbol](symbol.NewLeaf(t, f, weight)), nil
 }
 
 // Triad returns the triad of which f is an invariant.
-func (f Symbol) Triad() sl2.Triad { return opaque.Seal[sl2.Triad](f.node().Form) }
+func (f Symbol) Triad() sl2.Triad { return f.node().Form }
 
 // Degree returns the degree by Theorem 5.3, even if the expansion is 0.
 func (f Symbol) Degree() int { return f.node().Degree }
@@ -61,7 +61,7 @@ func (f Symbol) Internal(g Symbol, s int) (Symbol, error) {
 // External returns (f, g)^(s) on the direct sum of the two triads, (7.1).
 func (f Symbol) External(g Symbol, s int) (Symbol, error) {
 	sum := sl2.DirectSum(f.Triad(), g.Triad())
-	return combine(sum, f.node(), symbol.Shifter(opaque.Open(sum), f.Triad().Size())(g.node()), s)
+	return combine(sum, f.node(), symbol.Shifter(sum, f.Triad().Size())(g.node()), s)
 }
 
 func combine(t sl2.Triad, f, g *symbol.Node, s int) (Symbol, error) {
@@ -71,7 +71,7 @@ func combine(t sl2.Triad, f, g *symbol.Node, s int) (Symbol, error) {
 	if max(f.Degree+g.Degree, f.Weight+g.Weight) > poly.MaxDegree {
 		return Symbol{}, fmt.Errorf("%w: the degree or the weight would pass poly.MaxDegree", ErrLimit)
 	}
-	return opaque.Seal[Symbol](symbol.NewTransvectant(opaque.Open(t), f, g, s)), nil
+	return opaque.Seal[Symbol](symbol.NewTransvectant(t, f, g, s)), nil
 }
 
 // Polynomial expands the symbol. The expansions of the operands are cached, so

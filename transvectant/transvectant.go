@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
@@ -74,20 +73,25 @@ func Vector(t sl2.Triad, f poly.Poly, row, s int) (sl2.Field, error) {
 
 // Vector expands the equivariant (f, e)^(s), as the function [Vector] does.
 func (f Symbol) Vector(ctx context.Context, row, s int) (sl2.Field, error) {
-	form := opaque.Open(f.Triad())
+	form := f.Triad()
 	block := slices.Index(form.Bottoms(), row)
 	if block < 0 {
 		return nil, fmt.Errorf("%w: row %d is not the bottom of a block; those are %v", ErrArgument, row, form.Bottoms())
 	}
-	if err := checkStrength(s, f.Weight(), form.Blocks[block]-1); err != nil {
+	if err := checkStrength(s, f.Weight(), form.Sizes()[block]-1); err != nil {
 		return nil, err
 	}
 	components, err := symbol.Vector(ctx, form, f.node(), block, s)
 	if err != nil {
 		return nil, err
 	}
-	basis, _ := form.Basis()
-	return basis.Times(components), nil
+	field := make(sl2.Field, len(components))
+	for i, row := range form.Basis().Field() {
+		if field[i], err = row.SubstituteContext(ctx, components...); err != nil {
+			return nil, err
+		}
+	}
+	return field, nil
 }
 
 func checkStrength(s, first, second int) error {

@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/symbol"
@@ -33,19 +32,19 @@ const (
 )
 
 // workload returns the nodes to expand. None has computed anything yet.
-func workload(name string) (form *jordan.Form, nodes []*symbol.Node) {
+func workload(name string) (form sl2.Triad, nodes []*symbol.Node) {
 	factors, isProduct := map[string][2]string{
 		dense:  {"(1+x1+x2+x3+x4)^20", "(1+x1+x2+x3+x4)^20+1"},
 		sparse: {"(1+x1+x2+2x3^2+3x4^3+5x5^5)^12", "(1+x5+x4+2x3^2+3x2^3+5x1^5)^12"},
 	}[name]
 	if isProduct {
 		f, g := poly.MustParse(factors[0]), poly.MustParse(factors[1])
-		form = jordan.New(slices.Repeat([]int{1}, f.NumVariables()))
+		form = must(sl2.New(slices.Repeat([]int{1}, f.NumVariables())...))
 		return form, []*symbol.Node{symbol.NewProduct(form,
 			symbol.Factor{Node: symbol.NewLeaf(form, f, 0), Exp: 1}, symbol.Factor{Node: symbol.NewLeaf(form, g, 0), Exp: 1})}
 	}
 	s := opaque.Open(must(boxproduct.Invariants(must(sl2.ParseSizes(strings.TrimPrefix(name, every)))...)))
-	form = jordan.New(s.Form.Blocks)
+	form = s.Form
 	fresh := symbol.Shifter(form, 0)
 	for _, node := range s.Nodes {
 		nodes = append(nodes, fresh(node))
@@ -81,10 +80,10 @@ func expandChild(name string) {
 }
 
 // flintProgram writes the definitions for peers/flint.c.
-func flintProgram(form *jordan.Form, outputs []*symbol.Node) string {
+func flintProgram(form sl2.Triad, outputs []*symbol.Node) string {
 	var text strings.Builder
-	fmt.Fprintln(&text, form.Size)
-	for _, row := range form.MStar() {
+	fmt.Fprintln(&text, form.Size())
+	for _, row := range form.MStar().Field() {
 		fmt.Fprint(&text, row.Content().RatString(), " ")
 	}
 	fmt.Fprintln(&text)

@@ -75,7 +75,7 @@ func (c Expression) prepare(r *report) (layouts, error) {
 			switch s.define(generators, vectors); {
 			case !r.ok():
 			case r.IsModule() && len(vectors) == 0:
-				s.vector("expression", slices.Repeat([]string{"0"}, r.Form.Size))
+				s.vector("expression", slices.Repeat([]string{"0"}, r.Form.Size()))
 			case r.IsModule():
 				s.combination("expression", r.WriteTerms(typeset.Text, c.Summands))
 			default:

@@ -77,7 +77,7 @@ func (r *report) expand(p typeset.Page, heading string, generators []space.Gener
 	p.Heading(heading)
 	lefts := typeset.Map(generators, r.symbol)
 	if last := len(lefts) - 1; r.isVector(generators[last]) && r.notation == typeset.LaTeX {
-		lefts = append(lefts, typeset.Component(lefts[last], r.Form.Size))
+		lefts = append(lefts, typeset.Component(lefts[last], r.Form.Size()))
 	}
 	p.Align(lefts...)
 	for g, components := range r.expansions(generators) {

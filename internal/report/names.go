@@ -39,8 +39,8 @@ func (r *report) checkCoordinates(others []string) error {
 	if names.Len() == 0 {
 		return nil
 	}
-	if names.Len() != r.Form.Size {
-		return fmt.Errorf("%w: there are %d coordinates, and names for %d", ErrOutput, r.Form.Size, names.Len())
+	if names.Len() != r.Form.Size() {
+		return fmt.Errorf("%w: there are %d coordinates, and names for %d", ErrOutput, r.Form.Size(), names.Len())
 	}
 	taken := map[string]bool{}
 	for _, v := range r.Variables {

@@ -10,9 +10,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/sl2"
 )
 
 // A script writes Singular or SymPy. Formulas come to it as text, which Singular
@@ -68,11 +68,11 @@ func (s *script) beginInCoordinates(what string, more []string) {
 	s.matrix(kernel, s.Form.NStar())
 }
 
-func (s *script) matrix(name string, m jordan.Map) {
-	s.print(s.pick(fmt.Sprintf("matrix %s[%d][%[2]d] =", name, len(m)), name+" = Matrix(["))
-	for i := 0; i < len(m) && s.ok(); i++ {
+func (s *script) matrix(name string, m sl2.Matrix) {
+	s.print(s.pick(fmt.Sprintf("matrix %s[%d][%[2]d] =", name, m.Size()), name+" = Matrix(["))
+	for i := 0; i < m.Size() && s.ok(); i++ {
 		row := strings.Join(typeset.Map(m.Row(i), func(c *big.Rat) string { return s.formula(c.RatString()) }), ", ")
-		if s.print("\n    ", s.pick(row, "["+row+"]")); i < len(m)-1 {
+		if s.print("\n    ", s.pick(row, "["+row+"]")); i < m.Size()-1 {
 			s.print(",")
 		}
 	}

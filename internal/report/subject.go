@@ -4,8 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/jordan"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
@@ -24,9 +22,9 @@ func (r *report) style() (name, inWords string) {
 // jordanName writes the Jordan form, or only counts its blocks if they are many.
 func (r *report) jordanName(p typeset.Page) string {
 	const manyBlocks = 24
-	triad := opaque.Seal[sl2.Triad](r.Linear().Jordan())
-	if r.notation == typeset.LaTeX && len(r.Form.Blocks) > manyBlocks {
-		return typeset.Count(len(r.Form.Blocks), "Jordan block")
+	triad := r.Linear().Jordan()
+	if r.notation == typeset.LaTeX && len(r.Form.Sizes()) > manyBlocks {
+		return typeset.Count(len(r.Form.Sizes()), "Jordan block")
 	}
 	return p.Math(r.notation.Pick(triad.String(), triad.LaTeX()))
 }
@@ -62,7 +60,7 @@ func (r *report) introduce(p typeset.Page, what string) {
 // those of Section 2.
 func (r *report) explainCoordinates(p typeset.Page) {
 	n := r.notation
-	grid := func(name string, m jordan.Map) {
+	grid := func(name string, m sl2.Matrix) {
 		var rows [][]string
 		for _, row := range m.Rows() {
 			rows = append(rows, typeset.Map(row, n.Number))
@@ -73,7 +71,7 @@ func (r *report) explainCoordinates(p typeset.Page) {
 		p.Heading("Coordinates")
 		p.Paragraph("The columns of " + p.Math("P") + " are a Jordan basis. Rows, blocks and bottom vectors refer to it, and " +
 			p.Math(n.Pick("N*", "N^*")) + " is the adjoint for the inner product that makes it orthonormal.")
-		basis, _ := linear.Basis()
+		basis := linear.Basis()
 		p.Align(n.Pick("N*", "N^*"))
 		grid("N", linear.N())
 		grid("P", basis)
@@ -90,9 +88,9 @@ func (r *report) kernelMatrix(nStar string) string {
 }
 
 func (r *report) jsonSubject(o *object) {
-	o.field("blocks", list(r.Form.Blocks, strconv.Itoa))
+	o.field("blocks", list(r.Form.Sizes(), strconv.Itoa))
 	if linear := r.Linear(); !linear.IsJordan() {
-		basis, _ := linear.Basis()
+		basis := linear.Basis()
 		o.field("matrix", jsonMatrix(linear.N().Rows()))
 		o.field("basis", jsonMatrix(basis.Rows()))
 	}
@@ -107,7 +105,7 @@ func (r *report) jsonSubject(o *object) {
 }
 
 func (r *report) coordinateNames() []string {
-	names := make([]string, r.Form.Size)
+	names := make([]string, r.Form.Size())
 	for i := range names {
 		names[i] = r.Coordinates.Name(i + 1)
 	}

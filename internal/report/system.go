@@ -20,7 +20,7 @@ type System struct {
 func (c System) rightSide(r *report, row int, brackets bool) string {
 	n := r.notation
 	var terms []string
-	if linear := r.Linear().N()[row]; !linear.IsZero() {
+	if linear := r.Linear().N().Field()[row]; !linear.IsZero() {
 		terms = append(terms, r.polynomial(linear))
 	}
 	for k, field := range c.Fields {
@@ -41,7 +41,7 @@ func (c System) rightSide(r *report, row int, brackets bool) string {
 }
 
 func (c System) flat(r *report) (equations []string) {
-	for row := 0; row < r.Form.Size && r.ok(); row++ {
+	for row := 0; row < r.Form.Size() && r.ok(); row++ {
 		equations = append(equations, c.rightSide(r, row, false))
 	}
 	return equations

@@ -44,7 +44,7 @@ func (s *Space) expandInJordan(ctx context.Context, m monomial.Monomial) ([]poly
 	if vector != nil {
 		m = m[:len(m)-1]
 	}
-	scalar, err := Product(nil, s.Nodes, m).Expand(ctx)
+	scalar, err := Product(s.Form, s.Nodes, m).Expand(ctx)
 	if err != nil || vector == nil {
 		return []poly.Poly{scalar}, err
 	}

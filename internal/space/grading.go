@@ -29,7 +29,7 @@ type grading struct {
 }
 
 func (s *Space) newGrading() *grading {
-	g := &grading{weights: s.Form.Weights(), blocks: s.Form.Blocks}
+	g := &grading{weights: s.Form.Weights(), blocks: s.Form.Sizes()}
 	g.group(s.Nodes)
 	known := map[*symbol.Node][]int{}
 	var degrees func(n *symbol.Node) []int

@@ -45,8 +45,8 @@ type compiler struct {
 
 func (s *Space) compiled(ctx context.Context) (*program, error) {
 	return s.program.Get(ctx, func() (*program, error) {
-		c := compiler{ctx: ctx, program: program{coordinates: s.Form.Size}, jets: map[*symbol.Node]jet{}}
-		for range 1 + s.Form.Size {
+		c := compiler{ctx: ctx, program: program{coordinates: s.Form.Size()}, jets: map[*symbol.Node]jet{}}
+		for range 1 + s.Form.Size() {
 			c.slots = append(c.slots, slot{scale: big.NewRat(1, 1)})
 		}
 		output := func(coefficient *big.Int, from int) {
@@ -58,7 +58,7 @@ func (s *Space) compiled(ctx context.Context) (*program, error) {
 			output(big.NewInt(1), c.jet(node)(0))
 		}
 		for _, v := range s.Vectors {
-			coefficients := symbol.Coefficients(v.Operand.Weight, s.Form.Blocks[v.Block]-1, v.Strength)
+			coefficients := symbol.Coefficients(v.Operand.Weight, s.Form.Sizes()[v.Block]-1, v.Strength)
 			output(coefficients[v.Strength], c.jet(v.Operand)(v.Strength))
 		}
 		return &c.program, c.err

@@ -15,11 +15,11 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
 )
 
@@ -33,7 +33,7 @@ type Vector struct {
 
 // A Description is all of a Space but what it has computed.
 type Description struct {
-	Form  *jordan.Form   // the space is the kernel of its X, in its coordinates
+	Form  sl2.Triad      // the space is the kernel of its X, in its coordinates
 	Set   *monomial.Set  // the preferred set of the invariants
 	Nodes []*symbol.Node // the generators, in Jordan coordinates
 
@@ -41,8 +41,8 @@ type Description struct {
 	Vectors    []Vector
 	Decompose  func(context.Context) (*monomial.Decomposition, error) // in all degrees
 	MinDegree  int
-	BottomRows bool         // the simplified style: fields keep only the bottom row of each block
-	AdjointOf  *jordan.Form // for the sl2 style, the form of the linear part; otherwise nil
+	BottomRows bool       // the simplified style: fields keep only the bottom row of each block
+	AdjointOf  *sl2.Triad // for the sl2 style, the form of the linear part; otherwise nil
 }
 
 // A Space is the invariants or the equivariants with a basis of monomials. It is
@@ -60,8 +60,9 @@ type Space struct {
 // New returns the space with the given description.
 func New(d Description) *Space {
 	s := &Space{Description: d, Variables: slices.Clip(d.Set.Variables)}
+	sizes := d.Form.Sizes()
 	for _, v := range d.Vectors {
-		weight := v.Operand.Weight + d.Form.Blocks[v.Block] - 1 - 2*v.Strength
+		weight := v.Operand.Weight + sizes[v.Block] - 1 - 2*v.Strength
 		s.Variables = append(s.Variables, monomial.Variable{Name: v.Name, Degree: v.Operand.Degree, Weight: weight})
 	}
 	s.grading = sync.OnceValue(s.newGrading)
@@ -76,7 +77,7 @@ func New(d Description) *Space {
 }
 
 // Linear returns the form of the linear part N.
-func (s *Space) Linear() *jordan.Form { return cmp.Or(s.AdjointOf, s.Form) }
+func (s *Space) Linear() sl2.Triad { return *cmp.Or(s.AdjointOf, &s.Form) }
 
 // IsModule reports whether the space is one of vector fields.
 func (s *Space) IsModule() bool { return s.Vectors != nil }
@@ -100,7 +101,7 @@ func (s *Space) Decomposition(ctx context.Context) (*monomial.Decomposition, err
 }
 
 // Product returns the node of a monomial in the given nodes.
-func Product(form *jordan.Form, nodes []*symbol.Node, m monomial.Monomial) *symbol.Node {
+func Product(form sl2.Triad, nodes []*symbol.Node, m monomial.Monomial) *symbol.Node {
 	factors := make([]symbol.Factor, len(m))
 	for i, p := range m {
 		factors[i] = symbol.Factor{Node: nodes[p.Var], Exp: p.Exp}
@@ -120,7 +121,7 @@ func (s *Space) Summary(write func(stanley.Decomposition) string) string {
 
 // Products is Product that returns the same node for the same monomial, so that
 // its expansion is shared.
-func Products(form *jordan.Form, nodes []*symbol.Node) func(monomial.Monomial) *symbol.Node {
+func Products(form sl2.Triad, nodes []*symbol.Node) func(monomial.Monomial) *symbol.Node {
 	known := map[string]*symbol.Node{}
 	return func(m monomial.Monomial) *symbol.Node {
 		key := m.Key()

@@ -48,7 +48,7 @@ func (s *Space) Dimensions(ctx context.Context, degree int) (monomial.Table, err
 	if s.IsModule() {
 		count = sl2.Triad.EquivariantDimensions
 	}
-	table, err := count(opaque.Seal[sl2.Triad](s.Form), ctx, degree)
+	table, err := count(s.Form, ctx, degree)
 	return opaque.Open(table), err
 }
 
@@ -59,7 +59,7 @@ func (s *Space) verifyGenerators(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	triad := opaque.Seal[sl2.Triad](s.Form)
+	triad := s.Form
 	integers, rationals := make([]*big.Int, triad.Size()), make([]*big.Rat, triad.Size())
 	for i, r := range randomElements(0, triad.Size()) {
 		integers[i], rationals[i] = big.NewInt(int64(r%199)-99), big.NewRat(int64(r%199)-99, 1)

@@ -62,7 +62,7 @@ func (n *Node) fill(ctx context.Context, chain []poly.Poly) (err error) {
 		above := at.value
 		at, err = at.next.Get(ctx, func() (*link, error) {
 			if j > 0 {
-				return &link{value: above.DerivativeAlong(n.Form.MStar())}, nil
+				return &link{value: n.Form.Y(above)}, nil
 			}
 			value, err := n.Expand(ctx)
 			return &link{value: value}, err

@@ -7,9 +7,9 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // Coefficients returns (-1)^j·W^{sj} for j = 0 … s, the coefficients (5.3) of
@@ -59,18 +59,18 @@ func transvectant(ctx context.Context, f, g *Node, s int) (poly.Poly, error) {
 
 // Vector returns (f, e)^(s) by (17.3), where e is the bottom vector of a block.
 // The components are those in the Jordan basis.
-func Vector(ctx context.Context, form *jordan.Form, f *Node, block, s int) ([]poly.Poly, error) {
+func Vector(ctx context.Context, form sl2.Triad, f *Node, block, s int) ([]poly.Poly, error) {
 	chain, err := f.Chain(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	size, bottom := form.Blocks[block], form.Bottoms()[block]
+	size, bottom := form.Sizes()[block], form.Bottoms()[block]
 	w := Coefficients(f.Weight, size-1, s)
-	components := make([]poly.Poly, form.Size)
+	components := make([]poly.Poly, form.Size())
 	lift := big.NewInt(1) // (-M*)^i·e is lift times the basis vector i rows above e
 	for i := range s + 1 {
 		components[bottom-1-i] = chain[s-i].Scale(new(big.Rat).SetInt(new(big.Int).Mul(lift, w[s-i])))
-		lift.Mul(lift, big.NewInt(int64(-jordan.Pressure(i+1, size))))
+		lift.Mul(lift, big.NewInt(int64(-(i+1)*(size-i-1))))
 	}
 	return components, nil
 }

@@ -7,8 +7,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/jordan"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // A Kind says which fields of a Node define it.
@@ -30,7 +30,7 @@ type Factor struct {
 // A Definition is all of a Node but what it has computed.
 type Definition struct {
 	Kind           Kind
-	Form           *jordan.Form // covers the variables of the node
+	Form           sl2.Triad // covers the variables of the node
 	Degree, Weight int
 
 	Polynomial  poly.Poly
@@ -47,12 +47,12 @@ type Node struct {
 }
 
 // NewLeaf returns the node of an invariant of the given weight.
-func NewLeaf(form *jordan.Form, f poly.Poly, weight int) *Node {
+func NewLeaf(form sl2.Triad, f poly.Poly, weight int) *Node {
 	return &Node{Definition: Definition{Kind: Leaf, Form: form, Degree: f.Degree(), Weight: weight, Polynomial: f}}
 }
 
 // NewProduct returns the product of the factors.
-func NewProduct(form *jordan.Form, factors ...Factor) *Node {
+func NewProduct(form sl2.Triad, factors ...Factor) *Node {
 	if len(factors) == 1 && factors[0].Exp == 1 {
 		return factors[0].Node
 	}
@@ -65,7 +65,7 @@ func NewProduct(form *jordan.Form, factors ...Factor) *Node {
 
 // NewTransvectant returns (f, g)^(s) for a strength that both weights support.
 // Its degree and weight are those of Theorem 5.3.
-func NewTransvectant(form *jordan.Form, f, g *Node, s int) *Node {
+func NewTransvectant(form sl2.Triad, f, g *Node, s int) *Node {
 	return &Node{Definition: Definition{
 		Kind: Transvectant, Form: form, Degree: f.Degree + g.Degree, Weight: f.Weight + g.Weight - 2*s,
 		Left: f, Right: g, Strength: s,
@@ -81,7 +81,7 @@ func (n *Node) Scaled(scale *big.Rat) *Node {
 
 // Shifter returns a function that moves nodes to the last coordinates of form,
 // offset places on, and keeps shared nodes shared.
-func Shifter(form *jordan.Form, offset int) func(*Node) *Node {
+func Shifter(form sl2.Triad, offset int) func(*Node) *Node {
 	moved := map[*Node]*Node{nil: nil}
 	var shift func(n *Node) *Node
 	shift = func(n *Node) *Node {
