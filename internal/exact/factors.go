@@ -1,0 +1,90 @@
+package exact
+
+import (
+	"cmp"
+	"errors"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/poly"
+)
+
+func (f *Field) squareFree(p poly.Poly) (*big.Rat, []poly.Factor) {
+	constant, factors, err := p.SquareFreeFactors(f.ctx)
+	if err != nil {
+		f.Record(err)
+		return big.NewRat(1, 1), nil
+	}
+	return constant, factors
+}
+
+// divideOut divides p by a factor as often as it can, but not more than most times.
+func (f *Field) divideOut(p, factor poly.Poly, most int) (rest poly.Poly, times int) {
+	for ; times < most && !p.IsZero(); times++ {
+		quotient, err := p.Divide(f.ctx, factor)
+		if err != nil {
+			if !errors.Is(err, poly.ErrNotDivisible) {
+				f.Record(err)
+			}
+			break
+		}
+		p = quotient
+	}
+	return p, times
+}
+
+// coprimeFactors returns square-free, pairwise coprime polynomials, the simplest
+// first. Each of the given ones is a constant times a product of their powers.
+func (f *Field) coprimeFactors(polynomials []poly.Poly) (base []poly.Poly) {
+	for _, p := range slices.SortedStableFunc(slices.Values(polynomials), bySize) {
+		for _, known := range base {
+			p, _ = f.divideOut(p, known, p.Degree())
+		}
+		if p.NumVariables() == 0 {
+			continue
+		}
+		_, factors := f.squareFree(p)
+		for _, factor := range factors {
+			base = f.refined(base, factor.Base)
+		}
+	}
+	slices.SortFunc(base, func(p, q poly.Poly) int {
+		return cmp.Or(bySize(p, q), strings.Compare(p.String(), q.String()))
+	})
+	return base
+}
+
+func bySize(p, q poly.Poly) int { return cmp.Or(p.Degree()-q.Degree(), p.Len()-q.Len()) }
+
+// refined adds a square-free p to a base, and splits what they share.
+func (f *Field) refined(base []poly.Poly, p poly.Poly) (finer []poly.Poly) {
+	keep := func(q poly.Poly) {
+		if q.NumVariables() > 0 {
+			finer = append(finer, q)
+		}
+	}
+	for _, known := range base {
+		common := f.polynomial(poly.GCD(f.ctx, known, p))
+		if common.NumVariables() > 0 {
+			known = f.polynomial(known.Divide(f.ctx, common))
+			p = f.polynomial(p.Divide(f.ctx, common))
+		}
+		keep(common)
+		keep(known)
+	}
+	keep(p)
+	return finer
+}
+
+// commonDenominator returns the least common multiple of the denominators.
+func (f *Field) commonDenominator(numbers []Number) Number {
+	common := integer(1)
+	for _, a := range numbers {
+		if a.Denominator().NumVariables() > 0 {
+			missing := f.over(common, a.Denominator().Fraction()).Denominator()
+			common = f.Mul(common, missing.Fraction())
+		}
+	}
+	return common
+}

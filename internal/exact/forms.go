@@ -1,0 +1,216 @@
+package exact
+
+// Every denominator in a normal form comes from the numbers that are known before
+// its first degree is solved. So the denominators are products of a few coprime
+// factors, and a form needs only their powers. Sums then take no greatest common
+// divisor of polynomials, and what cancels is found by trial division.
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"sync"
+
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A Form is a homogeneous polynomial with Numbers as its coefficients.
+// The zero Form is 0.
+type Form struct {
+	numerator poly.Poly // in the form's variables, and then those of a Number
+	powers    []int     // of the factors in the denominator
+}
+
+// Forms computes with forms in a fixed number of variables. It is a taylor.Forms.
+type Forms struct {
+	field     *Field
+	variables int
+	factors   []poly.Poly // in the variables of a Number
+	shifted   []poly.Poly // in those of a numerator
+	products  sync.Map    // of powers of the shifted factors, by the text of the powers
+}
+
+// NewForms returns the forms whose denominators come from the given numbers.
+func (f *Field) NewForms(variables int, numbers []Number) *Forms {
+	var denominators []poly.Poly
+	for _, a := range numbers {
+		if d := a.Denominator(); d.NumVariables() > 0 && !slices.ContainsFunc(denominators, d.Equal) {
+			denominators = append(denominators, d)
+		}
+	}
+	r := &Forms{field: f, variables: variables, factors: f.coprimeFactors(denominators)}
+	for _, factor := range r.factors {
+		r.shifted = append(r.shifted, factor.Shift(variables))
+	}
+	return r
+}
+
+// Err returns the first error of any operation.
+func (r *Forms) Err() error { return r.field.Err() }
+
+// Constant takes a number whose denominator is made of the factors.
+func (r *Forms) Constant(a Number) Form {
+	c := Form{a.Numerator().Shift(r.variables), make([]int, len(r.factors))}
+	rest := a.Denominator()
+	for i, factor := range r.factors {
+		rest, c.powers[i] = r.field.divideOut(rest, factor, rest.Degree())
+	}
+	return c
+}
+
+// Variable returns variable i, from 0.
+func (r *Forms) Variable(i int) Form { return Form{poly.Var(i + 1), make([]int, len(r.factors))} }
+
+// IsZero reports whether p is 0.
+func (r *Forms) IsZero(p Form) bool { return p.numerator.IsZero() }
+
+// Size returns the number of terms that p stores.
+func (r *Forms) Size(p Form) int { return p.numerator.Len() }
+
+// Scale returns c·p.
+func (r *Forms) Scale(p Form, c *big.Rat) Form { return Form{p.numerator.Scale(c), p.powers} }
+
+// Derivative differentiates by variable i, from 0.
+func (r *Forms) Derivative(p Form, i int) Form { return Form{p.numerator.Derivative(i + 1), p.powers} }
+
+// Dot returns Σ p[i]·q[i].
+func (r *Forms) Dot(p, q []Form) Form {
+	// Products with the same denominator are summed first.
+	type group struct {
+		powers []int
+		p, q   []poly.Poly
+	}
+	var groups []group
+	common := make([]int, len(r.factors))
+	for i := range p {
+		if r.IsZero(p[i]) || r.IsZero(q[i]) {
+			continue
+		}
+		powers := slices.Clone(p[i].powers)
+		for k := range powers {
+			powers[k] += q[i].powers[k]
+			common[k] = max(common[k], powers[k])
+		}
+		at := slices.IndexFunc(groups, func(g group) bool { return slices.Equal(g.powers, powers) })
+		if at < 0 {
+			at = len(groups)
+			groups = append(groups, group{powers: powers})
+		}
+		groups[at].p = append(groups[at].p, p[i].numerator)
+		groups[at].q = append(groups[at].q, q[i].numerator)
+	}
+	if len(groups) == 0 || r.Err() != nil {
+		return Form{}
+	}
+	if len(groups) == 1 {
+		return r.cancelled(r.dot(groups[0].p, groups[0].q), common)
+	}
+	var sums, cofactors []poly.Poly
+	for _, g := range groups {
+		sums = append(sums, r.dot(g.p, g.q))
+		cofactors = append(cofactors, r.cofactor(g.powers, common))
+	}
+	return r.cancelled(r.dot(sums, cofactors), common)
+}
+
+func (r *Forms) dot(p, q []poly.Poly) poly.Poly {
+	return r.field.polynomial(poly.Dot(r.field.ctx, p, q))
+}
+
+// cofactor returns what takes one denominator to a multiple of it.
+func (r *Forms) cofactor(from, to []int) poly.Poly {
+	powers := slices.Clone(to)
+	for k := range powers {
+		powers[k] -= from[k]
+	}
+	key := fmt.Sprint(powers)
+	if known, ok := r.products.Load(key); ok {
+		return known.(poly.Poly)
+	}
+	product := r.productOf(r.shifted, powers)
+	r.products.Store(key, product)
+	return product
+}
+
+func (r *Forms) productOf(factors []poly.Poly, powers []int) poly.Poly {
+	product := poly.Int(1)
+	for k, factor := range factors {
+		power := r.field.polynomial(factor.PowContext(r.field.ctx, powers[k]))
+		product = r.field.polynomial(product.MulContext(r.field.ctx, power))
+	}
+	return product
+}
+
+func (r *Forms) cancelled(numerator poly.Poly, powers []int) Form {
+	numerator, powers = r.cancel(numerator, r.shifted, powers)
+	return Form{numerator, powers}
+}
+
+// cancel takes the factors out of a numerator, as far as the denominator has them.
+func (r *Forms) cancel(numerator poly.Poly, factors []poly.Poly, powers []int) (poly.Poly, []int) {
+	powers = slices.Clone(powers)
+	for k, factor := range factors {
+		var times int
+		numerator, times = r.field.divideOut(numerator, factor, powers[k])
+		powers[k] -= times
+	}
+	return numerator, powers
+}
+
+// Split splits a vector field with a function that takes later variables for constants.
+func (r *Forms) Split(v []Form, split func(sl2.Field) (sl2.Splitting, error)) (normal, generator []Form) {
+	common := make([]int, len(r.factors))
+	for _, p := range v {
+		for k, power := range p.powers {
+			common[k] = max(common[k], power)
+		}
+	}
+	numerators := make(sl2.Field, len(v))
+	for i, p := range v {
+		if !r.IsZero(p) {
+			numerators[i] = r.dot([]poly.Poly{p.numerator}, []poly.Poly{r.cofactor(p.powers, common)})
+		}
+	}
+	normal, generator = make([]Form, len(v)), make([]Form, len(v))
+	parts, err := split(numerators)
+	if err != nil {
+		r.field.Record(err)
+		return normal, generator
+	}
+	for i := range v {
+		normal[i] = r.cancelled(parts.Normal[i], common)
+		generator[i] = r.cancelled(parts.Generator[i], common)
+	}
+	return normal, generator
+}
+
+// Terms visits the terms of p, largest first, with coefficients in lowest terms.
+func (r *Forms) Terms(p Form, visit func(exponents []int, coefficient Number)) {
+	if r.IsZero(p) {
+		return
+	}
+	var monomials [][]int
+	var numerators [][]poly.Term
+	content := p.numerator.Content()
+	for term := range p.numerator.PrimitivePart().Terms() {
+		exponents := make([]int, r.variables)
+		term.Exponents = term.Exponents[copy(exponents, term.Exponents):]
+		if len(monomials) == 0 || !slices.Equal(monomials[len(monomials)-1], exponents) {
+			monomials, numerators = append(monomials, exponents), append(numerators, nil)
+		}
+		numerators[len(numerators)-1] = append(numerators[len(numerators)-1], term)
+	}
+	coefficients := make([]Number, len(monomials))
+	r.field.Record(work.Parallel(r.field.ctx, len(monomials), func(i int) error {
+		numerator := r.field.polynomial(poly.FromTerms(numerators[i]...)).Scale(content)
+		numerator, powers := r.cancel(numerator, r.factors, p.powers)
+		// A factor need not be irreducible, so a part of it may still cancel.
+		coefficients[i] = r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(r.factors, powers)))
+		return r.Err()
+	}))
+	for i, exponents := range monomials {
+		visit(exponents, coefficients[i])
+	}
+}

@@ -1,0 +1,242 @@
+package numeric
+
+// A form is dense. With s_i the sum of the last i exponents, a monomial in m variables
+// has the place Σ C(s_i + i - 1, i), for i from 1 to m - 1. That does not depend on
+// the degree, puts the largest monomial first, and the s_i add under products.
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A Form is a homogeneous polynomial. The zero Form is 0.
+type Form struct {
+	degree       int
+	coefficients []float64
+}
+
+// Forms computes with forms in a fixed number of variables. It is a taylor.Forms.
+type Forms struct {
+	work.Failure
+	ctx         context.Context
+	disturbance Disturbance
+
+	variables int
+	binomials [][]int // binomials[i-1][s] is C(s + i - 1, i)
+	counts    []int   // of the monomials of each degree
+	sums      [][]int // s_1 … s_(m-1) of each monomial
+}
+
+// NewForms returns the forms up to a degree, of which so many series will be stored.
+// It disturbs their coefficients as rounding would.
+func NewForms(ctx context.Context, variables, degree, series int, d Disturbance) (*Forms, error) {
+	const floatsPerTerm = 4 // as the limit counts them
+	monomials, _ := new(big.Float).SetInt(new(big.Int).Binomial(int64(degree+variables), int64(degree))).Float64()
+	if monomials*float64(series+variables)/floatsPerTerm > float64(work.PolynomialSize.Max(ctx)) {
+		return nil, work.PolynomialSize.Exceeded(ctx)
+	}
+	r := &Forms{ctx: ctx, disturbance: d, variables: variables, counts: slices.Repeat([]int{1}, degree+1)}
+	r.sums = [][]int{nil}
+	for range variables - 1 {
+		// One more variable: its s is at least the one before.
+		binomials := make([]int, degree+1)
+		var sums [][]int
+		for s := range binomials {
+			binomials[s] = len(sums)
+			for _, earlier := range r.sums[:r.counts[s]] {
+				sums = append(sums, append(slices.Clip(earlier), s))
+			}
+			r.counts[s] = len(sums)
+		}
+		r.binomials, r.sums = append(r.binomials, binomials), sums
+	}
+	return r, nil
+}
+
+func (r *Forms) newForm(degree int) Form { return Form{degree, make([]float64, r.counts[degree])} }
+
+func (r *Forms) exponents(degree, place int) []int {
+	exponents := make([]int, r.variables)
+	before := 0
+	for i, s := range r.sums[place] {
+		exponents[r.variables-1-i] = s - before
+		before = s
+	}
+	exponents[0] = degree - before
+	return exponents
+}
+
+// place takes exponents from which zeros at the end may be missing.
+func (r *Forms) place(exponents []int) (place int) {
+	s := 0
+	for i, binomials := range r.binomials {
+		if v := r.variables - 1 - i; v < len(exponents) {
+			s += exponents[v]
+		}
+		place += binomials[s]
+	}
+	return place
+}
+
+// Constant returns c.
+func (r *Forms) Constant(c float64) Form {
+	if c == 0 {
+		return Form{}
+	}
+	return Form{0, []float64{r.disturbance.rounded(c, 0)}}
+}
+
+// Variable returns variable i, from 0.
+func (r *Forms) Variable(i int) Form {
+	p := r.newForm(1)
+	p.coefficients[i] = 1
+	return p
+}
+
+// IsZero reports whether p is 0.
+func (r *Forms) IsZero(p Form) bool { return p.coefficients == nil }
+
+// Size returns what p stores, in terms as the limit counts them.
+func (r *Forms) Size(p Form) int { return len(p.coefficients) / 4 }
+
+// finished checks the range of a new form, and finds out if it is 0.
+func (r *Forms) finished(p Form) Form {
+	isZero := true
+	for i, c := range p.coefficients {
+		if c == 0 {
+			continue
+		}
+		isZero = false
+		p.coefficients[i] = r.disturbance.rounded(c, i)
+		if math.IsInf(p.coefficients[i], 0) || math.IsNaN(p.coefficients[i]) {
+			r.Record(ErrRange)
+		}
+	}
+	if isZero || r.Err() != nil {
+		return Form{}
+	}
+	return p
+}
+
+// Scale returns c·p.
+func (r *Forms) Scale(p Form, c *big.Rat) Form {
+	factor, _ := c.Float64()
+	return r.Dot([]Form{r.Constant(factor)}, []Form{p})
+}
+
+// Derivative differentiates by variable i, from 0.
+func (r *Forms) Derivative(p Form, i int) Form {
+	if p.degree == 0 {
+		return Form{}
+	}
+	derivative := r.newForm(p.degree - 1)
+	r.Terms(p, func(exponents []int, c float64) {
+		if power := exponents[i]; power > 0 {
+			exponents[i]--
+			derivative.coefficients[r.place(exponents)] = float64(power) * c
+		}
+	})
+	return r.finished(derivative)
+}
+
+// Dot returns Σ p[i]·q[i].
+func (r *Forms) Dot(p, q []Form) (sum Form) {
+	for i := range p {
+		if r.IsZero(p[i]) || r.IsZero(q[i]) {
+			continue
+		}
+		if r.IsZero(sum) {
+			sum = r.newForm(p[i].degree + q[i].degree)
+		}
+		r.addProduct(sum.coefficients, p[i].coefficients, q[i].coefficients)
+	}
+	r.Record(r.ctx.Err())
+	return r.finished(sum)
+}
+
+// addProduct rounds each product, so that no processor fuses it with the sum.
+func (r *Forms) addProduct(sum, p, q []float64) {
+	if len(p) > len(q) {
+		p, q = q, p
+	}
+	for i, a := range p {
+		if a == 0 {
+			continue
+		}
+		if len(r.binomials) <= 1 || i == 0 { // then the places add
+			for j, b := range q {
+				sum[i+j] += float64(a * b)
+			}
+			continue
+		}
+		own := r.sums[i]
+		for j, b := range q {
+			place := 0
+			for v, s := range r.sums[j] {
+				place += r.binomials[v][own[v]+s]
+			}
+			sum[place] += float64(a * b)
+		}
+	}
+}
+
+// Split splits a vector field with an exact function. A float64 is a rational
+// number, so the result is rounded only once.
+func (r *Forms) Split(v []Form, split func(sl2.Field) (sl2.Splitting, error)) (normal, generator []Form) {
+	field := make(sl2.Field, len(v))
+	for i, p := range v {
+		var terms []poly.Term
+		r.Terms(p, func(exponents []int, c float64) {
+			terms = append(terms, poly.Term{Coefficient: new(big.Rat).SetFloat64(c), Exponents: exponents})
+		})
+		var err error
+		field[i], err = poly.FromTerms(terms...)
+		r.Record(err)
+	}
+	normal, generator = make([]Form, len(v)), make([]Form, len(v))
+	parts, err := split(field)
+	if err != nil {
+		r.Record(err)
+		return normal, generator
+	}
+	for i := range v {
+		normal[i], generator[i] = r.fromPolynomial(parts.Normal[i]), r.fromPolynomial(parts.Generator[i])
+	}
+	return normal, generator
+}
+
+func (r *Forms) fromPolynomial(f poly.Poly) Form {
+	if f.IsZero() {
+		return Form{}
+	}
+	p := r.newForm(f.Degree())
+	for term := range f.Terms() {
+		p.coefficients[r.place(term.Exponents)], _ = term.Coefficient.Float64()
+	}
+	return r.finished(p)
+}
+
+// Terms visits the terms of p, largest first.
+func (r *Forms) Terms(p Form, visit func(exponents []int, coefficient float64)) {
+	for place, c := range p.coefficients {
+		if c != 0 {
+			visit(r.exponents(p.degree, place), c)
+		}
+	}
+}
+
+// Largest returns the size of the largest coefficient of the forms.
+func Largest(forms []Form) (size float64) {
+	for _, p := range forms {
+		for _, c := range p.coefficients {
+			size = max(size, math.Abs(c))
+		}
+	}
+	return size
+}
