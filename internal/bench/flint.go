@@ -136,11 +136,16 @@ func (b *bench) besideFLINT() {
 				log.Fatalf("FLINT disagrees on %s:\n%s\n%s", name, ours[i].output, peer[i].output)
 			}
 		}
-		best := peer[0] // FLINT gets whichever number of threads suits it
-		if peer[1].seconds < best.seconds {
-			best = peer[1]
-		}
-		row(name, ours[1].String(), best.String(),
-			fmt.Sprintf("%.2f", ours[1].seconds/best.seconds), fmt.Sprintf("%.2f", ours[0].seconds/peer[0].seconds))
+		rowBesideFLINT(name, ours, peer)
 	}
+}
+
+// rowBesideFLINT takes the measurements on one core and on all.
+func rowBesideFLINT(name string, ours, peer [2]measurement) {
+	best := peer[0] // FLINT gets whichever number of threads suits it
+	if peer[1].seconds < best.seconds {
+		best = peer[1]
+	}
+	row(name, ours[1].String(), best.String(),
+		fmt.Sprintf("%.2f", ours[1].seconds/best.seconds), fmt.Sprintf("%.2f", ours[0].seconds/peer[0].seconds))
 }

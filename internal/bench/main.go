@@ -3,7 +3,7 @@
 //
 // Install the peers with install-peers.sh. Then, from the root of the repository,
 //
-//	go run ./internal/bench [4ti2] [singular] [flint] [scale] [shortest]
+//	go run ./internal/bench [4ti2] [singular] [flint] [rank] [scale] [shortest]
 //
 // With no argument it runs every part.
 package main
@@ -24,6 +24,7 @@ var parts = []struct {
 	{"4ti2", (*bench).beside4ti2},
 	{"singular", (*bench).besideSingular},
 	{"flint", (*bench).besideFLINT},
+	{"rank", (*bench).ranks},
 	{"scale", (*bench).scale},
 	{"shortest", (*bench).shortest},
 }
@@ -52,13 +53,13 @@ func main() {
 		}
 	}
 	if ran < len(chosen) {
-		log.Fatal("the parts are 4ti2, singular, flint, scale and shortest")
+		log.Fatal("the parts are 4ti2, singular, flint, rank, scale and shortest")
 	}
 }
 
 // children are the pieces of work that run in a process of their own, so that each
 // starts cold and has its own peak memory.
-var children = map[string]func(argument string){"-expand": expandChild, "-invariants": invariantsChild}
+var children = map[string]func(argument string){"-expand": expandChild, "-invariants": invariantsChild, "-rank": rankChild}
 
 func must[T any](value T, err error) T {
 	if err != nil {

@@ -7,7 +7,7 @@ import (
 	"math/bits"
 )
 
-// A Field is the integers modulo a prime below 2^62.
+// A Field is the integers modulo an odd prime below 2^62.
 type Field uint64
 
 // First is the field of the largest such prime.
@@ -81,4 +81,47 @@ func (f Field) AddMultiple(row []uint64, c uint64, from []uint64) {
 		sum = min(sum, sum-2*p)
 		row[j] = min(sum, sum-p)
 	}
+}
+
+// Scale multiplies the row by c, by the same method.
+func (f Field) Scale(row []uint64, c uint64) {
+	p := uint64(f)
+	scaled, _ := bits.Div64(c, 0, p)
+	for j, x := range row {
+		quotient, _ := bits.Mul64(scaled, x)
+		product := c*x - quotient*p // below 2p
+		row[j] = min(product, product-p)
+	}
+}
+
+// MulProjective multiplies each entry of the row by that of another, and all of
+// them by one constant that is not 0. No rank sees the constant, and it saves the
+// divisions.
+func (f Field) MulProjective(row, by []uint64) {
+	m := f.montgomery()
+	row = row[:len(by)]
+	for j, x := range by {
+		row[j] = m.reduce(bits.Mul64(row[j], x))
+	}
+}
+
+// montgomery divides by 2^64 in a field, with two multiplications.
+type montgomery struct {
+	field   Field
+	inverse uint64 // of the prime, modulo 2^64
+}
+
+func (f Field) montgomery() montgomery {
+	// An odd number is its own inverse to 3 bits, and each of Newton's steps doubles that.
+	inverse := uint64(f)
+	for range 5 {
+		inverse *= 2 - uint64(f)*inverse
+	}
+	return montgomery{f, inverse}
+}
+
+// reduce returns (hi·2^64 + lo)/2^64, for hi below the prime.
+func (m montgomery) reduce(hi, lo uint64) uint64 {
+	multiple, _ := bits.Mul64(lo*m.inverse, uint64(m.field))
+	return m.field.Sub(hi, multiple)
 }
