@@ -17,6 +17,7 @@ type call struct {
 	command *command
 	words   []string // the sizes, and for express the polynomial
 	help    bool
+	version bool
 	known   *boxproduct.Algebra // of the sizes or the matrix, once read
 
 	matrix                     string
@@ -32,7 +33,7 @@ type call struct {
 // parseCall reads flags wherever they stand. A word with one dash that names no
 // flag, such as -x1^2, is an ordinary argument.
 func parseCall(args []string) (*call, error) {
-	c := &call{minDegree: unset, degree: unset, verify: unset}
+	c := &call{help: len(args) == 0, minDegree: unset, degree: unset, verify: unset}
 	var given []*flag
 	for len(args) > 0 {
 		word := args[0]
@@ -46,6 +47,9 @@ func parseCall(args []string) (*call, error) {
 		case word == "-h" || word == "--help" || word == "-help":
 			c.help = true
 			continue
+		case word == "--version" || word == "-version":
+			c.version = true
+			return c, nil
 		case i < 0 && strings.HasPrefix(word, "--"):
 			return nil, wrongCallf("there is no flag --%s; see 'nilform help'", name)
 		case i < 0 || word[0] != '-':

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"runtime/debug"
 	"strings"
 )
 
@@ -23,7 +24,7 @@ func helpText(only *command) string {
 		for _, c := range commands {
 			b.WriteString("  nilform " + c.name + " " + c.example + "\n")
 		}
-		b.WriteString("\nFor the flags of a command, run 'nilform help COMMAND'.\n")
+		b.WriteString("\nFor the flags of a command, run 'nilform help COMMAND'.\nTo name this build in a citation, run 'nilform --version'.\n")
 		return b.String()
 	}
 	b.WriteString("\nExample:\n  nilform " + only.name + " " + only.example + "\n\nFlags:\n")
@@ -33,4 +34,33 @@ func helpText(only *command) string {
 		}
 	}
 	return b.String()
+}
+
+// versionText names a build by its module version and its commit, as far as the
+// Go tool recorded them.
+func versionText(build *debug.BuildInfo) string {
+	if build == nil {
+		return "nilform, an unknown build\n"
+	}
+	settings := map[string]string{}
+	for _, s := range build.Settings {
+		settings[s.Key] = s.Value
+	}
+	version := build.Main.Version
+	isNamed := version != "" && version != "(devel)"
+	if !isNamed {
+		version = "(devel)"
+	}
+	text := "nilform " + version + "\n"
+	if commit := settings["vcs.revision"]; commit != "" {
+		day, _, _ := strings.Cut(settings["vcs.time"], "T")
+		text += "commit " + commit + " of " + day
+		if settings["vcs.modified"] == "true" {
+			text += ", with uncommitted changes"
+		}
+		text += "\n"
+	} else if !isNamed {
+		text += "commit unknown; 'go install ./cmd/nilform' in a clone records it\n"
+	}
+	return text + "built with " + build.GoVersion + " for " + settings["GOOS"] + "/" + settings["GOARCH"] + "\n"
 }

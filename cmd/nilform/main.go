@@ -5,32 +5,17 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
-	"time"
 )
 
+// main leaves Ctrl-C to the system. The command has nothing to clean up, and a
+// shell stops its loop only if the signal itself ends the process. An interrupt
+// that was inherited as ignored stays ignored.
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error of the write
-	ctx, cancel := context.WithCancel(context.Background())
-	// Catching Ctrl-C takes threads that cost more than a small job does, and until
-	// then it ends the process by itself.
-	time.AfterFunc(50*time.Millisecond, func() { cancelOnInterrupt(cancel) })
-	os.Exit(run(ctx, os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)}))
-}
-
-func cancelOnInterrupt(cancel func()) {
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	<-interrupts
-	signal.Stop(interrupts)
-	cancel()
-	// A blocked read or write does not look at the context.
-	time.Sleep(400 * time.Millisecond)
-	fmt.Fprintln(os.Stderr, "nilform: interrupted")
-	os.Exit(exitFailure)
+	os.Exit(run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)}))
 }
 
 func isTerminal(f *os.File) bool {

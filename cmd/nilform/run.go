@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -35,6 +37,9 @@ func run(ctx context.Context, args []string, s streams) int {
 	c, err := parseCall(args)
 	switch {
 	case err != nil:
+	case c.version:
+		build, _ := debug.ReadBuildInfo()
+		_, err = io.WriteString(s.out, versionText(build))
 	case c.help:
 		_, err = io.WriteString(s.out, helpText(c.command))
 	default:
@@ -47,20 +52,28 @@ func run(ctx context.Context, args []string, s streams) int {
 		err = c.command.run(ctx, c)
 		finish()
 	}
-	if err == nil || errors.Is(err, syscall.EPIPE) {
+	if err == nil || isClosedPipe(err, runtime.GOOS) {
 		return 0
 	}
 	fmt.Fprintln(s.err, "nilform:", explain(err))
 	return status(err)
 }
 
+// isClosedPipe reports whether a write failed because its reader has gone.
+func isClosedPipe(err error, system string) bool {
+	// Windows has ERROR_BROKEN_PIPE, ERROR_NO_DATA and ERROR_PIPE_NOT_CONNECTED for that.
+	onWindows := []syscall.Errno{109, 232, 233}
+	var code syscall.Errno
+	if !errors.As(err, &code) {
+		return false
+	}
+	return code == syscall.EPIPE || system == "windows" && slices.Contains(onWindows, code)
+}
+
 func explain(err error) string {
 	var limit *work.LimitError
-	switch {
-	case errors.As(err, &limit):
+	if errors.As(err, &limit) {
 		return fmt.Sprintf("%s; raise it with --%s", work.Cause(limit), limitFlags[work.Limit(limit.Limit)])
-	case errors.Is(err, context.Canceled):
-		return "interrupted"
 	}
 	return err.Error()
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -133,7 +132,7 @@ func TestTheSameCallWrittenDifferently(t *testing.T) {
 func TestFailuresAreOneLineWithTheirStatus(t *testing.T) {
 	for status, cases := range map[int]map[string]string{
 		exitWrongCall: {
-			"": "no command", "invariant 2": "no command", "invariants": "none is given", "invariants 0": "size 0", "invariants 2 -3": "size -3",
+			"--expand": "no command", "invariant 2": "no command", "invariants": "none is given", "invariants 0": "size 0", "invariants 2 -3": "size -3",
 			"invariants 8": "from 1 to 7", "invariants 223": "N223", "invariants two": "not a block size", "invariants 2 --fast": "no flag --fast",
 			"invariants 2 3 --order g7": "a1, b1 to b2, g1 to g2", "invariants 2 3 --order g1,g1": "twice", "invariants 2 --order": "needs a value",
 			"invariants 2 --verify -1": "0 or more", "invariants 2 --style sl2": "does not apply", "invariants 2 --format pdf": "no format",
@@ -209,15 +208,6 @@ func TestAClosedPipeEndsALongListingQuietly(t *testing.T) {
 		if status := run(t.Context(), words(line), streams{out: &pipe{}, err: &errs}); status != 0 || errs.Len() > 0 {
 			t.Errorf("%s: status %d, %q", format, status, &errs)
 		}
-	}
-}
-
-func TestInterruption(t *testing.T) {
-	var errs strings.Builder
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	if status := run(ctx, words("invariants 4 4"), streams{out: io.Discard, err: &errs}); status != exitFailure || errs.String() != "nilform: interrupted\n" {
-		t.Errorf("status %d, %q", status, &errs)
 	}
 }
 
