@@ -1,18 +1,12 @@
 package poly
 
-// Exact division finds the terms of the quotient from the largest down. The next
-// one is the largest term of f − (quotient so far)·g over the leading term of g.
-// That difference is never written out: a heap holds, for each term of g, its next
-// product with a term of the quotient (Johnson, 1974).
-//
-// By Gauss's lemma the quotient of primitive polynomials has integer coefficients.
-// So the first term that is not whole, or whose exponents no quotient could have,
-// shows that there is none.
-
 import (
 	"context"
 	"errors"
+	"slices"
 
+	"github.com/nilform/nilform/internal/modp"
+	"github.com/nilform/nilform/internal/modpoly"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -36,23 +30,99 @@ func (p Poly) Divide(ctx context.Context, q Poly) (Poly, error) {
 	if p.IsZero() || q.isConstant() {
 		return p.scaled(q.scale.inverse()), nil
 	}
-	quotient, err := divideTerms(ctx, p.terms, q.terms)
-	if err != nil {
-		return Poly{}, err
+	if p.normal().Equal(q.normal()) {
+		return p.constantFactor().scaled(q.scale.inverse()), nil
 	}
-	return Poly{scale: p.scale.mul(q.scale.inverse()), terms: quotient}, nil
+	if !mayDivide(q.terms, p.terms) {
+		return Poly{}, ErrNotDivisible
+	}
+	n := p.NumVariables()
+	d := &division{p: p, q: q, inP: p.terms.degrees(n), inQ: q.terms.degrees(n)}
+	for v := range n {
+		if d.inP[v] < d.inQ[v] {
+			return Poly{}, ErrNotDivisible
+		}
+	}
+	if v := q.terms.first; q.Len() >= longDivisor && d.inP[v] < p.Len()/longSlab {
+		if _, err := d.testImages(ctx, p.Len()*q.Len()); err != nil {
+			return Poly{}, err
+		}
+		return d.bySlabs(ctx, v)
+	}
+	return d.byHeap(ctx)
 }
 
-// divideTerms divides polynomials that are primitive with positive leading coefficients.
-func divideTerms(ctx context.Context, f, g *terms) (*terms, error) {
-	if !mayDivide(g, f) {
-		return nil, ErrNotDivisible
+// Division is faster by slabs than by a heap if the divisor has longDivisor terms,
+// and the slabs of the dividend have longSlab on average.
+const (
+	longDivisor = 48
+	longSlab    = 32
+)
+
+// A division is that of p by q, with the degrees of both in each variable.
+type division struct {
+	p, q     Poly
+	inP, inQ []int
+}
+
+// testImages looks for a variable in which an image of q does not divide that of p,
+// and then returns ErrNotDivisible. It finds one for nearly every division that
+// fails, unless it must give up for its budget of multiplications.
+func (d *division) testImages(ctx context.Context, budget int) (finished bool, err error) {
+	bounds, err := commonDegrees(modpoly.NewRing(ctx, modp.First, budget), d.p, d.q, d.inP, d.inQ)
+	switch {
+	case err != nil:
+		return false, ctx.Err()
+	case !slices.Equal(bounds, d.inQ):
+		return true, ErrNotDivisible
 	}
-	d := newDivision(f, g)
-	if d == nil {
-		return nil, ErrNotDivisible
+	return true, nil
+}
+
+// bySlabs is long division in variable v, which leaves nearly all the work to Dot.
+func (d *division) bySlabs(ctx context.Context, v int) (Poly, error) {
+	// The coefficient of each power in the remainder is the Dot of these.
+	left, right := make([][]Poly, d.inP[v]+1), make([][]Poly, d.inP[v]+1)
+	owe := func(power int, a, b Poly) {
+		left[power] = append(left[power], a)
+		right[power] = append(right[power], b)
 	}
-	return d.run(ctx)
+	for _, s := range d.p.slabs(v) {
+		owe(s.power, s.coefficient, unit)
+	}
+	divisor := d.q.slabs(v)
+	var quotient []Poly
+	size := 0
+	for power := d.inP[v]; power >= 0; power-- {
+		top, err := Dot(ctx, left[power], right[power])
+		if err != nil {
+			return Poly{}, err
+		}
+		if top.IsZero() {
+			continue
+		}
+		shift := make([]int, v+1)
+		shift[v] = power - divisor[0].power
+		if shift[v] < 0 {
+			return Poly{}, ErrNotDivisible
+		}
+		next, err := top.Divide(ctx, divisor[0].coefficient)
+		if err != nil {
+			return Poly{}, err
+		}
+		if next.Degree() > MaxDegree-shift[v] {
+			return Poly{}, ErrNotDivisible
+		}
+		size += next.terms.size()
+		if err := work.PolynomialSize.Check(ctx, size); err != nil {
+			return Poly{}, err
+		}
+		for _, s := range divisor[1:] {
+			owe(shift[v]+s.power, next.Neg(), s.coefficient)
+		}
+		quotient = append(quotient, next.timesMonomial(shift, nil))
+	}
+	return Sum(quotient...), nil
 }
 
 // mayDivide makes the cheap tests that g must pass to divide f. The first and last
@@ -77,162 +147,10 @@ func termDivides(g *terms, j int, f *terms, i int) bool {
 	return g.coefficient(j).divides(f.coefficient(i))
 }
 
-func (t *terms) valueAtOnes() (sum integer) {
+func (t *terms) valueAtOnes() integer {
+	var sum tally
 	for i := range t.len() {
-		sum = sum.add(t.coefficient(i))
+		sum.add(t.coefficient(i), one)
 	}
-	return sum
-}
-
-// A division is the state of dividing f by g. All three polynomials have one layout.
-type division struct {
-	f, g, quotient *terms
-	highest        []int // the quotient's degree in each variable
-
-	next     []int    // for each term of g, the term of the quotient that it multiplies next
-	products []uint64 // and the monomial of that product
-	heap     []int    // terms of g, by falling product
-	waiting  []int    // terms of g whose next term of the quotient is not yet known
-}
-
-// newDivision returns nil if the degrees rule out a quotient.
-func newDivision(f, g *terms) *division {
-	highest := f.degrees(f.variables)
-	for v, e := range g.degrees(f.variables) {
-		if highest[v] < e {
-			return nil
-		}
-		highest[v] -= e
-	}
-	// No exponent of a product passes that of f, so the layout of f has room.
-	d := &division{f: f.widened(f.variables, f.degree), g: g.widened(f.variables, f.degree), highest: highest}
-	d.quotient = newTerms(f.variables, f.degree, f.len()/g.len()+1)
-	d.next = make([]int, g.len())
-	d.products = make([]uint64, g.len()*d.f.layout.words)
-	for j := 1; j < g.len(); j++ {
-		d.waiting = append(d.waiting, j)
-	}
-	return d
-}
-
-func (d *division) run(ctx context.Context) (*terms, error) {
-	poller := work.NewPoller(ctx)
-	room := work.PolynomialSize.Max(ctx) * termBytes
-	monomial := make([]uint64, d.f.layout.words)
-	for i := 0; i < d.f.len() || len(d.heap) > 0; {
-		var c integer
-		if d.comesFirst(i) {
-			copy(monomial, d.f.monomial(i))
-			c = d.f.coefficient(i)
-			i++
-		} else {
-			copy(monomial, d.product(d.heap[0]))
-		}
-		for len(d.heap) > 0 && compareMonomials(d.product(d.heap[0]), monomial) == 0 {
-			if poller.Stopped() {
-				return nil, poller.Err()
-			}
-			j := d.heap[0]
-			c = c.add(d.g.coefficient(j).mul(d.quotient.coefficient(d.next[j])).neg())
-			d.advance()
-		}
-		if c.isZero() {
-			continue
-		}
-		if !d.extend(monomial, c) {
-			return nil, ErrNotDivisible
-		}
-		room -= max(termBytes, 8*len(monomial)+c.bitLen()/8)
-		if room < 0 {
-			return nil, work.PolynomialSize.Exceeded(ctx)
-		}
-	}
-	_, degree := d.quotient.degreeRange()
-	d.quotient.measured()
-	return d.quotient.widened(d.quotient.variables, degree), nil
-}
-
-// comesFirst reports whether f has a term i that no waiting product is above.
-func (d *division) comesFirst(i int) bool {
-	if i == d.f.len() {
-		return false
-	}
-	return len(d.heap) == 0 || compareMonomials(d.f.monomial(i), d.product(d.heap[0])) >= 0
-}
-
-// extend gives the quotient the term that cancels c·monomial, if it can have one.
-func (d *division) extend(monomial []uint64, c integer) bool {
-	c, exact := c.exactQuo(d.g.coefficient(0))
-	if !exact {
-		return false
-	}
-	lead := d.g.monomial(0)
-	for v := d.f.first; v < d.f.variables; v++ {
-		if e := d.f.get(monomial, v) - d.f.get(lead, v); e < 0 || e > d.highest[v] {
-			return false
-		}
-	}
-	added := d.quotient.push(monomial, c)
-	for k := range added {
-		added[k] -= lead[k]
-	}
-	for _, j := range d.waiting {
-		d.setProduct(j)
-		d.heap = append(d.heap, j)
-		d.siftUp()
-	}
-	d.waiting = d.waiting[:0]
-	return true
-}
-
-func (d *division) product(j int) []uint64 {
-	n := d.f.layout.words
-	return d.products[j*n : (j+1)*n]
-}
-
-func (d *division) setProduct(j int) {
-	product, a, b := d.product(j), d.g.monomial(j), d.quotient.monomial(d.next[j])
-	for k := range product {
-		product[k] = a[k] + b[k]
-	}
-}
-
-// advance moves the top of the heap on to the next term of the quotient.
-func (d *division) advance() {
-	j := d.heap[0]
-	d.next[j]++
-	if d.next[j] < d.quotient.len() {
-		d.setProduct(j)
-	} else {
-		d.waiting = append(d.waiting, j)
-		last := len(d.heap) - 1
-		d.heap[0] = d.heap[last]
-		d.heap = d.heap[:last]
-	}
-	d.siftDown()
-}
-
-// above reports whether place a of the heap has a larger product than place b.
-func (d *division) above(a, b int) bool {
-	return compareMonomials(d.product(d.heap[a]), d.product(d.heap[b])) > 0
-}
-
-func (d *division) siftUp() {
-	for at := len(d.heap) - 1; at > 0 && d.above(at, (at-1)/2); at = (at - 1) / 2 {
-		d.heap[at], d.heap[(at-1)/2] = d.heap[(at-1)/2], d.heap[at]
-	}
-}
-
-func (d *division) siftDown() {
-	for at := 0; 2*at+1 < len(d.heap); {
-		child := 2*at + 1
-		if child+1 < len(d.heap) && d.above(child+1, child) {
-			child++
-		}
-		if !d.above(child, at) {
-			return
-		}
-		d.heap[at], d.heap[child] = d.heap[child], d.heap[at]
-		at = child
-	}
+	return sum.take()
 }

@@ -18,8 +18,10 @@ type Factor struct {
 // square-free and pairwise coprime, each with coprime integer coefficients, the
 // first of them positive. The factors come by rising degree and length.
 //
-// Each irreducible factor of a base has all the variables of that base. A base
-// need not be irreducible.
+// A base need not be irreducible, but each of its factors has all its variables.
+// Factors that are linear in some variable, as both of x1^2 - x2^2 are, stand alone
+// if the search for them is quick: up to degree 100 or so in one variable, and
+// degree 3 in each of six.
 func (p Poly) SquareFreeFactors(ctx context.Context) (constant *big.Rat, factors []Factor, err error) {
 	if p.IsZero() {
 		return nil, nil, fmt.Errorf("%w: 0 has no factors", ErrArgument)
@@ -30,11 +32,7 @@ func (p Poly) SquareFreeFactors(ctx context.Context) (constant *big.Rat, factors
 			factors = append(factors, Factor{Var(v + 1), e})
 		}
 	}
-	rest, err := p.normal().Divide(ctx, powerProduct(lowest))
-	if err != nil {
-		return nil, nil, err
-	}
-	parts, err := splitByVariables(ctx, rest, 0)
+	parts, err := splitByVariables(ctx, p.normal().timesMonomial(nil, lowest), 0)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -43,7 +41,15 @@ func (p Poly) SquareFreeFactors(ctx context.Context) (constant *big.Rat, factors
 		if err != nil {
 			return nil, nil, err
 		}
-		factors = append(factors, powers...)
+		for _, power := range powers {
+			bases, err := splitLinear(ctx, power.Base)
+			if err != nil {
+				return nil, nil, err
+			}
+			for _, base := range bases {
+				factors = append(factors, Factor{base, power.Power})
+			}
+		}
 	}
 	slices.SortFunc(factors, func(a, b Factor) int { return compareFactors(a.Base, b.Base) })
 	return p.scale.toRat(), factors, nil
@@ -87,15 +93,14 @@ func splitByVariables(ctx context.Context, p Poly, v int) ([]Poly, error) {
 
 // splitByMultiplicity is Yun's algorithm, for p whose factors all have its first variable.
 func splitByMultiplicity(ctx context.Context, p Poly) (factors []Factor, err error) {
-	// For p = Π a_k^k, the step for a power starts with rest = Π a_k and
-	// slope = rest · Σ (k − power + 1)·a_k′/a_k, both over k ≥ power.
+	// For p = Π a_k^k, the step for a power starts from left = Π a_k and
+	// right = left · Σ (k − power + 1)·a_k′/a_k, both over k ≥ power.
 	x := p.terms.first + 1
-	_, rest, slope, err := cancel(ctx, p, p.Derivative(x))
-	for power := 1; err == nil && !rest.isConstant(); power++ {
-		var base Poly
-		base, rest, slope, err = cancel(ctx, rest, slope.Sub(rest.Derivative(x)))
-		if !base.isConstant() {
-			factors = append(factors, Factor{base, power})
+	c, err := cancel(ctx, p, p.Derivative(x))
+	for power := 1; err == nil && !c.left.isConstant(); power++ {
+		c, err = cancel(ctx, c.left, c.right.Sub(c.left.Derivative(x)))
+		if !c.common.isConstant() {
+			factors = append(factors, Factor{c.common, power})
 		}
 	}
 	return factors, err

@@ -11,8 +11,14 @@ import (
 
 func TestSquareFreeFactors(t *testing.T) {
 	for text, want := range map[string]string{
-		"-2/3":                               "-2/3 []",
-		"6x2^3*x1*(x1+1)^2*(x2-1)^2*(x1-x2)": "6/1 [{x1 1} {x2 3} {x1 + 1 2} {x1 - x2 1} {x2 - 1 2}]",
+		"x1^2 - 1":                            "1/1 [{x1 + 1 1} {x1 - 1 1}]",
+		"(x1^4 - 16/81)^2":                    "1/6561 [{3*x1 + 2 2} {3*x1 - 2 2} {9*x1^2 + 4 2}]",
+		"x2^2 - x1^2":                         "-1/1 [{x1 + x2 1} {x1 - x2 1}]",
+		"(x1^2 + x2)(x1*x2 - 3)(x1^2 + x2^2)": "1/1 [{x1*x2 - 3 1} {x1^2 + x2 1} {x1^2 + x2^2 1}]",
+		"x1^4 - 10x1^2 + 1":                   "1/1 [{x1^4 - 10*x1^2 + 1 1}]",
+		"(x1 - 10^40)(10^30x1 + 1)":           "1/1 [{1000000000000000000000000000000*x1 + 1 1} {x1 - 10000000000000000000000000000000000000000 1}]",
+		"-2/3":                                "-2/3 []",
+		"6x2^3*x1*(x1+1)^2*(x2-1)^2*(x1-x2)":  "6/1 [{x1 1} {x2 3} {x1 + 1 2} {x1 - x2 1} {x2 - 1 2}]",
 	} {
 		constant, factors, err := MustParse(text).SquareFreeFactors(t.Context())
 		if got := fmt.Sprint(constant, factors); err != nil || got != want {
@@ -42,4 +48,21 @@ func TestFactorsMultiplyBack(t *testing.T) {
 			t.Fatalf("%v gave %v %v", p, constant, factors)
 		}
 	})
+}
+
+// The sizes are those that the doc comment promises.
+func TestLinearFactorsStandAlone(t *testing.T) {
+	roots := unit
+	for root := range 40 {
+		roots = roots.Mul(Var(1).Sub(Int(int64(root + 1))))
+	}
+	for want, p := range map[int]Poly{
+		40: roots,
+		3:  MustParse("x1^100 - 1"),
+		4:  MustParse("x1(x1 + x2 + x3 + x4 + x5 + x6)(x1*x2*x3 - 2x4*x5*x6)(x1*x6 + 3x2*x5 - x3*x4 + 1)"),
+	} {
+		if _, factors, err := p.SquareFreeFactors(t.Context()); err != nil || len(factors) != want {
+			t.Errorf("got %v, %v; want %d factors", factors, err, want)
+		}
+	}
 }

@@ -21,11 +21,11 @@ func NewFraction(ctx context.Context, num, den Poly) (Fraction, error) {
 	if den.IsZero() {
 		return Fraction{}, ErrDivisionByZero
 	}
-	_, num, den, err := cancel(ctx, num, den)
+	c, err := cancel(ctx, num, den)
 	if err != nil {
 		return Fraction{}, err
 	}
-	return coprimeFraction(num, den), nil
+	return coprimeFraction(c.left, c.right), nil
 }
 
 // coprimeFraction returns num/den for den ≠ 0 that shares no factor with num.
@@ -70,25 +70,24 @@ func (f Fraction) Add(ctx context.Context, g Fraction) (Fraction, error) {
 	if f.den == nil && g.den == nil {
 		return f.num.Add(g.num).Fraction(), ctx.Err()
 	}
-	// With denominators common·onlyF and common·onlyG, only a factor of common can
-	// cancel from the sum (Henrici).
-	common, onlyF, onlyG, err := cancel(ctx, f.Denominator(), g.Denominator())
+	// Only a factor that the denominators have in common can cancel from the sum (Henrici).
+	dens, err := cancel(ctx, f.Denominator(), g.Denominator())
 	if err != nil {
 		return Fraction{}, err
 	}
-	num, err := Dot(ctx, []Poly{f.num, g.num}, []Poly{onlyG, onlyF})
+	num, err := Dot(ctx, []Poly{f.num, g.num}, []Poly{dens.right, dens.left})
 	if err != nil || num.IsZero() {
 		return Fraction{}, err
 	}
-	_, num, common, err = cancel(ctx, num, common)
+	lowest, err := cancel(ctx, num, dens.common)
 	if err != nil {
 		return Fraction{}, err
 	}
-	den, err := multiplyAll(ctx, onlyF, onlyG, common)
+	den, err := multiplyAll(ctx, dens.left, dens.right, lowest.right)
 	if err != nil {
 		return Fraction{}, err
 	}
-	return coprimeFraction(num, den), nil
+	return coprimeFraction(lowest.left, den), nil
 }
 
 // Sub returns f - g.
@@ -96,19 +95,19 @@ func (f Fraction) Sub(ctx context.Context, g Fraction) (Fraction, error) { retur
 
 // Mul returns f·g.
 func (f Fraction) Mul(ctx context.Context, g Fraction) (Fraction, error) {
-	_, numF, denG, err := cancel(ctx, f.num, g.Denominator())
+	first, err := cancel(ctx, f.num, g.Denominator())
 	if err != nil {
 		return Fraction{}, err
 	}
-	_, numG, denF, err := cancel(ctx, g.num, f.Denominator())
+	second, err := cancel(ctx, g.num, f.Denominator())
 	if err != nil {
 		return Fraction{}, err
 	}
-	num, err := multiplyAll(ctx, numF, numG)
+	num, err := multiplyAll(ctx, first.left, second.left)
 	if err != nil {
 		return Fraction{}, err
 	}
-	den, err := multiplyAll(ctx, denF, denG)
+	den, err := multiplyAll(ctx, first.right, second.right)
 	if err != nil {
 		return Fraction{}, err
 	}
@@ -229,16 +228,13 @@ func substituteFractions(ctx context.Context, p Poly, images []Fraction, cleared
 	return Poly{scale: p.scale, terms: filled.measured()}.SubstituteContext(ctx, values...)
 }
 
-// multiplyAll returns the product of the factors.
+// multiplyAll returns the product of one or more factors.
 func multiplyAll(ctx context.Context, factors ...Poly) (product Poly, err error) {
-	product = unit
-	for _, p := range factors {
+	product = factors[0]
+	for _, p := range factors[1:] {
 		if product, err = product.MulContext(ctx, p); err != nil {
 			return Poly{}, err
 		}
 	}
 	return product, nil
 }
-
-// unit is the constant 1.
-var unit = Int(1)

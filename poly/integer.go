@@ -1,69 +1,16 @@
 package poly
 
 import (
-	"encoding/binary"
 	"math/big"
 	"math/bits"
+	"slices"
+
+	"github.com/nilform/nilform/internal/modp"
 )
 
 // wordBits is the largest bit length that stays in machine words. Two such
 // numbers add without overflowing 128 bits.
 const wordBits = 126
-
-// An int128 is a two's complement integer.
-type int128 struct {
-	lo uint64
-	hi int64
-}
-
-func (a int128) add(b int128) int128 {
-	lo, carry := bits.Add64(a.lo, b.lo, 0)
-	hi, _ := bits.Add64(uint64(a.hi), uint64(b.hi), carry)
-	return int128{lo, int64(hi)}
-}
-
-// isShort reports whether a is so far below wordBits that two such add within it.
-func (a int128) isShort() bool { return -1<<60 <= a.hi && a.hi < 1<<60 }
-
-// mul is exact when the product fits; callers bound it first.
-func (a int128) mul(b int128) int128 {
-	hi, lo := bits.Mul64(a.lo, b.lo)
-	return int128{lo, int64(hi) + a.hi*int64(b.lo) + int64(a.lo)*b.hi}
-}
-
-func (a int128) sub(b int128) int128 {
-	lo, borrow := bits.Sub64(a.lo, b.lo, 0)
-	hi, _ := bits.Sub64(uint64(a.hi), uint64(b.hi), borrow)
-	return int128{lo, int64(hi)}
-}
-
-func (a int128) neg() int128 { return int128{}.sub(a) }
-
-// signBit is 1 for a negative number, and otherwise 0.
-func (a int128) signBit() uint64 { return uint64(a.hi) >> 63 }
-
-func (a int128) abs() int128 {
-	if a.hi < 0 {
-		return a.neg()
-	}
-	return a
-}
-
-func (a int128) bitLen() int {
-	if a = a.abs(); a.hi != 0 {
-		return 64 + bits.Len64(uint64(a.hi))
-	}
-	return bits.Len64(a.lo)
-}
-
-// divWord returns |a| / d and |a| mod d.
-func (a int128) divWord(d uint64) (int128, uint64) {
-	if a = a.abs(); a.hi == 0 {
-		return int128{lo: a.lo / d}, a.lo % d
-	}
-	lo, rem := bits.Div64(uint64(a.hi)%d, a.lo, d)
-	return int128{lo, int64(uint64(a.hi) / d)}, rem
-}
 
 // An integer is immutable. It is in words when it has at most wordBits bits,
 // and in large otherwise, so equal integers have equal forms.
@@ -78,19 +25,24 @@ func small(n int64) integer { return integer{words: int128{uint64(n), n >> 63}} 
 
 // fromBig may keep n, which must not change afterwards.
 func fromBig(n *big.Int) integer {
-	if n.IsInt64() {
-		return small(n.Int64())
-	}
 	if n.BitLen() > wordBits {
 		return integer{large: n}
 	}
-	var bytes [16]byte
-	n.FillBytes(bytes[:])
-	words := int128{binary.BigEndian.Uint64(bytes[8:]), int64(binary.BigEndian.Uint64(bytes[:8]))}
+	var digits [2]big.Word
+	copy(digits[:], n.Bits())
+	words := int128{uint64(digits[0]), int64(digits[1])}
 	if n.Sign() < 0 {
 		words = words.neg()
 	}
 	return integer{words: words}
+}
+
+// copyOfBig does not keep n.
+func copyOfBig(n *big.Int) integer {
+	if n.BitLen() > wordBits {
+		return integer{large: new(big.Int).Set(n)}
+	}
+	return integer{words: fromBig(n).words}
 }
 
 // toBig returns a number that must not be changed.
@@ -98,18 +50,35 @@ func (a integer) toBig() *big.Int {
 	if a.large != nil {
 		return a.large
 	}
-	if a.words.hi == int64(a.words.lo)>>63 {
-		return big.NewInt(int64(a.words.lo))
+	return a.inBig(new(big.Int))
+}
+
+// inBig is toBig, but uses spare where that would make a new number.
+func (a integer) inBig(spare *big.Int) *big.Int {
+	if a.large != nil {
+		return a.large
 	}
 	size := a.words.abs()
-	var bytes [16]byte
-	binary.BigEndian.PutUint64(bytes[:8], uint64(size.hi))
-	binary.BigEndian.PutUint64(bytes[8:], size.lo)
-	n := new(big.Int).SetBytes(bytes[:])
+	spare.SetBits(append(spare.Bits()[:0], big.Word(size.lo), big.Word(size.hi)))
 	if a.words.hi < 0 {
-		n.Neg(n)
+		spare.Neg(spare)
 	}
-	return n
+	return spare
+}
+
+// residue returns a in the field.
+func (a integer) residue(field modp.Field) (r uint64) {
+	if a.large == nil {
+		_, r = a.words.divWord(uint64(field))
+	} else {
+		for _, digit := range slices.Backward(a.large.Bits()) {
+			_, r = bits.Div64(r, uint64(digit), uint64(field))
+		}
+	}
+	if a.isNegative() {
+		return field.Sub(0, r)
+	}
+	return r
 }
 
 func (a integer) isZero() bool { return a == integer{} }
@@ -199,53 +168,46 @@ func gcd(a, b integer) integer {
 			x, y = y, x
 		}
 		if x.hi == 0 && x.lo != 0 {
-			g := x.lo
-			for _, r := y.divWord(g); r != 0; {
-				g, r = r, g%r
-			}
-			return integer{words: int128{lo: g}}
+			_, rest := y.divWord(x.lo)
+			return integer{words: int128{lo: gcdOfWords(x.lo, rest)}}
 		}
 	}
 	return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
 }
 
-// A ratio is a rational number in lowest terms with den > 0.
-type ratio struct{ num, den integer }
+func gcdOfWords(a, b uint64) uint64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
 
-func fromRat(c *big.Rat) ratio {
-	own := func(n *big.Int) integer {
-		if n.BitLen() > wordBits {
-			n = new(big.Int).Set(n)
+// A tally sums products of integers, and uses its memory again. The zero value is 0.
+type tally struct {
+	words         int128 // short
+	large         big.Int
+	a, b, product big.Int
+}
+
+// add adds a·b.
+func (t *tally) add(a, b integer) {
+	if a.large == nil && b.large == nil && a.words.bitLen()+b.words.bitLen() <= wordBits {
+		sum := t.words.add(a.words.mul(b.words))
+		if sum.isShort() {
+			t.words = sum
+			return
 		}
-		return fromBig(n)
 	}
-	if c.IsInt() {
-		return ratio{own(c.Num()), one}
-	}
-	return ratio{own(c.Num()), own(c.Denom())}
+	t.large.Add(&t.large, t.product.Mul(a.inBig(&t.a), b.inBig(&t.b)))
 }
 
-func (r ratio) toRat() *big.Rat {
-	if r.den == one {
-		return new(big.Rat).SetInt(r.num.toBig())
+// take returns the sum, and starts again from 0.
+func (t *tally) take() integer {
+	sum := integer{words: t.words}
+	t.words = int128{}
+	if t.large.Sign() != 0 {
+		sum = copyOfBig(t.large.Add(&t.large, sum.inBig(&t.a)))
+		t.large.SetInt64(0)
 	}
-	return new(big.Rat).SetFrac(r.num.toBig(), r.den.toBig())
-}
-
-func (r ratio) mul(s ratio) ratio {
-	if r.den == one && s.den == one {
-		return ratio{r.num.mul(s.num), one}
-	}
-	g, h := gcd(r.num, s.den), gcd(s.num, r.den)
-	return ratio{r.num.quo(g).mul(s.num.quo(h)), r.den.quo(h).mul(s.den.quo(g))}
-}
-
-func (r ratio) times(n integer) ratio { return r.mul(ratio{n, one}) }
-
-// inverse returns 1/r for r ≠ 0.
-func (r ratio) inverse() ratio {
-	if r.num.isNegative() {
-		return ratio{r.den.neg(), r.num.neg()}
-	}
-	return ratio{r.den, r.num}
+	return sum
 }

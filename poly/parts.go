@@ -106,19 +106,18 @@ func (p Poly) normal() Poly {
 	return Poly{scale: ratio{one, one}, terms: p.terms}
 }
 
-// scaled returns c·p for c ≠ 0.
+// scaled returns c·p.
 func (p Poly) scaled(c ratio) Poly {
-	if p.IsZero() {
-		return p
+	if p.IsZero() || c.num.isZero() {
+		return Poly{}
 	}
 	return Poly{scale: p.scale.mul(c), terms: p.terms}
 }
 
-// powerProduct returns the monomial with the exponents, whose sum is at most MaxDegree.
-func powerProduct(exponents []int) Poly {
-	degree := 0
-	for _, e := range exponents {
-		degree += e
+// constantFactor returns the constant by which p differs from p.normal().
+func (p Poly) constantFactor() Poly {
+	if p.IsZero() {
+		return p
 	}
-	return monomial(ratio{one, one}, exponents, degree)
+	return Poly{scale: p.scale, terms: unit.terms}
 }

@@ -33,6 +33,9 @@ type Poly struct {
 	terms *terms // nil for 0
 }
 
+// unit is the constant 1.
+var unit = Int(1)
+
 // Int returns the constant n.
 func Int(n int64) Poly { return monomial(ratio{small(n), one}, nil, 0) }
 
@@ -146,12 +149,7 @@ func (p Poly) Neg() Poly {
 }
 
 // Scale returns c·p.
-func (p Poly) Scale(c *big.Rat) Poly {
-	if p.IsZero() || c.Sign() == 0 {
-		return Poly{}
-	}
-	return Poly{scale: p.scale.mul(fromRat(c)), terms: p.terms}
-}
+func (p Poly) Scale(c *big.Rat) Poly { return p.scaled(fromRat(c)) }
 
 // Shift returns p with each xi renamed x(i+offset). It panics if offset < 0.
 func (p Poly) Shift(offset int) Poly {

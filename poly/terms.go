@@ -132,7 +132,7 @@ func (l layout) repack(monomial []uint64, t *terms, i int) {
 	}
 }
 
-// widened returns t with the given bounds, which are at least its own, and their layout.
+// widened returns t with the given bounds, which its terms must obey, and their layout.
 func (t *terms) widened(variables, degree int) *terms {
 	u := *t
 	u.layout, u.variables, u.degree = layoutFor(variables, degree), variables, degree
@@ -228,6 +228,12 @@ func (t *terms) measured() *terms {
 		t.bits = union.bitLen()
 	}
 	return t
+}
+
+// tightened returns t with all its bounds exact, in the layout for them.
+func (t *terms) tightened() *terms {
+	_, degree := t.measured().degreeRange()
+	return t.widened(t.variables, degree)
 }
 
 // Polynomial size is counted in terms of termBytes each, so that long

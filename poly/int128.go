@@ -1,0 +1,60 @@
+package poly
+
+import "math/bits"
+
+// An int128 is a two's complement integer.
+type int128 struct {
+	lo uint64
+	hi int64
+}
+
+func (a int128) add(b int128) int128 {
+	lo, carry := bits.Add64(a.lo, b.lo, 0)
+	hi, _ := bits.Add64(uint64(a.hi), uint64(b.hi), carry)
+	return int128{lo, int64(hi)}
+}
+
+// isShort reports whether a is so far below wordBits that two such add within it.
+func (a int128) isShort() bool { return -1<<60 <= a.hi && a.hi < 1<<60 }
+
+// mul is exact when the product fits; callers bound it first.
+func (a int128) mul(b int128) int128 {
+	hi, lo := bits.Mul64(a.lo, b.lo)
+	return int128{lo, int64(hi) + a.hi*int64(b.lo) + int64(a.lo)*b.hi}
+}
+
+func (a int128) sub(b int128) int128 {
+	lo, borrow := bits.Sub64(a.lo, b.lo, 0)
+	hi, _ := bits.Sub64(uint64(a.hi), uint64(b.hi), borrow)
+	return int128{lo, int64(hi)}
+}
+
+func (a int128) neg() int128 { return int128{}.sub(a) }
+
+// signBit is 1 for a negative number, and otherwise 0.
+func (a int128) signBit() uint64 { return uint64(a.hi) >> 63 }
+
+func (a int128) abs() int128 {
+	if a.hi < 0 {
+		return a.neg()
+	}
+	return a
+}
+
+func (a int128) bitLen() int {
+	a = a.abs()
+	if a.hi != 0 {
+		return 64 + bits.Len64(uint64(a.hi))
+	}
+	return bits.Len64(a.lo)
+}
+
+// divWord returns |a| / d and |a| mod d.
+func (a int128) divWord(d uint64) (int128, uint64) {
+	a = a.abs()
+	if a.hi == 0 {
+		return int128{lo: a.lo / d}, a.lo % d
+	}
+	lo, rem := bits.Div64(uint64(a.hi)%d, a.lo, d)
+	return int128{lo, int64(uint64(a.hi) / d)}, rem
+}

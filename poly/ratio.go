@@ -1,0 +1,38 @@
+package poly
+
+import "math/big"
+
+// A ratio is a rational number in lowest terms with den > 0.
+type ratio struct{ num, den integer }
+
+func fromRat(c *big.Rat) ratio {
+	if c.IsInt() {
+		return ratio{copyOfBig(c.Num()), one}
+	}
+	return ratio{copyOfBig(c.Num()), copyOfBig(c.Denom())}
+}
+
+func (r ratio) toRat() *big.Rat {
+	if r.den == one {
+		return new(big.Rat).SetInt(r.num.toBig())
+	}
+	return new(big.Rat).SetFrac(r.num.toBig(), r.den.toBig())
+}
+
+func (r ratio) mul(s ratio) ratio {
+	if r.den == one && s.den == one {
+		return ratio{r.num.mul(s.num), one}
+	}
+	g, h := gcd(r.num, s.den), gcd(s.num, r.den)
+	return ratio{r.num.quo(g).mul(s.num.quo(h)), r.den.quo(h).mul(s.den.quo(g))}
+}
+
+func (r ratio) times(n integer) ratio { return r.mul(ratio{n, one}) }
+
+// inverse returns 1/r for r ≠ 0.
+func (r ratio) inverse() ratio {
+	if r.num.isNegative() {
+		return ratio{r.den.neg(), r.num.neg()}
+	}
+	return ratio{r.den, r.num}
+}
