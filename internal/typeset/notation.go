@@ -4,7 +4,6 @@ package typeset
 
 import (
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -116,88 +115,6 @@ func Sum(terms []string) string {
 func (n Notation) Transvectant(f, g string, strength int) string {
 	s := "(" + strconv.Itoa(strength) + ")"
 	return "(" + f + ", " + g + ")^" + n.Pick(s, "{"+s+"}")
-}
-
-// Greek lists the names that LaTeX has a Greek letter for, and Letters the
-// letters themselves.
-var (
-	Greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi
-		rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega`)
-	Letters = []rune("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ")
-)
-
-// SplitName splits x12 into x and 12.
-func SplitName(name string) (stem, index string) {
-	stem = strings.TrimRight(name, "0123456789")
-	return stem, name[len(stem):]
-}
-
-// IsName reports whether name is ASCII letters followed by any digits, the
-// form that is safe in every notation.
-func IsName(name string) bool {
-	stem, _ := SplitName(name)
-	return stem != "" && !strings.ContainsFunc(stem, func(r rune) bool {
-		return (r < 'a' || r > 'z') && (r < 'A' || r > 'Z')
-	})
-}
-
-var escapes = strings.NewReplacer(`\`, `\backslash `, `_`, `\_`, `{`, `\{`, `}`, `\}`, `$`, `\$`,
-	`%`, `\%`, `#`, `\#`, `&`, `\&`, `^`, `\wedge `, `~`, `\sim `)
-
-// Name writes a variable: in LaTeX x1 is x_{1} and theta is \theta.
-func (n Notation) Name(name string) string {
-	if n != LaTeX {
-		return name
-	}
-	stem, index := SplitName(name)
-	switch {
-	case slices.Contains(Greek, stem):
-		stem = `\` + stem
-	case len(stem) != 1 || !IsName(stem):
-		stem = `\mathit{` + escapes.Replace(stem) + `}`
-	}
-	if index != "" {
-		stem += "_{" + index + "}"
-	}
-	return stem
-}
-
-var paperLetters = map[string]string{
-	"a": `\alpha`, "b": `\beta`, "g": `\gamma`, "v": `\mathbf{v}`, "e": `\mathbf{e}`,
-}
-
-// Symbol writes a generator or a vector: in LaTeX a1, b1 and g1 are the
-// paper's α, β and γ, and v1 and e1 are bold.
-func (n Notation) Symbol(name string) string {
-	if n != LaTeX {
-		return name
-	}
-	if stem, index := SplitName(name); index != "" && paperLetters[stem] != "" {
-		return paperLetters[stem] + "_{" + index + "}"
-	}
-	return n.Name(name)
-}
-
-// CompareNames orders names as people do: a2 before a10 before b1.
-func CompareNames(a, b string) int {
-	stemA, indexA := SplitName(a)
-	stemB, indexB := SplitName(b)
-	if stemA != stemB {
-		return strings.Compare(stemA, stemB)
-	}
-	if len(indexA) != len(indexB) {
-		return len(indexA) - len(indexB)
-	}
-	return strings.Compare(indexA, indexB)
-}
-
-// Numbered returns stem1 … stemN.
-func Numbered(stem string, n int) []string {
-	names := make([]string, n)
-	for i := range names {
-		names[i] = stem + strconv.Itoa(i+1)
-	}
-	return names
 }
 
 // Map returns the texts of the items.
