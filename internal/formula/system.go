@@ -14,6 +14,8 @@ type System struct {
 	Values []Assignment
 	// AnyCase says that names differing only in letter case are the same name.
 	AnyCase bool
+	// Declared are the names that the user has called parameters, in the text or not.
+	Declared []string
 }
 
 // An Assignment gives a name a value.

@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
+	"io"
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -42,4 +45,26 @@ func Decode(data []byte) (string, error) {
 		units[i] = order.Uint16(data[2*i:])
 	}
 	return string(utf16.Decode(units)), nil
+}
+
+// Read returns the text of a file of at most limit bytes, a whole number of MiB. It is
+// decoded as by Decode, and has no byte-order mark and only \n for line ends.
+func Read(r io.Reader, limit int) (string, error) {
+	data, err := io.ReadAll(io.LimitReader(r, int64(limit)+1))
+	if err != nil {
+		return "", err
+	}
+	if len(data) > limit {
+		return "", fmt.Errorf("%w of %d MiB", ErrTooLong, limit>>20)
+	}
+	text, err := Decode(data)
+	return plainLines(text), err
+}
+
+// ErrTooLong is the error of Read for a file that passes its limit.
+var ErrTooLong = errors.New("the input is longer than the limit")
+
+func plainLines(text string) string {
+	text = strings.TrimSuffix(strings.TrimPrefix(text, "\uFEFF"), "\x1A")
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\f", "\n").Replace(text)
 }

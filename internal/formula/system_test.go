@@ -1,0 +1,200 @@
+package formula
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func written(s *System) string {
+	var parts []string
+	for i, name := range s.Variables {
+		parts = append(parts, fmt.Sprintf("%s' = %v", name, s.Right[i]))
+	}
+	for _, value := range s.Values {
+		parts = append(parts, fmt.Sprintf("%s = %v", value.Name, value.Value))
+	}
+	return strings.Join(parts, "; ")
+}
+
+var pastedSystems = map[string][]string{
+	"x' = y; y' = a*x^2 + x*y": {
+		"x' = y; y' = a*x^2 + x*y", "x'=y\ny'=a x² + x·y\n", "x′ = y, y’ = a*x**2 + x*y.", "dx/dt = y\r\ndy/dt = a*x^2 + x*y",
+		"ẋ = y; ẏ = a x^2 + x y", "x\u0307 = y\ry\u0307 = a x^2 + x y", "x˙ = y; ˙y = a x^2 + x y", "d/dt x = y; d/dt(y) = a*x^2 + x*y",
+		`\dot{x} = y, \quad \dot y = ax^2 + xy`, `\frac{dx}{dt} = y \\ \dfrac{\mathrm{d}y}{\mathrm{d}t} = a x^{2} + x\,y`,
+		`$x^\prime = y$ \text{ and } $y^{\prime} = ax^2 + xy$`, `\partial_t x = y; \frac{{\rm d}}{{\rm d}t} y = ax^2 + xy`,
+		"\\begin{align}\n \\dot{x} &= y, \\label{eq:a=b} \\\\[2pt] % first\n \\dot{y} &= ax^2 \\nonumber \\\\\n &\\quad + xy. \\tag{2}\n\\end{align}",
+		`\[ \begin{cases} \dot x = y, \\ \dot y = ax^2 + xy. \end{cases} \]`,
+		"\\begin{equation}\\left\\{\n\\begin{array}{rcl} \\dot x & = & y \\\\ \\dot y & = & ax^2 + xy \\\\ \\end{array}\\right.\n\\end{equation}",
+		`\left\{\begin{aligned} x' &= y & y' &= ax^2 + xy \end{aligned}\right.`,
+		"{x'[t] == y[t], y'[t] == a x[t]^2 + x[t] y[t]}", "sys := {diff(x(t), t) = y(t), diff(y(t), t) = a*x(t)^2 + x(t)*y(t)};",
+		"['diff(x, t) = y, 'diff(y, t, 1) = a*x^2 + x*y]", "dxdt = y;\ndydt = a.*x.^2 + ...\n x.*y;", "x_dot = y\nydot = a*x**2 \\\n + x*y",
+		`\frac{d}{d t} x{\left(t \right)} = y{\left(t \right)}; \frac{d}{d t} y{\left(t \right)} = a x^{2}{\left(t \right)} + x{\left(t \right)} y{\left(t \right)}`,
+		"\uFEFFThe Bogdanov–Takens system (1974)\n\n# two equations\nx' = y # speed\n\ny' = a*x^2 +\n   x*y\n", "```\nx' = y\ny' = a*x^2\n  + x*y\n```",
+		"D(x) ~ y\nD(y) ~ a*x^2 + x*y",
+	},
+	"x1' = x2; x2' = mu1*x1*x2": {
+		"x1' = x2; x2' = mu1*x1x2", "ẋ₁ = x₂; ẋ₂ = μ₁x₁x₂", `\dot{x}_1 = x_2; \dot{x_2} = \mu_1x_1x_2`, "x'_1 = x_{2}; x_2' = µ_1 x_1x_2",
+		"x(1)' = x(2); dx[2]/dt = mu[1]*x[1]*x[2]", "x1' = x2; x2' = Subscript[μ, 1] Subscript[x, 1] x2", `x1' = x2; x2' = \[Mu]1 x1 x2`,
+	},
+	"v' = v - v^3/3 - w + J; w' = e*(v + a - b*w)": {"v' = v − v³/3 − w + J, w' = e·(v + a − b·w)", "v' = v - v^3/3 - w + J; w' = e(v + a - b w)"},
+	"V' = (Iapp - g_Na*m^3*(V - VNa))/C; m' = eps*(Vmax - m)": {
+		"C dV/dt = Iapp - g_Na m^3 (V - VNa); m' = eps(Vmax - m)", `C\dot{V} = Iapp - g_{\mathrm{Na}} m^3 (V - \mathit{VNa}) \\ \dot m = eps (Vmax - m)`,
+	},
+	"x' = a*x; a = 1/2; b = a^2": {"x' = a*x\na = 0.5, b = a^2"},
+}
+
+func TestPastedSystemsReadTheSame(t *testing.T) {
+	for want, forms := range pastedSystems {
+		for _, form := range forms {
+			if got, err := ParseSystem(form, nil); err != nil {
+				t.Errorf("ParseSystem(%q): %v", form, err)
+			} else if written(got) != want {
+				t.Errorf("ParseSystem(%q) = %s, want %s", form, written(got), want)
+			}
+		}
+	}
+}
+
+var rightSides = map[string][]string{
+	"sin(x)^2":                    {`\sin^2 x`, "sin(x)^2", "Sin[x]^2", `\sin^{2}{\left(x \right)}`, "np.sin(x)**2", "sin²x", "SIN(x)**2"},
+	"sin(2*x)*cos(y)":             {`\sin 2x \cos y`, "sin(2x)cos(y)", `\sin 2x \cdot \cos y`},
+	"a*exp(-x)":                   {"a e^{-x}", "a*e^-x", "a E^(-x)", `a\mathrm{e}^{-x}`, "a*%e^-x", `a\exp(-x)`, "a Exp[-x]", `a{\rm e}^{-x}`, "a*ℯ^(-x)"},
+	"log(1 + x)":                  {"ln(1+x)", `\ln\left(1+x\right)`, "Log[1+x]", "log1p(x)", `\log_e(1+x)`},
+	"log(x)/log(10)":              {"log10(x)", `\log_{10} x`, "Log[10, x]"},
+	"x^(1/3)":                     {`\sqrt[3]{x}`, "cbrt(x)", "∛x", `x^{1/3}`, `x^\frac13`, "pow(x, 1/3)"},
+	"sqrt(x)*y":                   {`\sqrt{x}y`, `\sqrt x y`, "√(x) y", "Sqrt[x] y"},
+	"1/cos(x) + cosh(y)/sinh(y)":  {`\sec x + \coth y`},
+	"atan(x)":                     {"arctan(x)", "ArcTan[x]", `\arctan x`, `\operatorname{atan}{\left(x \right)}`},
+	"abs(x)*y":                    {"|x|y", `\left|x\right| y`, `\lvert x\rvert y`, "Abs[x] y"},
+	"2*pi*x":                      {"2πx", `2\pi x`, "2*%pi*x", "2 Pi x", "2*np.pi*x"},
+	"x^n/(K^n + x^n)":             {`\frac{x^n}{K^n + x^n}`, "x^n/(K^n+x^n)", `{x^{n} \over K^n + x^n}`},
+	"x*y/(1 + alpha*x)":           {"x y/(1 + αx)", `\frac{xy}{1 + \alpha x}`},
+	"r*x*(1 - x/K)":               {"r x(1 - x/K)", `rx\left(1 - \frac{x}{K}\right)`},
+	"sigma*(y - x)":               {`\sigma(y - x)`, "sigma(y-x)", "σ (y − x)"},
+	"e^2*x + 1/1000*e":            {"e^2 x + 1e-3*e"},
+	"(e)^x":                       {"(e)^x"},
+	"k_minus1 + gbar_K + tau_inf": {`k_{-1} + \bar{g}_K + \tau_\infty`},
+	"gNa*Iext*beta*kon*x0*Km":     {"gNa*Iext*beta*kon*x0*Km"},
+	"1/10*x":                      {"1.000000000000000056e-01*x", "0.10000000000000001 x"},
+	"-(x + y) - (-x)*y":           {"-(x + y) - (-x) y"},
+	"x/(2*y) + x^(-1) + (x^2)^3":  {"x/(2y) + x^-1 + (x^2)^3"},
+}
+
+func TestRightSides(t *testing.T) {
+	for want, forms := range rightSides {
+		for _, form := range forms {
+			got, err := ParseSystem("y' = 0; x' = "+form, nil)
+			if err != nil {
+				t.Errorf("%s: %v", form, err)
+			} else if got.Right[1].String() != want {
+				t.Errorf("%s is read as %v, want %s", form, got.Right[1], want)
+			}
+		}
+	}
+}
+
+var malformedSystems = []struct{ text, place, cause string }{
+	{"", "1:1", "no differential equation"},
+	{"a = 1", "1:1", "no differential equation"},
+	{"x' = y\ny' = xy", "2:6", "write x*y, or declare it with --free xy"},
+	{"x' = ax^2", "1:6", "write a*x, or declare it with --free ax"},
+	{"x' = abx", "1:6", "a*b*x"},
+	{"x' = mux", "1:6", "mu*x"},
+	{"x' = a + b + ab", "1:14", "a*b"},
+	{"x1' = k1x1", "1:7", "k1*x1"},
+	{"x' = sinx", "1:6", "sin(x)"},
+	{"x' = ae^x", "1:6", "a*e"},
+	{`\dot x = 2*ax`, "1:12", "a*x"},
+	{"x' = e*x + e^x", "1:12", "exp("},
+	{"x' = e*x + 2e-3", "1:13", "power of ten"},
+	{"x' = f(x)", "1:6", "unknown function"},
+	{"x' = f(x + 1)", "1:6", "unknown function"},
+	{"x' = sigmoid(x - 1)", "1:6", "unknown function"},
+	{"x' = Asin(x + 1)", "1:6", "unknown function"},
+	{"x' = max(x, 0)", "1:6", "not a known function"},
+	{"x' = log(x, 2)", "1:6", "one argument"},
+	{"x' = sin", "1:9", "no argument"},
+	{`x' = \sin a x`, "1:11", "brackets"},
+	{`x' = \sin x/2`, "1:11", "brackets"},
+	{`x' = \sin^{-1} x`, "1:10", "arcsin"},
+	{"x' = x*cos(t)", "1:12", "the time t"},
+	{"x' = x(t - 1)", "1:8", "the time t"},
+	{"x' = a(t) x", "1:8", "the time t"},
+	{"dx/dτ = τ", "1:9", "the time tau"},
+	{"dx/dt = 1; dy/ds = 1", "1:12", "both t and s"},
+	{"x' = 1\r\nx' = 2", "2:1", "two equations"},
+	{"x' = 1; x = 2", "1:9", "--at"},
+	{"x' = 1; x(0) = 2", "1:9", "initial value"},
+	{"x'' = -x", "1:1", "first derivatives"},
+	{`\ddot{x} = -x`, "1:1", "first derivatives"},
+	{`\frac{d^2x}{dt^2} = -x`, "1:1", "first derivatives"},
+	{"ẍ + ẋ + x = 0", "1:1", "first derivatives"},
+	{"x' = y'; y' = x", "1:6", "a derivative"},
+	{"x' = dy/dt; y' = x", "1:6", "a derivative"},
+	{"x' + x = 1", "1:1", "left side"},
+	{"x' = y y' = x", "1:11", "second equals"},
+	{"x' = (y\ny' = x", "1:6", "not closed"},
+	{"x' =\ny' = x", "1:5", "empty"},
+	{"x' = y\nx^2\ny' = x", "2:1", "no operator"},
+	{"x' = y; x^2; y' = x", "1:7", "';'"},
+	{"x' = y   (2)\ny' = x", "1:10", "number of the equation"},
+	{"x' = x(2)", "1:6", "ambiguous"},
+	{"x' = 1/a x", "1:10", "ambiguous"},
+	{"x' = x^a^b", "1:9", "ambiguous"},
+	{"x' = 1,5*x", "1:7", "decimal point"},
+	{"x' = x + O(x^2)", "1:10", "left out"},
+	{"x' = x + ...", "1:10", "left out"},
+	{"x' = x/0", "1:7", "by zero"},
+	{"x' = " + strings.Repeat("(", 1000), "1:207", "limit"},
+	{"x' = " + strings.Repeat("sin ", 1000) + "x", "1:810", "limit"},
+}
+
+func TestMalformedSystemsNamePlaceAndCause(t *testing.T) {
+	for _, c := range malformedSystems {
+		_, err := ParseSystem(c.text, nil)
+		var e *Error
+		if !errors.As(err, &e) || fmt.Sprintf("%d:%d", e.Line, e.Column) != c.place || !strings.Contains(e.Cause, c.cause) || e.Limit != (c.cause == "limit") {
+			t.Errorf("ParseSystem(%.40q): %v; want %q at %s", c.text, err, c.cause, c.place)
+		}
+	}
+}
+
+func TestDeclaredNamesAreParameters(t *testing.T) {
+	s, err := ParseSystem("x' = ax*t + f(x) + pi + sec", []string{"ax", "t", "f", "pi", "sec", "unused"})
+	if err != nil || !slices.Equal(s.Parameters, []string{"ax", "t", "f", "pi", "sec"}) {
+		t.Errorf("got %+v, %v", s, err)
+	}
+}
+
+func TestAssignments(t *testing.T) {
+	s := &System{Variables: []string{"V", "x1"}, Parameters: []string{"K", "alpha", "e"}, AnyCase: true}
+	for text, want := range map[string]string{
+		"v=k/2,x_1=1":             "V = K/2; x1 = 1",
+		"α = 2e-3; b = sqrt(new)": "alpha = 1/500; b = sqrt(new)",
+		"{V -> 1, x₁ -> -K}":      "V = 1; x1 = -K",
+		"":                        "",
+	} {
+		if got, err := s.ParseAssignments(text); err != nil || written(&System{Values: got}) != want {
+			t.Errorf("ParseAssignments(%q) = %v, %v", text, got, err)
+		}
+	}
+	for text, cause := range map[string]string{"1,2": "with its name", "V=1,v=2": "two values", "V=1,5": "decimal point", "V=Ke": "K*e", "2V=1": "a name", "V=": "ends"} {
+		if _, err := s.ParseAssignments(text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("ParseAssignments(%q): %v; want %q", text, err, cause)
+		}
+	}
+}
+
+func TestParseNames(t *testing.T) {
+	if got, err := ParseNames(`α₁, b g_{Na},\varepsilon`); err != nil || !slices.Equal(got, []string{"alpha1", "b", "g_Na", "epsilon"}) {
+		t.Errorf("got %v, %v", got, err)
+	}
+	for _, text := range []string{"a,,b", "a=1", "a,a", "αx", "2"} {
+		if got, err := ParseNames(text); err == nil {
+			t.Errorf("ParseNames(%q) = %v", text, got)
+		}
+	}
+}

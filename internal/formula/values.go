@@ -1,0 +1,118 @@
+package formula
+
+import "slices"
+
+// reader returns a reader of values, in which names resolve as in the system.
+func (s *System) reader() *treeReader {
+	v := newVocabulary(s.AnyCase)
+	for _, name := range s.Variables {
+		v.learn(name, variable)
+	}
+	for _, name := range slices.Concat(s.Parameters, s.Declared) {
+		v.learn(name, declared)
+	}
+	for _, value := range s.Values {
+		v.learn(value.Name, declared)
+	}
+	t := newTreeReader(v)
+	t.inValue = true
+	return t
+}
+
+// ParseValue reads one formula, in which names resolve as in the system. It may hold
+// new parameters.
+func (s *System) ParseValue(text string) (*Expr, error) {
+	values, err := s.reader().formulas([]scanner{newScanner(text)})
+	if err != nil {
+		return nil, err
+	}
+	return values[0], nil
+}
+
+// ParseAssignments reads a list such as x=K/2,y=1, with values as for ParseValue.
+// A name that the system does not have is no error, but one that is given twice is.
+func (s *System) ParseAssignments(text string) ([]Assignment, error) {
+	t := s.reader()
+	names, texts, err := assignments(text, t.vocabulary)
+	if err != nil {
+		return nil, err
+	}
+	values, err := t.formulas(texts)
+	if err != nil {
+		return nil, err
+	}
+	list := make([]Assignment, len(names))
+	for i, name := range names {
+		list[i] = Assignment{name, values[i]}
+	}
+	return list, nil
+}
+
+// AssignedNames returns the names on the left in a list of assignments, so that they
+// can be declared before the system is read.
+func AssignedNames(text string) ([]string, error) {
+	names, _, err := assignments(text, newVocabulary(false))
+	return names, err
+}
+
+// assignments returns the names of a list and the texts of their values, and
+// declares the names.
+func assignments(text string, v *vocabulary) (names []string, values []scanner, err error) {
+	s := newScanner(text)
+	if s.peek() == endOfText {
+		return nil, nil, nil
+	}
+	s.blankList()
+	s.at = 0
+	statements, err := s.statements()
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(statements) == 0 {
+		return nil, nil, Errorf(1, "no equals sign was found; give each value with its name, as in x=1,y=1/2")
+	}
+	given := map[string]bool{}
+	for _, statement := range statements {
+		left := statement.left
+		w, found := left.indexedSymbol()
+		if !found {
+			return nil, nil, left.unexpected("a name")
+		}
+		if left.peek() != endOfText {
+			return nil, nil, left.unexpected("'='")
+		}
+		name := v.spelling(w.name)
+		if given[name] {
+			return nil, nil, left.errorAt(w.at, "%s has two values; keep one of them", name)
+		}
+		given[name] = true
+		v.learn(name, declared)
+		names, values = append(names, name), append(values, statement.right)
+	}
+	return names, values, nil
+}
+
+// ParseNames reads names between commas or spaces, and returns them as a System
+// spells them. One that is given twice is an error.
+func ParseNames(text string) ([]string, error) {
+	s := newScanner(text)
+	var names []string
+	given := map[string]bool{}
+	for s.peek() != endOfText {
+		w, found := s.indexedSymbol()
+		switch {
+		case !found:
+			return nil, s.unexpected("a name")
+		case given[w.name]:
+			return nil, s.errorAt(w.at, "%s is given twice; give it once", w.name)
+		}
+		names, given[w.name] = append(names, w.name), true
+		if end := s.at; !s.accept(",", ";") && s.at == end && s.peek() != endOfText {
+			return nil, s.unexpected("a comma")
+		}
+	}
+	return names, nil
+}
+
+// Spelling returns a name as the system spells it, which differs only with AnyCase.
+func (s *System) Spelling(name string) string { return s.reader().spelling(name) }
