@@ -1,50 +1,15 @@
 package main
 
 import (
-	"os"
-	"os/exec"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
+
+	"github.com/nilform/nilform/internal/tool"
 )
-
-// tool returns the first of the commands that runs. Without one the test is
-// skipped, unless NILFORM_REQUIRE_TOOLS is set.
-func tool(t *testing.T, commands ...[]string) string {
-	t.Helper()
-	for _, command := range commands {
-		if exec.Command(command[0], command[1:]...).Run() == nil {
-			return command[0]
-		}
-	}
-	if os.Getenv("NILFORM_REQUIRE_TOOLS") != "" {
-		t.Fatalf("%v does not run", commands)
-	}
-	t.Skipf("%v does not run", commands)
-	return ""
-}
-
-// runOn runs a command on a file with the given content, and returns all it prints.
-func runOn(t *testing.T, name, content string, command ...string) string {
-	t.Helper()
-	cmd := exec.Command(command[0], append(command[1:], name)...)
-	cmd.Dir = t.TempDir()
-	if err := os.WriteFile(filepath.Join(cmd.Dir, name), []byte(content), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	out, err := cmd.CombinedOutput()
-	if err != nil {
-		t.Fatalf("%v: %v\n%s", command, err, out[max(0, len(out)-2000):])
-	}
-	return string(out)
-}
 
 const rationalMatrix = `--matrix "1 1 0 2; -1 -1 1/2 0; 0 0 0 1/3; 0 0 0 0" --names a,b,theta,u2`
 
 func TestLaTeXCompilesWithoutOverfullBoxes(t *testing.T) {
-	pdflatex := tool(t, []string{"pdflatex", "--version"})
-	trouble := regexp.MustCompile(`Overfull .*|LaTeX Error.*`)
 	for _, line := range []string{
 		"invariants 3 4 --expand --relations", "equivariants 5 --expand", "steps 3 3", "steps 2 5", "generators 6 --expand",
 		"invariants 2 2 3 --b-matrices --suppress-nulls --shortest --effort 20", "invariants 7 --relations --b-matrices", "series 2 3", "series 4 5 --degree 14",
@@ -52,10 +17,7 @@ func TestLaTeXCompilesWithoutOverfullBoxes(t *testing.T) {
 		`express 3 4 "(3^150*x1 + x4/7^90)^2"`, `invariants --expand --matrix "0 1e70 0; 0 0 1/7; 0 0 0"`, "equivariants --expand 2" + strings.Repeat(" 1", 30),
 	} {
 		t.Run(line, func(t *testing.T) {
-			log := runOn(t, "paper.tex", output(t, line+" --format latex --standalone"), pdflatex, "-interaction=nonstopmode", "-halt-on-error")
-			if found := trouble.FindAllString(log, 3); found != nil || !strings.Contains(log, "Output written") {
-				t.Errorf("pdflatex says %q", found)
-			}
+			tool.CompileDocument(t, output(t, line+" --format latex --standalone"))
 		})
 	}
 }
@@ -96,10 +58,10 @@ proc verdict(int right, int count) { if (right) { print("right " + string(count)
 `
 
 func TestScriptsRunInSingular(t *testing.T) {
-	singular := tool(t, []string{"Singular", "--dump-versiontuple"})
+	singular := tool.Find(t, []string{"Singular", "--dump-versiontuple"})
 	for _, c := range scripts {
 		script := output(t, c.line+" --format singular") + singularChecks + "verdict(" + c.singular + ");\nquit;\n"
-		if got := runOn(t, "script.sing", script, singular, "--quiet", "--no-rc"); got != "right "+c.want+"\n" {
+		if got := tool.RunOn(t, "script.sing", script, singular, "--quiet", "--no-rc"); got != "right "+c.want+"\n" {
 			t.Errorf("nilform %s: Singular says %.500s", c.line, got)
 		}
 	}
@@ -117,10 +79,10 @@ def verdict(right, count): print("right" if right else "wrong", count)
 `
 
 func TestScriptsRunInSymPy(t *testing.T) {
-	python := tool(t, []string{"python3", "-c", "import sympy"}, []string{"/usr/bin/python3", "-c", "import sympy"})
+	python := tool.Find(t, []string{"python3", "-c", "import sympy"}, []string{"/usr/bin/python3", "-c", "import sympy"})
 	for _, c := range scripts {
 		script := output(t, c.line+" --format sympy") + sympyChecks + "verdict(" + c.sympy + ")\n"
-		if got := runOn(t, "script.py", script, python); got != "right "+c.want+"\n" {
+		if got := tool.RunOn(t, "script.py", script, python); got != "right "+c.want+"\n" {
 			t.Errorf("nilform %s: SymPy says %.500s", c.line, got)
 		}
 	}

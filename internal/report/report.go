@@ -86,7 +86,7 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 	case "text":
 		l.page(typeset.NewTextPage(r.w))
 	case "latex":
-		page := typeset.NewLaTeXPage(r.w, r.Standalone)
+		page := typeset.NewLaTeXPage(r.w, r.Standalone, 0)
 		if l.page(page); r.ok() {
 			page.Close()
 		}

@@ -31,7 +31,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 			r.introduce(p, "Hilbert series of the "+r.kind()+" for")
 			p.Heading("Series, with " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight")
 			p.Align(name)
-			if max(typeset.Width(top), typeset.Width(bottom)) < typeset.LineWidth-beside || r.notation == typeset.Text {
+			if max(typeset.Width(top), typeset.Width(bottom)) < p.Room()-beside {
 				p.Equation(name, r.notation.Pick(series.String(), series.LaTeX()))
 			} else {
 				p.Equation(name, "F/G,")

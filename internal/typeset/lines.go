@@ -5,12 +5,16 @@ import (
 	"strings"
 )
 
-// Lines breaks a formula into lines of at most the given width. It breaks before
-// an operator where it can, outside brackets first, then after a comma, then between
-// factors, and never inside braces.
+// Lines breaks a formula into lines of at most the given width. It breaks at
+// spaces: in as few brackets as it can, and between plain factors last of all.
+// A fraction, a root or a power that no line can hold is written with brackets.
 func Lines(formula string, width float64) []string {
+	if Width(formula) <= width {
+		return []string{formula}
+	}
+	const signAndBrackets = 22
 	breaker := lineBreaker{width: width}
-	breaker.add(formula, 0)
+	breaker.add(loosen(formula, width-signAndBrackets))
 	return append(breaker.lines, breaker.line.String())
 }
 
@@ -20,83 +24,128 @@ type lineBreaker struct {
 	line        strings.Builder
 }
 
-// breaksAt says, from the best kind of break to the worst, whether a line may end
-// at a space, given the text on both sides and the depth in brackets.
-var breaksAt = []func(before, after string, depth int) bool{
-	func(_, after string, depth int) bool { return depth == 0 && startsWithOperator(after) },
-	func(before, after string, depth int) bool {
-		return depth == 0 && strings.HasPrefix(before, "(") && after[0] == '('
-	},
-	func(_, after string, _ int) bool { return startsWithOperator(after) },
-	func(before, _ string, _ int) bool { return strings.HasSuffix(before, ",") },
-	func(before, _ string, _ int) bool { return !slices.Contains(operators, before+" ") },
-}
-
-var operators = []string{"+ ", "- ", `\oplus `, `\sqcup `}
+var operators = []string{"+ ", "- ", "= ", `\oplus `, `\sqcup `, `\ne `}
 
 func startsWithOperator(formula string) bool {
 	return slices.ContainsFunc(operators, func(operator string) bool { return strings.HasPrefix(formula, operator) })
 }
 
-func (b *lineBreaker) add(formula string, kind int) {
-	w := Width(formula)
-	if w > b.width && kind < len(breaksAt) {
-		braces, depth, start := 0, 0, 0
-		for i := range len(formula) - 1 {
-			switch c := formula[i]; {
-			case c == '{':
-				braces++
-			case c == '}':
-				braces--
-			case c == '(':
-				depth++
-			case c == ')':
-				depth--
-			case c == ' ' && braces == 0 && i > start && breaksAt[kind](strings.TrimSpace(formula[start:i]), formula[i+1:], depth):
-				b.add(formula[start:i], kind+1)
-				start = i
-			}
-		}
-		b.add(formula[start:], kind+1)
-		return
-	}
-	if b.used+w > b.width && b.used > 0 {
-		isFactor := !startsWithOperator(strings.TrimPrefix(formula, " ")) && !strings.HasSuffix(b.line.String(), ",")
-		b.lines, b.used = append(b.lines, b.line.String()), 0
-		b.line.Reset()
-		if formula = strings.TrimPrefix(formula, " "); isFactor {
-			formula, w = `\cdot `+formula, w+Width(`\cdot`)
-		}
-	}
-	if w > b.width {
-		b.addLongNumber(formula)
-		return
-	}
-	b.line.WriteString(formula)
-	b.used += w
+func endsWithOperator(formula string) bool {
+	lastWord := formula[strings.LastIndexByte(formula, ' ')+1:] + " "
+	return slices.Contains(operators, lastWord) || lastWord == `\times ` || lastWord == `\cdot `
 }
 
-// addLongNumber runs the digits of a number that no line can hold over several.
-// A fraction is written with a slash, and each cut is marked with \backslash.
-func (b *lineBreaker) addLongNumber(formula string) {
-	if before, fraction, found := strings.Cut(formula, `\frac{`); found {
-		top, rest, _ := strings.Cut(fraction, "}{")
-		bottom, after, _ := strings.Cut(rest, "}")
-		formula = before + "(" + top + "/" + bottom + ")" + after
-	}
-	const digitWidth, reserve = 5, 45 // for a sign, brackets and the mark
-	perLine := max(1, int(b.width-reserve)/digitWidth)
-	isDigit := func(c byte) bool { return '0' <= c && c <= '9' }
-	for Width(formula) > b.width {
-		cut := perLine
-		for cut < len(formula) && !(isDigit(formula[cut-1]) && isDigit(formula[cut]) && !strings.Contains(formula[:cut], "{")) {
-			cut++
-		}
-		if cut >= len(formula) {
-			break
-		}
-		b.lines, formula = append(b.lines, formula[:cut]+`\backslash`), formula[cut:]
-	}
-	b.line.WriteString(formula)
-	b.used = Width(formula)
+func startsWithBracket(formula string) bool {
+	return slices.ContainsFunc([]string{"(", `\left(`, `\bigl(`, `\biggl(`}, func(open string) bool { return strings.HasPrefix(formula, open) })
 }
+
+// The costs of a break. Each bracket around it adds perBracket.
+const (
+	afterComma = iota
+	beforeOperator
+	betweenBrackets
+	perBracket
+	betweenFactors = 1 << 30
+	never          = 2 * betweenFactors
+)
+
+func breakCost(before, after string, depth int) int {
+	switch {
+	case endsWithOperator(before):
+		return never
+	case strings.HasSuffix(before, ","):
+		return depth*perBracket + afterComma
+	case startsWithOperator(after):
+		return depth*perBracket + beforeOperator
+	case (strings.HasSuffix(before, ")") || strings.HasSuffix(before, "]")) && startsWithBracket(after):
+		return depth*perBracket + betweenBrackets
+	}
+	return depth*perBracket + betweenFactors
+}
+
+// cheapestBreaks returns the places of the spaces at which a break costs least.
+func cheapestBreaks(formula string) (places []int) {
+	least, depth := never-1, 0
+	for i := 0; i < len(formula); i += unitLength(formula[i:]) {
+		switch c := formula[i]; {
+		case c == '(' || c == '[':
+			depth++
+		case c == ')' || c == ']':
+			depth--
+		case c == ' ' && i > 0:
+			cost := breakCost(formula[:i], formula[i+1:], depth)
+			if cost < least {
+				least, places = cost, places[:0]
+			}
+			if cost == least {
+				places = append(places, i)
+			}
+		}
+	}
+	return places
+}
+
+// add sets a part of the formula, which starts with its space unless it is the first.
+func (b *lineBreaker) add(part string) {
+	width := Width(part)
+	if b.used+width <= b.width {
+		b.line.WriteString(part)
+		b.used += width
+		return
+	}
+	lead := b.leadOfNewLine(part)
+	if width+Width(lead) > b.width {
+		if places := cheapestBreaks(part); len(places) > 0 {
+			start := 0
+			for _, end := range append(places, len(part)) {
+				b.add(part[start:end])
+				start = end
+			}
+			return
+		}
+	}
+	if b.used > 0 {
+		b.lines, b.used = append(b.lines, b.line.String()), 0
+		b.line.Reset()
+		part, width = lead+strings.TrimPrefix(part, " "), width+Width(lead)
+	}
+	if width > b.width {
+		part = b.cutDigits(part)
+		width = Width(part)
+	}
+	b.line.WriteString(part)
+	b.used += width
+}
+
+// leadOfNewLine returns the dot that shows a product to go on, if part is a factor.
+func (b *lineBreaker) leadOfNewLine(part string) string {
+	part = strings.TrimPrefix(part, " ")
+	hasSign := startsWithOperator(part) || strings.HasPrefix(part, `\times `) || strings.HasPrefix(part, `\cdot `)
+	if hasSign || b.used == 0 || strings.HasSuffix(b.line.String(), ",") {
+		return ""
+	}
+	return `\cdot `
+}
+
+// cutDigits runs a number that no line can hold over several, and returns the last
+// of them. Each cut is marked with \backslash.
+func (b *lineBreaker) cutDigits(part string) string {
+	const mark = `\backslash`
+	start, used := 0, Width(mark)
+	for i := 0; i < len(part); {
+		end := i + unitLength(part[i:])
+		for end < len(part) && !(isDigit(part[end-1]) && isDigit(part[end])) {
+			end += unitLength(part[end:])
+		}
+		width := Width(part[i:end])
+		if used+width > b.width && i > start {
+			b.lines = append(b.lines, part[start:i]+mark)
+			start, used = i, Width(mark)
+		}
+		used += width
+		i = end
+	}
+	return part[start:]
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }

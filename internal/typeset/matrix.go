@@ -87,19 +87,25 @@ func columnWidths(rows [][]string) (widths []int) {
 func (m Matrix) LaTeX() string { return strings.Join(m.Pieces(1e9), " ") }
 
 // Pieces returns the matrix for math mode, cut between columns into pieces of
-// at most the given width in points.
+// at most the given width in points. An entry that is too wide has several lines.
 func (m Matrix) Pieces(width float64) []string {
 	const columnGap, bracketsWidth = 10.5, 18
 	rows, heads := m.rows()
+	widths := make([]float64, len(m.Columns))
+	for _, row := range rows {
+		for k, entry := range row {
+			lines := Lines(entry, width-bracketsWidth-columnGap)
+			widths[k] = max(widths[k], widest(lines))
+			if len(lines) > 1 {
+				row[k] = `\begin{array}{@{}l@{}} ` + strings.Join(lines, ` \\ {}`) + ` \end{array}`
+			}
+		}
+	}
 	open, closing := m.brackets()
 	var pieces []string
 	for start, end := 0, 0; start < len(m.Columns); start = end {
 		for used := float64(bracketsWidth); end < len(m.Columns); end++ {
-			widest := 0.0
-			for _, row := range rows {
-				widest = max(widest, Width(row[end]))
-			}
-			if used += widest + columnGap; used > width && end > start {
+			if used += widths[end] + columnGap; used > width && end > start {
 				break
 			}
 		}

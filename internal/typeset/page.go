@@ -5,11 +5,19 @@ package typeset
 type Page interface {
 	// Math returns a formula as part of a sentence.
 	Math(formula string) string
+	// Room returns the width of a line, as [Width] measures. In plain text it is infinite.
+	Room() float64
 	Title(text string)
 	Heading(text string)
+	// Paragraph adds whole sentences. LaTeX runs them on, and takes text that starts
+	// with a small letter to continue the sentence of the equations before it.
 	Paragraph(text string)
+	// Lead adds the words that lead into the next equations or table in a paper.
+	// Plain text leaves them out.
+	Lead(text string)
 	Table(t Table)
 	// Align starts a run of equations with the given left sides, or some as wide.
+	// LaTeX ends each equation with a comma or a full stop.
 	Align(lefts ...string)
 	// Equation adds left = right to the run.
 	Equation(left, right string)

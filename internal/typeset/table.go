@@ -9,6 +9,10 @@ import (
 type Table struct {
 	Header []string
 	Rows   [][]string
+	// Brief, if it is not nil, is the header on a narrow LaTeX page.
+	Brief []string
+	// Over stands over the numbers in the header on a LaTeX page.
+	Over string
 	// Prose says that the last column holds long formulas, set flush left. Without
 	// it the table is one of numbers, and its first column names the rows.
 	Prose bool

@@ -3,6 +3,7 @@ package typeset
 import (
 	"bufio"
 	"fmt"
+	"math"
 	"strings"
 )
 
@@ -19,6 +20,10 @@ type textPage struct {
 }
 
 func (p *textPage) Math(formula string) string { return formula }
+
+func (p *textPage) Room() float64 { return math.Inf(1) }
+
+func (p *textPage) Lead(string) {}
 
 func (p *textPage) line(parts ...string) {
 	for _, part := range parts {

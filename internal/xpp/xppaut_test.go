@@ -12,18 +12,9 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-)
 
-// need skips the test for want of something, unless NILFORM_REQUIRE_TOOLS is set.
-func need(t *testing.T, found bool, what string) {
-	t.Helper()
-	if !found && os.Getenv("NILFORM_REQUIRE_TOOLS") != "" {
-		t.Fatal(what, "is missing")
-	}
-	if !found {
-		t.Skip(what, "is missing")
-	}
-}
+	"github.com/nilform/nilform/internal/tool"
+)
 
 // step is long, so that the single precision of xppaut's output falls on the right side.
 const step = 1024
@@ -37,8 +28,9 @@ var (
 // eulerSlopes returns the right sides at a point, from one Euler step of xppaut.
 func eulerSlopes(t *testing.T, text string, names []string, point []float64) []float64 {
 	t.Helper()
-	_, err := exec.LookPath("xppaut")
-	need(t, err == nil, "xppaut")
+	if _, err := exec.LookPath("xppaut"); err != nil {
+		tool.Missing(t, "xppaut")
+	}
 	text = steersTheRun.ReplaceAllString(fromDone.ReplaceAllString(text, ""), "#") + "\n"
 	for i, name := range names {
 		text += fmt.Sprintf("init %s=%v\n", name, point[i])
@@ -92,7 +84,9 @@ var fairCause = regexp.MustCompile(`only autonomous ordinary|cannot read the ind
 
 func TestExamplesAreReadAsXppautReadsThemOrRefused(t *testing.T) {
 	files, _ := filepath.Glob("/usr/share/doc/xppaut/*/ode*/*.ode")
-	need(t, len(files) > 100, "the examples of Debian's xppaut")
+	if len(files) < 100 {
+		tool.Missing(t, "the examples of Debian's xppaut")
+	}
 	accepted := 0
 	for _, file := range files {
 		data, err := os.ReadFile(file)
