@@ -51,7 +51,7 @@ const (
 
 func breakCost(before, after string, depth int) int {
 	switch {
-	case endsWithOperator(before):
+	case endsWithOperator(before), strings.HasSuffix(before, `\lvert`), strings.HasSuffix(before, ` \,`):
 		return never
 	case strings.HasSuffix(before, ","):
 		return depth*perBracket + afterComma

@@ -1,7 +1,6 @@
 package xpp
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -10,13 +9,13 @@ import (
 type indexRange struct{ first, last int }
 
 var (
-	rangePattern = regexp.MustCompile(`\[ *(\d{1,9}) *\.\. *(\d{1,9}) *\]`)
-	indexPattern = regexp.MustCompile(`^\[ *(?:(\d{1,9})|j *(?:([-+*]) *(\d{1,9}))?) *\]`)
+	rangePattern = lazy(`\[ *(\d{1,9}) *\.\. *(\d{1,9}) *\]`)
+	indexPattern = lazy(`^\[ *(?:(\d{1,9})|j *(?:([-+*]) *(\d{1,9}))?) *\]`)
 )
 
 // cutRange finds the range in a line, and puts [j] in its place.
 func cutRange(l line) (rest line, r indexRange, found bool, err error) {
-	at := rangePattern.FindStringSubmatchIndex(l.text)
+	at := rangePattern().FindStringSubmatchIndex(l.text)
 	if at == nil {
 		return l, r, false, nil
 	}
@@ -41,7 +40,7 @@ func withIndex(l line, j int) (line, error) {
 			return line{b.String() + rest, l.number}, nil
 		}
 		b.WriteString(rest[:at])
-		match := indexPattern.FindStringSubmatch(rest[at:])
+		match := indexPattern().FindStringSubmatch(rest[at:])
 		if match == nil {
 			return l, l.errorf("cannot read the index at %s; an index is [j], [j+1], [j-1], [j*2] or a number", excerpt(rest[at:]))
 		}

@@ -1,7 +1,6 @@
 package xpp
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -64,33 +63,33 @@ func readModel(text string) (*model, error) {
 // The directives, each with the spellings that are read. xppaut itself looks only
 // at the first letter or two, and skips a line that it does not know.
 var (
-	parameterWord = regexp.MustCompile(`^(p|pa|par[a-z]*|n|nu|num[a-z]*)$`)
-	steeringWord  = regexp.MustCompile(`^(i|in|ini|init[a-z]*|a|au|aux[a-z]*|b|bdry|bndry|bound[a-z]*|set|only)$`)
+	parameterWord = lazy(`^(p|pa|par[a-z]*|n|nu|num[a-z]*)$`)
+	steeringWord  = lazy(`^(i|in|ini|init[a-z]*|a|au|aux[a-z]*|b|bdry|bndry|bound[a-z]*|set|only)$`)
 	refusedWords  = []struct {
-		word *regexp.Regexp
+		word pattern
 		what string
 	}{
-		{regexp.MustCompile(`^(w|wie[a-z]*)$`), "noise"},
-		{regexp.MustCompile(`^(m|mar[a-z]*)$`), "a Markov process, which is noise"},
-		{regexp.MustCompile(`^(g|glo[a-z]*)$`), "an event"},
-		{regexp.MustCompile(`^(t|tab[a-z]*)$`), "a table"},
-		{regexp.MustCompile(`^(v|vol[a-z]*)$`), "an integral equation"},
-		{regexp.MustCompile(`^sol[a-z]*$`), "an algebraic condition"},
-		{regexp.MustCompile(`^spe[a-z]*$`), "a special sum over a table or a network"},
-		{regexp.MustCompile(`^(export|import)$`), "values that come from a compiled library"},
-		{regexp.MustCompile(`^opt[a-z]*$`), "a file of options, which may make time discrete"},
+		{lazy(`^(w|wie[a-z]*)$`), "noise"},
+		{lazy(`^(m|mar[a-z]*)$`), "a Markov process, which is noise"},
+		{lazy(`^(g|glo[a-z]*)$`), "an event"},
+		{lazy(`^(t|tab[a-z]*)$`), "a table"},
+		{lazy(`^(v|vol[a-z]*)$`), "an integral equation"},
+		{lazy(`^sol[a-z]*$`), "an algebraic condition"},
+		{lazy(`^spe[a-z]*$`), "a special sum over a table or a network"},
+		{lazy(`^(export|import)$`), "values that come from a compiled library"},
+		{lazy(`^opt[a-z]*$`), "a file of options, which may make time discrete"},
 	}
 
-	directivePattern = regexp.MustCompile(`^([A-Za-z]+)\s+([^\s='(/].*)$`)
-	initialPattern   = regexp.MustCompile(`^[^=()]+\(\s*0\s*\)\s*=`)
-	boundaryPattern  = regexp.MustCompile(`(?i)^(b|bdry|bndry)\s+\([^=]*$`)
-	integralPattern  = regexp.MustCompile(`(?i)\bint\s*(\{|\[[^\]]*\]\s*\{)`)
-	methodPattern    = regexp.MustCompile(`(?i)[@,\s]meth\w*\s*=\s*([^,\s]*)`)
+	directivePattern = lazy(`^([A-Za-z]+)\s+([^\s='(/].*)$`)
+	initialPattern   = lazy(`^[^=()]+\(\s*0\s*\)\s*=`)
+	boundaryPattern  = lazy(`(?i)^(b|bdry|bndry)\s+\([^=]*$`)
+	integralPattern  = lazy(`(?i)\bint\s*(\{|\[[^\]]*\]\s*\{)`)
+	methodPattern    = lazy(`(?i)[@,\s]meth\w*\s*=\s*([^,\s]*)`)
 )
 
 // cutDirective splits "par a=1" into "par" and "a=1". Other lines have no word.
 func cutDirective(text string) (word, rest string) {
-	if match := directivePattern.FindStringSubmatch(text); match != nil {
+	if match := directivePattern().FindStringSubmatch(text); match != nil {
 		return strings.ToLower(match[1]), match[2]
 	}
 	return "", text
@@ -103,17 +102,17 @@ func screen(l line) (matters bool, err error) {
 	switch {
 	case l.text == "", l.text == "%", strings.EqualFold(l.text, "end"):
 		return false, nil
-	case steeringWord.MatchString(word), initialPattern.MatchString(l.text), boundaryPattern.MatchString(l.text):
+	case steeringWord().MatchString(word), initialPattern().MatchString(l.text), boundaryPattern().MatchString(l.text):
 		return false, nil
 	case l.text[0] == '@':
 		return false, checkMethod(l)
 	}
 	for _, refused := range refusedWords {
-		if refused.word.MatchString(word) {
+		if refused.word().MatchString(word) {
 			return false, l.notAnODE("this line declares " + refused.what)
 		}
 	}
-	if integralPattern.MatchString(l.text) {
+	if integralPattern().MatchString(l.text) {
 		return false, l.notAnODE("int is an integral over the past")
 	}
 	return true, nil
@@ -127,7 +126,7 @@ func (l line) notAnODE(cause string) error {
 // its first character, and iterates a map for any that it does not know.
 func checkMethod(options line) error {
 	const integrators = "emragvbqsc582y"
-	for _, match := range methodPattern.FindAllStringSubmatch(options.text, -1) {
+	for _, match := range methodPattern().FindAllStringSubmatch(options.text, -1) {
 		method := strings.ToLower(match[1])
 		if method == "" || method == "map" || !strings.Contains(integrators, method[:1]) {
 			return options.notAnODE("the method " + excerpt(match[1]) + " makes time discrete, so this is a map")
@@ -140,16 +139,16 @@ const namePattern = `([A-Za-z]\w*)`
 
 // The left sides of definitions.
 var (
-	primedPattern   = regexp.MustCompile(`^` + namePattern + `\s*'$`)
-	leibnizPattern  = regexp.MustCompile(`^[dD]` + namePattern + `\s*/\s*[dD][tT]$`)
-	fixedPattern    = regexp.MustCompile(`^` + namePattern + `$`)
-	derivedPattern  = regexp.MustCompile(`^!\s*` + namePattern + `$`)
-	functionPattern = regexp.MustCompile(`^` + namePattern + `\s*\(\s*([A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*)*)\s*\)$`)
-	mapPattern      = regexp.MustCompile(`^` + namePattern + `\s*\(\s*[tT]\s*\+\s*1\s*\)$`)
+	primedPattern   = lazy(`^` + namePattern + `\s*'$`)
+	leibnizPattern  = lazy(`^[dD]` + namePattern + `\s*/\s*[dD][tT]$`)
+	fixedPattern    = lazy(`^` + namePattern + `$`)
+	derivedPattern  = lazy(`^!\s*` + namePattern + `$`)
+	functionPattern = lazy(`^` + namePattern + `\s*\(\s*([A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*)*)\s*\)$`)
+	mapPattern      = lazy(`^` + namePattern + `\s*\(\s*[tT]\s*\+\s*1\s*\)$`)
 )
 
 func (m *model) declare(l line) error {
-	if word, rest := cutDirective(l.text); parameterWord.MatchString(word) {
+	if word, rest := cutDirective(l.text); parameterWord().MatchString(word) {
 		return m.declareParameters(line{rest, l.number})
 	}
 	left, right, found := strings.Cut(l.text, "=")
@@ -159,18 +158,18 @@ func (m *model) declare(l line) error {
 		return l.errorf("cannot read %s, which is no equation and no directive; a comment starts with #", excerpt(l.text))
 	}
 	for _, form := range []struct {
-		pattern *regexp.Regexp
+		pattern pattern
 		kind    kind
 	}{{primedPattern, variable}, {leibnizPattern, variable}, {fixedPattern, fixed}, {derivedPattern, derived}} {
-		if match := form.pattern.FindStringSubmatch(left); match != nil {
+		if match := form.pattern().FindStringSubmatch(left); match != nil {
 			return m.add(&declaration{name: match[1], kind: form.kind, body: body})
 		}
 	}
-	if match := functionPattern.FindStringSubmatch(left); match != nil {
+	if match := functionPattern().FindStringSubmatch(left); match != nil {
 		return m.declareFunction(match[1], match[2], body)
 	}
 	switch {
-	case mapPattern.MatchString(left):
+	case mapPattern().MatchString(left):
 		return l.notAnODE(left + " has discrete time, so this is a map")
 	case left == "0":
 		return l.notAnODE("this is an algebraic condition")
@@ -197,15 +196,15 @@ func (m *model) declareFunction(name, list string, body line) error {
 func isSeparator(r rune) bool { return r == ',' || r == ' ' || r == '\t' }
 
 var (
-	spacedEquals    = regexp.MustCompile(`\s+=\s*`)
-	assignedPattern = regexp.MustCompile(`^` + namePattern + `(?:=(.*))?$`)
-	signedPattern   = regexp.MustCompile(`^([-+]?)(` + numberPattern + `)$`)
+	spacedEquals    = lazy(`\s+=\s*`)
+	assignedPattern = lazy(`^` + namePattern + `(?:=(.*))?$`)
+	signedPattern   = lazy(`^([-+]?)(` + numberPattern + `)$`)
 )
 
 // declareParameters reads a list such as "a=1, b=-2.5 c". Without a value a name is 0.
 func (m *model) declareParameters(list line) error {
-	for _, item := range strings.FieldsFunc(spacedEquals.ReplaceAllString(list.text, "="), isSeparator) {
-		match := assignedPattern.FindStringSubmatch(item)
+	for _, item := range strings.FieldsFunc(spacedEquals().ReplaceAllString(list.text, "="), isSeparator) {
+		match := assignedPattern().FindStringSubmatch(item)
 		if match == nil {
 			return list.errorf("found %s where name=value should be; a value has a decimal point, and no comma or space", excerpt(item))
 		}
@@ -216,7 +215,7 @@ func (m *model) declareParameters(list line) error {
 		if text == "" {
 			return list.errorf("no value follows %s at once, so xppaut takes it for 0; leave no space after the = sign", item)
 		}
-		signed := signedPattern.FindStringSubmatch(text)
+		signed := signedPattern().FindStringSubmatch(text)
 		if signed == nil {
 			return list.errorf("the value of %s is %s, and xppaut reads only a plain number there; a formula needs a line !%s=...", name, excerpt(text), name)
 		}

@@ -2,10 +2,11 @@ package xpp
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/nilform/nilform/internal/formula"
 )
 
 // xppaut has three levels of precedence, and each groups from the left:
@@ -46,21 +47,25 @@ func call(name string, operands ...*node) *node {
 
 const numberPattern = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
 
-var tokenPattern = regexp.MustCompile(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
+var tokenPattern = lazy(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
 
 func isDigit(c byte) bool    { return '0' <= c && c <= '9' }
 func isLetter(c byte) bool   { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) || c == '_' }
 
-// readNumber returns the exact value of a text that matches numberPattern.
+// readNumber returns the value of a text that matches numberPattern, as the reader
+// of plain equations has it.
 func readNumber(number line) (*big.Rat, error) {
 	digits, exponent, scaled := strings.Cut(strings.ToLower(number.text), "e")
 	power, err := strconv.Atoi(exponent)
 	if len(digits) > maxDigits || scaled && (err != nil || power > maxDigits || power < -maxDigits) {
 		return nil, number.beyondLimit("the number %s has more than %d digits", excerpt(number.text), maxDigits)
 	}
-	value, _ := new(big.Rat).SetString(number.text)
-	return value, nil
+	e, err := new(formula.System).ParseValue(number.text)
+	if err != nil {
+		return nil, number.errorf("cannot read the number %s: %v", excerpt(number.text), err)
+	}
+	return e.Value, nil
 }
 
 type parser struct {
@@ -81,7 +86,7 @@ func parseFormula(l line) (*node, error) {
 
 func (p *parser) advance() {
 	p.rest = strings.TrimLeft(p.rest, " \t")
-	p.token = tokenPattern.FindString(p.rest)
+	p.token = tokenPattern().FindString(p.rest)
 	p.rest = p.rest[len(p.token):]
 }
 

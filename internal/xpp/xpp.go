@@ -12,6 +12,7 @@ package xpp
 import (
 	"fmt"
 	"regexp"
+	"sync"
 
 	"github.com/nilform/nilform/internal/formula"
 	"github.com/nilform/nilform/internal/work"
@@ -76,8 +77,15 @@ func Parse(text string) (*formula.System, error) {
 	return system, nil
 }
 
+// A pattern is compiled when it is first used, so that it does not slow the start of every program.
+type pattern func() *regexp.Regexp
+
+func lazy(expression string) pattern {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
 // telltale matches a line that only an .ode file has.
-var telltale = regexp.MustCompile(`(?i)^(` +
+var telltale = lazy(`(?i)^(` +
 	`(p|par[a-z]*|num|number|i|init|aux)\s+\w+(\[.*\])?\s*=` +
 	`|[@!]\s*[a-z]\w*\s*=` +
 	`|(%|\w+)\[\d+\.\.\d+\]` +
@@ -88,7 +96,7 @@ var telltale = regexp.MustCompile(`(?i)^(` +
 // equations: it has a line such as "par a=1", "init x=0", "@ dt=.1" or "done".
 func Recognize(text string) bool {
 	for _, l := range splitLines(text) {
-		if telltale.MatchString(trim(l)) {
+		if telltale().MatchString(trim(l)) {
 			return true
 		}
 	}

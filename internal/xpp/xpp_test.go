@@ -126,7 +126,7 @@ func TestReadings(t *testing.T) {
 }
 
 func TestNamesValuesAndSharing(t *testing.T) {
-	system, err := Parse("par gNa=0.1,Unused=-3\nm(v)=exp(V)\ndV/dt=GNA*m(v)\nw'=M(v)")
+	system, err := Parse("par gNa=1.000000000000000056e-01,Unused=-3\nm(v)=exp(V)\ndV/dt=GNA*m(v)\nw'=M(v)")
 	if err != nil {
 		t.Fatal(err)
 	}
