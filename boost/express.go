@@ -7,6 +7,7 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -17,58 +18,53 @@ import (
 // style. In the Simplified style only the bottom rows may be nonzero, and the image
 // is taken after each other row is filled with X of the row below it.
 func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expression, error) {
-	form := m.space.Form
-	triad := form
-	err := triad.CheckEquivariant(v)
-	switch outside := errors.As(err, new(*sl2.NotEquivariantError)); {
-	case outside && m.style == SL2:
-		return boxproduct.Expression{}, fmt.Errorf("in the sl2 style X is L_M, and the field is %w", err)
-	case outside && m.style == Simplified: // which is no kernel, and has a check of its own
-	case err != nil:
+	inJordan, err := m.admit(ctx, v)
+	if err != nil {
 		return boxproduct.Expression{}, err
 	}
-	if v, err = form.FieldToJordan(ctx, v); err != nil {
+	d, err := m.terms(ctx)
+	if err != nil {
 		return boxproduct.Expression{}, err
 	}
-	if m.style == Simplified {
-		if err := m.checkSimplified(ctx, v); err != nil {
-			return boxproduct.Expression{}, err
-		}
+	space := m.primes.space
+	sum, err := space.ExpressField(ctx, space.In(d), inJordan)
+	if err != nil {
+		return boxproduct.Expression{}, err
 	}
-	var bottoms []poly.Poly
-	for _, row := range form.Bottoms() {
-		bottoms = append(bottoms, v[row-1])
-		if err := m.checkMinDegree(v[row-1]); err != nil {
-			return boxproduct.Expression{}, err
-		}
-	}
-	e, err := m.space.Express(ctx, bottoms)
-	return opaque.Seal[boxproduct.Expression](e), err
+	return opaque.Seal[boxproduct.Expression](&report.Expression{Subject: m.subject(), Sum: sum, Parts: d.Parts(sum)}), ctx.Err()
 }
 
-// checkSimplified takes a field in Jordan coordinates. In an equivariant each row
-// is X of the row below it, so the bottom rows determine the only candidate.
-func (m *Module) checkSimplified(ctx context.Context, v sl2.Field) error {
-	form := m.space.Form
-	inJordan, lifted := form.Jordan(), make(sl2.Field, len(v))
-	for block, bottom := range form.Bottoms() {
-		lifted[bottom-1] = v[bottom-1]
-		for row := bottom - 2; row >= bottom-form.Sizes()[block]; row-- {
-			if !v[row].IsZero() {
-				return fmt.Errorf("%w: in the simplified style only the bottom rows %v of the Jordan form may be nonzero, but row %d is %v",
-					boxproduct.ErrArgument, form.Bottoms(), row+1, v[row])
-			}
-			lifted[row] = inJordan.X(lifted[row+1])
+// admit checks that v lies in m, and returns it in Jordan coordinates.
+func (m *Module) admit(ctx context.Context, v sl2.Field) (sl2.Field, error) {
+	triad := m.coefficients.Triad()
+	err := triad.CheckEquivariant(v)
+	isOutsideKernel := errors.As(err, new(*sl2.NotEquivariantError))
+	switch {
+	case isOutsideKernel && m.style == SL2:
+		return nil, fmt.Errorf("in the sl2 style X is L_M, and the field is %w", err)
+	case isOutsideKernel && m.style == Simplified: // which is no kernel, and is checked below
+	case err != nil:
+		return nil, err
+	}
+	inJordan, err := triad.FieldToJordan(ctx, v)
+	if err != nil {
+		return nil, err
+	}
+	if m.style == Simplified {
+		filled, err := fillRows(ctx, triad, inJordan)
+		if err != nil {
+			return nil, err
+		}
+		if err := triad.CheckEquivariant(filled); err != nil {
+			return nil, fmt.Errorf("with X of each row put in the row above it, the field is %w", err)
 		}
 	}
-	lifted, err := form.FieldFromJordan(ctx, lifted)
-	if err != nil {
-		return err
+	for _, row := range triad.Bottoms() {
+		if err := m.checkMinDegree(inJordan[row-1]); err != nil {
+			return nil, err
+		}
 	}
-	if err := form.CheckEquivariant(lifted); err != nil {
-		return fmt.Errorf("with X of each row put in the row above it, the field is %w", err)
-	}
-	return nil
+	return inJordan, nil
 }
 
 func (m *Module) checkMinDegree(f poly.Poly) error {

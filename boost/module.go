@@ -8,7 +8,8 @@ import (
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
 )
@@ -20,41 +21,68 @@ const maxDegree = 1 << 20
 type Module struct {
 	primes *primes
 	order  []int
-	style  Style
 	moved  bool // Sanders moves were applied
-	space  *space.Space
+
+	style Style
+	// coefficients is the algebra of primes, on the triad whose equivariants the style
+	// starts from: that of the linear part, or for SL2 its adjoint.
+	coefficients *boxproduct.Algebra
+
+	minDegree  int
+	allDegrees decomposer
+	terms      decomposer // from minDegree on
 }
 
-// changed returns a copy of m with another description.
-func (m *Module) changed(change func(*space.Description)) *Module {
-	copied, description := *m, m.space.Description
-	change(&description)
-	copied.space = space.New(description)
-	return &copied
+type decomposer func(context.Context) (*monomial.Decomposition, error)
+
+// once returns a decomposer that keeps its result.
+func once(compute decomposer) decomposer {
+	var result work.Lazy[*monomial.Decomposition]
+	return func(ctx context.Context) (*monomial.Decomposition, error) {
+		return result.Get(ctx, func() (*monomial.Decomposition, error) { return compute(ctx) })
+	}
+}
+
+// withTerms returns m with another decomposition, from a degree on.
+func (m *Module) withTerms(allDegrees decomposer, minDegree int) *Module {
+	changed := *m
+	changed.allDegrees, changed.terms, changed.minDegree = allDegrees, allDegrees, minDegree
+	if minDegree > 0 {
+		changed.terms = once(func(ctx context.Context) (*monomial.Decomposition, error) {
+			d, err := allDegrees(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return d.FromDegree(ctx, minDegree)
+		})
+	}
+	return &changed
 }
 
 // Algebra returns the invariants that were boosted. Its triad has the linear part.
 func (m *Module) Algebra() *boxproduct.Algebra { return m.primes.algebra }
 
 // Order returns the names of all generators in boosting order.
-func (m *Module) Order() Order { return m.space.Variables.Names(m.order) }
+func (m *Module) Order() Order { return m.primes.variables.Names(m.order) }
 
 // Generators returns the generators of the coefficient rings, in the algebra's
 // order. They are the algebra's own, except that the [SL2] style rescales their
 // coordinates.
-func (m *Module) Generators() []boxproduct.Generator {
-	return opaque.SealAll[boxproduct.Generator](m.space.Generators(0, len(m.space.Nodes)))
-}
+func (m *Module) Generators() []boxproduct.Generator { return m.coefficients.Generators() }
 
 // Vectors returns the prime vectors.
 func (m *Module) Vectors() []Vector {
-	return opaque.SealAll[Vector](m.space.Generators(len(m.space.Nodes), len(m.space.Variables)))
+	vectors := make([]Vector, len(m.primes.vectors))
+	for i := range vectors {
+		vectors[i] = Vector{module: m, variable: m.primes.generators() + i}
+	}
+	return vectors
 }
 
 // Decomposition returns the Stanley decomposition, which is computed once. It
 // gives the Hilbert series, and the basis by degree and weight.
 func (m *Module) Decomposition(ctx context.Context) (stanley.Decomposition, error) {
-	d, err := m.space.Decomposition(ctx)
+	d, err := m.terms(ctx)
 	return opaque.Seal[stanley.Decomposition](d), err
 }
 
@@ -64,30 +92,52 @@ func (m *Module) FromDegree(degree int) (*Module, error) {
 	if degree < 0 || degree > maxDegree {
 		return nil, fmt.Errorf("%w: the minimum degree %d is not from 0 to %d", boxproduct.ErrArgument, degree, maxDegree)
 	}
-	return m.changed(func(d *space.Description) { d.MinDegree = max(d.MinDegree, degree) }), nil
+	return m.withTerms(m.allDegrees, max(m.minDegree, degree)), nil
 }
 
 // MinDegree returns the degree from which m starts.
-func (m *Module) MinDegree() int { return m.space.MinDegree }
+func (m *Module) MinDegree() int { return m.minDegree }
 
 // Field expands a monomial in the generators times one prime vector, such as
 // stanley.Monomial{"a1": 2, "v3": 1}.
 func (m *Module) Field(ctx context.Context, product stanley.Monomial) (sl2.Field, error) {
-	indexed, bad, ok := monomial.Lookup(m.space.Variables.Index(), product)
+	indexed, bad, ok := monomial.Lookup(m.primes.variables.Index(), product)
 	if !ok {
 		return nil, fmt.Errorf("%w: in %v, %q is not a generator or a vector, or has a negative power", boxproduct.ErrArgument, product, bad)
 	}
-	first := slices.IndexFunc(indexed, func(p monomial.Power) bool { return p.Var >= len(m.space.Nodes) })
-	if first < 0 || first != len(indexed)-1 || indexed[first].Exp != 1 {
+	first := slices.IndexFunc(indexed, func(p monomial.Power) bool { return p.Var >= m.primes.generators() })
+	if first < 0 || indexed[first:].Factors() != 1 {
 		return nil, fmt.Errorf("%w: %v must have exactly one vector as a factor", boxproduct.ErrArgument, product)
 	}
-	return m.space.Expand(ctx, indexed)
+	return m.expand(ctx, indexed)
 }
 
-// Verify makes the checks of [boxproduct.Algebra.Verify] on the generators, the
-// vectors and the decomposition. For the [Simplified] style it checks the
-// equivariants whose bottom rows the fields are.
-func (m *Module) Verify(ctx context.Context, degree int) error { return m.space.Verify(ctx, degree) }
+// expand returns the field of a monomial whose last factor is a vector.
+func (m *Module) expand(ctx context.Context, product monomial.Monomial) (sl2.Field, error) {
+	last := len(product) - 1
+	vector := m.primes.vector(product[last].Var)
+	field, err := vector.operand.Vector(ctx, vector.row, vector.strength)
+	if err != nil {
+		return nil, err
+	}
+	if m.style == Simplified {
+		clear(field[:vector.row-1])
+	}
+	scalar, err := m.primes.space.Product(product[:last])
+	if err != nil {
+		return nil, err
+	}
+	f, err := scalar.Polynomial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for i := range field {
+		if field[i], err = f.MulContext(ctx, field[i]); err != nil {
+			return nil, err
+		}
+	}
+	return m.coefficients.Triad().FieldFromJordan(ctx, field)
+}
 
 // Equal reports whether m and n come from equal algebras by the same order and
 // moves, and have the same style and minimum degree.
@@ -95,25 +145,24 @@ func (m *Module) Equal(n *Module) bool {
 	if m == nil || n == nil {
 		return m == n
 	}
-	return m.Algebra().Equal(n.Algebra()) && slices.Equal(m.order, n.order) &&
-		m.moved == n.moved && m.style == n.style && m.MinDegree() == n.MinDegree()
+	sameTerms := slices.Equal(m.order, n.order) && m.moved == n.moved && m.minDegree == n.minDegree
+	return sameTerms && m.style == n.style && m.Algebra().Equal(n.Algebra())
 }
 
 // String writes the Stanley decomposition, as [stanley.Decomposition.String] does, and
 // then the style unless it is Inner. If the decomposition passes the default limits,
 // it says so instead.
-func (m *Module) String() string {
-	return m.space.Summary(stanley.Decomposition.String) + m.styleNote("\n(%s style)")
-}
+func (m *Module) String() string { return m.summary(stanley.Decomposition.String, "\n(%s style)") }
 
 // LaTeX writes the same as String for math mode.
 func (m *Module) LaTeX() string {
-	return m.space.Summary(stanley.Decomposition.LaTeX) + m.styleNote(` \quad \text{(%s style)}`)
+	return m.summary(stanley.Decomposition.LaTeX, ` \quad \text{(%s style)}`)
 }
 
-func (m *Module) styleNote(format string) string {
+func (m *Module) summary(write func(stanley.Decomposition) string, styleFormat string) string {
+	text := report.Summary(m.primes.generators(), m.Decomposition, write)
 	if m.style == Inner {
-		return ""
+		return text
 	}
-	return fmt.Sprintf(format, m.style)
+	return text + fmt.Sprintf(styleFormat, m.style)
 }

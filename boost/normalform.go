@@ -38,7 +38,7 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 	case highest > maxDegree:
 		return nil, fmt.Errorf("%w: the degree %d is above %d", boxproduct.ErrArgument, highest, maxDegree)
 	}
-	d, err := m.space.Decomposition(ctx)
+	d, err := m.terms(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +48,8 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 	for k := lowest; k <= highest; k++ {
 		start := len(basis)
 		for b := range d.OfDegree(k, work.NewPoller(ctx)) {
-			basis, size = append(basis, b), size+fieldSize*m.space.Form.Size()
+			basis = append(basis, b)
+			size += fieldSize * m.Algebra().Triad().Size()
 			if err := work.PolynomialSize.Check(ctx, size); err != nil {
 				return nil, err
 			}
@@ -57,7 +58,7 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 	}
 	for i, b := range basis {
 		work.Report(ctx, "expanding the normal form", i, len(basis))
-		field, err := m.space.Expand(ctx, b)
+		field, err := m.expand(ctx, b)
 		for _, f := range field {
 			size += f.Len()
 		}

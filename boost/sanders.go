@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -17,22 +17,25 @@ import (
 // ring and a constant coefficient, then that term is dropped and a joins S.
 func (m *Module) Sanders(ctx context.Context) (*Module, error) {
 	const termCost = 4 // in subproblems
-	d, err := m.space.Decompose(ctx)
+	d, err := m.allDegrees(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if d.Len() > work.Subproblems.Max(ctx)/termCost {
 		return nil, work.Subproblems.Exceeded(ctx)
 	}
-	solver, err := m.space.Solver(ctx)
+	solver, err := m.primes.space.Solver(ctx)
 	if err != nil {
 		return nil, err
 	}
-	sample, err := m.space.Sample(ctx)
+	sample, err := m.primes.space.Sample(ctx)
 	if err != nil {
 		return nil, err
 	}
-	mover := mover{space: m.space, solver: solver, sample: sample, terms: slices.Collect(d.Terms())}
+	mover := mover{
+		space: m.primes.space, variables: d.Variables, generators: d.Scalars,
+		solver: solver, sample: sample, terms: slices.Collect(d.Terms()),
+	}
 	for before := 0; before != len(mover.terms); {
 		before = len(mover.terms)
 		if err := mover.pass(ctx); err != nil {
@@ -40,9 +43,7 @@ func (m *Module) Sanders(ctx context.Context) (*Module, error) {
 		}
 	}
 	shorter := monomial.FromTerms(d.Variables, d.Scalars, mover.terms)
-	moved := m.changed(func(description *space.Description) {
-		description.Decompose = func(context.Context) (*monomial.Decomposition, error) { return shorter, nil }
-	})
+	moved := m.withTerms(func(context.Context) (*monomial.Decomposition, error) { return shorter, nil }, m.minDegree)
 	moved.moved = m.moved || shorter.Len() < d.Len()
 	return moved, nil
 }
@@ -50,11 +51,13 @@ func (m *Module) Sanders(ctx context.Context) (*Module, error) {
 // A mover holds the terms during the moves. One that was dropped has no monomial
 // until the pass ends.
 type mover struct {
-	space   *space.Space
-	solver  *space.Solver
-	sample  *space.Sample
-	terms   []monomial.Term
-	byGrade map[string][]int
+	space      *graded.Space
+	variables  monomial.Variables
+	generators int
+	solver     *graded.Solver
+	sample     *graded.Sample
+	terms      []monomial.Term
+	byGrade    map[string][]int
 }
 
 func (mv *mover) pass(ctx context.Context) error {
@@ -65,7 +68,7 @@ func (mv *mover) pass(ctx context.Context) error {
 	}
 	for i := range mv.terms {
 		work.Report(ctx, "trying Sanders moves", i, len(mv.terms))
-		for a := 0; a < len(mv.space.Nodes) && mv.terms[i].Monomial != nil; a++ {
+		for a := 0; a < mv.generators && mv.terms[i].Monomial != nil; a++ {
 			if err := mv.try(ctx, i, a); err != nil {
 				return err
 			}
@@ -105,15 +108,14 @@ func (mv *mover) try(ctx context.Context, i, a int) error {
 	if err != nil {
 		return err
 	}
-	summands := results[0]
-	for _, s := range summands {
+	sum := results[0]
+	for _, s := range sum {
 		if !slices.ContainsFunc(allowed, func(m monomial.Monomial) bool { return slices.Equal(m, s.Monomial) }) {
 			return nil
 		}
 	}
 	for _, j := range mv.byGrade[grade.Key()] {
-		appears := func(s space.Summand) bool { return slices.Equal(s.Monomial, mv.terms[j].Monomial) }
-		if droppable(j) && slices.ContainsFunc(summands, appears) {
+		if droppable(j) && sum.Has(mv.terms[j].Monomial) {
 			mv.terms[i].Ring, mv.terms[j].Monomial = ring, nil
 			break
 		}
@@ -129,5 +131,5 @@ func (mv *mover) basis(ctx context.Context, grade monomial.Grade, ring []int) ([
 			terms = append(terms, term)
 		}
 	}
-	return mv.space.BasisIn(ctx, monomial.FromTerms(mv.space.Variables, len(mv.space.Nodes), terms), grade)
+	return mv.space.In(monomial.FromTerms(mv.variables, mv.generators, terms))(ctx, grade)
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/anneal"
-	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -58,7 +57,7 @@ func (m *Module) Shortest(ctx context.Context, steps int) (*Module, error) {
 }
 
 func (m *Module) length(ctx context.Context) (int, error) {
-	d, err := m.space.Decomposition(ctx)
+	d, err := m.terms(ctx)
 	if err != nil {
 		return 0, err
 	}
@@ -71,24 +70,24 @@ func (m *Module) like(ctx context.Context, a *boxproduct.Algebra, order Order) (
 	if err != nil {
 		return nil, err
 	}
-	return boosted.changed(func(d *space.Description) { d.MinDegree = m.MinDegree() }).WithStyle(m.style)
+	return boosted.withTerms(boosted.allDegrees, m.minDegree).WithStyle(m.style)
 }
 
 func (m *Module) searchOrders(ctx context.Context, steps int) (*Module, error) {
-	d, err := m.space.Decompose(ctx)
+	d, err := m.allDegrees(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if steps == 0 {
 		// Each prime is divided by the earlier ones, and a boosting order has
 		// less to gain than a factoring order.
-		vectors := len(m.space.Vectors)
+		vectors := len(m.primes.vectors)
 		steps = anneal.DefaultSteps(d.Nodes()+vectors*vectors/8) / 10
 	}
 	// Generators of weight 0 support no strength, so their place does not matter.
 	var null, heavy []int
 	for _, v := range m.order {
-		if m.space.Variables[v].Weight == 0 {
+		if m.primes.variables[v].Weight == 0 {
 			null = append(null, v)
 		} else {
 			heavy = append(heavy, v)
@@ -105,5 +104,5 @@ func (m *Module) searchOrders(ctx context.Context, steps int) (*Module, error) {
 	if err != nil {
 		return nil, err
 	}
-	return m.like(ctx, m.Algebra(), m.space.Variables.Names(slices.Concat(null, best.Order)))
+	return m.like(ctx, m.Algebra(), m.primes.variables.Names(slices.Concat(null, best.Order)))
 }

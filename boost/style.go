@@ -1,10 +1,13 @@
 package boost
 
 import (
+	"context"
 	"fmt"
+	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
 )
 
 // A Style is a choice of complement to the image of L_N (Section 2). All three
@@ -35,13 +38,41 @@ func (m *Module) WithStyle(style Style) (*Module, error) {
 	if style != Inner && style != SL2 && style != Simplified {
 		return nil, fmt.Errorf("%w: there is no style %q; use inner, sl2 or simplified", boxproduct.ErrArgument, style)
 	}
-	styled := m.changed(func(d *space.Description) {
-		d.Form, d.AdjointOf, d.BottomRows = m.space.Linear(), nil, style == Simplified
-		if style == SL2 {
-			linear := d.Form
-			d.Form, d.AdjointOf = linear.Adjoint(), &linear
+	styled := *m
+	styled.style, styled.coefficients = style, m.Algebra()
+	if style != SL2 {
+		return &styled, nil
+	}
+	// Rescaling coordinates makes no definition longer, so no limit applies.
+	var err error
+	if styled.coefficients, err = m.Algebra().WithTriad(work.Unlimited(), m.Algebra().Triad().Adjoint()); err != nil {
+		return nil, err
+	}
+	return &styled, nil
+}
+
+// kernelMatrix returns the A for which the style is ker L_A, or the bottom rows of that.
+func (s Style) kernelMatrix(linear sl2.Triad) sl2.Matrix {
+	if s == SL2 {
+		return linear.M()
+	}
+	return linear.NStar()
+}
+
+// fillRows takes a field of the Simplified style in Jordan coordinates. In an equivariant
+// each row is X of the row below it, so the bottom rows determine the only candidate. It
+// returns that, in the triad's own coordinates.
+func fillRows(ctx context.Context, t sl2.Triad, v sl2.Field) (sl2.Field, error) {
+	sizes, bottoms := t.Sizes(), t.Bottoms()
+	filled := slices.Clone(v)
+	for block, bottom := range bottoms {
+		for row := bottom - 2; row >= bottom-sizes[block]; row-- {
+			if !v[row].IsZero() {
+				return nil, fmt.Errorf("%w: in the simplified style only the bottom rows %v of the Jordan form may be nonzero, but row %d is %v",
+					boxproduct.ErrArgument, bottoms, row+1, v[row])
+			}
+			filled[row] = t.Jordan().X(filled[row+1])
 		}
-	})
-	styled.style = style
-	return styled, nil
+	}
+	return t.FieldFromJordan(ctx, filled)
 }

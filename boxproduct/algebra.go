@@ -4,41 +4,95 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
+	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
+	"github.com/nilform/nilform/transvectant"
 )
 
 // An Algebra is the invariants of a triad, with a Hilbert basis and a standard
 // preferred set: every invariant is exactly one linear combination of preferred
 // monomials in the generators.
 type Algebra struct {
-	sealedSpace
+	triad   sl2.Triad
+	set     *monomial.Set         // the names of the generators, and the forbidden monomials
+	symbols []transvectant.Symbol // the generators, on triad
+	space   *graded.Space         // the same in Jordan coordinates
+	names   func() transvectant.Names
+
 	product *product // nil unless the algebra is a box product
 	primes  []prime  // of the product, in factoring order
 }
 
-type sealedSpace = opaque.Value[*space.Space]
+// newAlgebra returns the algebra with the given generators, carried to the triad t.
+func newAlgebra(t sl2.Triad, set *monomial.Set, generators []transvectant.Symbol) (*Algebra, error) {
+	symbols, err := transvectant.Carry(t, 0, generators...)
+	if err != nil {
+		return nil, err
+	}
+	inJordan := symbols
+	if !t.IsJordan() {
+		if inJordan, err = transvectant.Carry(t.Jordan(), 0, symbols...); err != nil {
+			return nil, err
+		}
+	}
+	a := &Algebra{triad: t, set: set, symbols: symbols, space: graded.New(t.Jordan(), inJordan)}
+	a.names = sync.OnceValue(func() transvectant.Names { return a.namesOf(ordering.Indices(len(symbols))) })
+	return a, nil
+}
 
-func (a *Algebra) space() *space.Space { return opaque.Open(a.sealedSpace) }
-
-func newAlgebra(d space.Description) *Algebra {
-	a := opaque.Seal[Algebra](space.New(d))
-	return &a
+// namesOf returns the names of some generators.
+func (a *Algebra) namesOf(generators []int) transvectant.Names {
+	named := make(map[string]transvectant.Symbol, len(generators))
+	for _, v := range generators {
+		named[a.set.Variables[v].Name] = a.symbols[v]
+	}
+	names, _ := transvectant.NewNames(named) // well formed, and of different symbols
+	return names
 }
 
 // Triad returns the triad, in whose coordinates all polynomials are written.
-func (a *Algebra) Triad() sl2.Triad { return a.space().Form }
+func (a *Algebra) Triad() sl2.Triad { return a.triad }
+
+// WithTriad returns the same algebra in the coordinates of another triad with the same
+// blocks. Each generator keeps its name, and its formula in Jordan coordinates.
+func (a *Algebra) WithTriad(ctx context.Context, t sl2.Triad) (*Algebra, error) {
+	if !slices.Equal(t.Sizes(), a.triad.Sizes()) {
+		return nil, fmt.Errorf("%w: the algebra has the blocks %v, and the triad %v", ErrArgument, a.triad.Sizes(), t.Sizes())
+	}
+	moved, err := newAlgebra(t, a.set, a.symbols)
+	if err != nil {
+		return nil, err
+	}
+	moved.product, moved.primes = a.product, a.primes
+	// Definitions are written without a context, so their size is settled here.
+	for _, f := range moved.symbols {
+		if f.Kind() != transvectant.Leaf {
+			continue
+		}
+		if _, err := f.Polynomial(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return moved, nil
+}
 
 // Generators returns the Hilbert basis in factoring order. It need not be
 // minimal; see [Algebra.MinimalBasis].
 func (a *Algebra) Generators() []Generator {
-	return opaque.SealAll[Generator](a.space().Generators(0, len(a.space().Nodes)))
+	generators := make([]Generator, len(a.symbols))
+	for v := range generators {
+		generators[v] = a.generator(v)
+	}
+	return generators
 }
 
 // Generator returns the generator with the given name, if there is one.
@@ -47,16 +101,24 @@ func (a *Algebra) Generator(name string) (Generator, bool) {
 	if v < 0 {
 		return Generator{}, false
 	}
-	return opaque.Seal[Generator](space.Generator{Space: a.space(), Index: v}), true
+	return a.generator(v), true
 }
+
+func (a *Algebra) generator(v int) Generator {
+	return Generator{name: a.set.Variables[v].Name, symbol: a.symbols[v], names: a.names}
+}
+
+// Names returns the names of the generators' symbols. With them, any symbol that is built
+// from generators is written as definitions are.
+func (a *Algebra) Names() transvectant.Names { return a.names() }
 
 // Order returns the names of all generators in factoring order.
 func (a *Algebra) Order() Order {
-	return typeset.Map(a.space().Variables, func(v monomial.Variable) string { return v.Name })
+	return typeset.Map(a.set.Variables, func(v monomial.Variable) string { return v.Name })
 }
 
 // Preferred returns the preferred set.
-func (a *Algebra) Preferred() stanley.Set { return opaque.Seal[stanley.Set](a.space().Set) }
+func (a *Algebra) Preferred() stanley.Set { return opaque.Seal[stanley.Set](a.set) }
 
 // Decomposition returns the Stanley decomposition, which is computed once.
 func (a *Algebra) Decomposition(ctx context.Context) (stanley.Decomposition, error) {
@@ -65,24 +127,20 @@ func (a *Algebra) Decomposition(ctx context.Context) (stanley.Decomposition, err
 
 // Polynomial expands a monomial in the generators, preferred or not.
 func (a *Algebra) Polynomial(ctx context.Context, m stanley.Monomial) (poly.Poly, error) {
-	indexed, bad, ok := monomial.Lookup(a.space().Variables.Index(), m)
+	indexed, bad, ok := monomial.Lookup(a.set.Variables.Index(), m)
 	if !ok {
 		return poly.Poly{}, fmt.Errorf("%w: in %v, %q is not a generator or has a negative power", ErrArgument, m, bad)
 	}
-	return a.space().Polynomial(ctx, indexed)
+	product, err := a.space.Product(indexed)
+	if err != nil {
+		return poly.Poly{}, err
+	}
+	inJordan, err := product.Polynomial(ctx)
+	if err != nil {
+		return poly.Poly{}, err
+	}
+	return a.triad.FromJordan(ctx, inJordan)
 }
-
-// Verify checks the algebra by means that do not use the box product:
-//
-//   - each generator, expanded exactly, is an invariant of its degree and weight;
-//   - the Hilbert series is that of the invariants in all degrees, by an identity
-//     that is tested at random points modulo a 62-bit prime;
-//   - up to the given degree, the monomials of the decomposition are as many as
-//     Clebsch–Gordan counting demands and are linearly independent, which proves
-//     that they are a basis there.
-//
-// The error for a check that fails matches [ErrVerification].
-func (a *Algebra) Verify(ctx context.Context, degree int) error { return a.space().Verify(ctx, degree) }
 
 // Equal reports whether a and b have the same triad, the same generators with
 // the same definitions in the same order, and the same preferred set.
@@ -90,13 +148,17 @@ func (a *Algebra) Equal(b *Algebra) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	return a.Triad().Equal(b.Triad()) && slices.EqualFunc(a.Generators(), b.Generators(), Generator.Equal) &&
+	return a.triad.Equal(b.triad) && slices.EqualFunc(a.Generators(), b.Generators(), Generator.Equal) &&
 		a.Preferred().Equal(b.Preferred())
 }
 
 // String writes the Stanley decomposition, as [stanley.Decomposition.String] does.
 // If that passes the default limits, it says so instead.
-func (a *Algebra) String() string { return a.space().Summary(stanley.Decomposition.String) }
+func (a *Algebra) String() string {
+	return report.Summary(len(a.symbols), a.Decomposition, stanley.Decomposition.String)
+}
 
 // LaTeX writes the same as String for math mode.
-func (a *Algebra) LaTeX() string { return a.space().Summary(stanley.Decomposition.LaTeX) }
+func (a *Algebra) LaTeX() string {
+	return report.Summary(len(a.symbols), a.Decomposition, stanley.Decomposition.LaTeX)
+}

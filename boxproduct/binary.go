@@ -13,12 +13,14 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/space"
-	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/verify"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/transvectant"
 )
 
 // lastGeneratorDegree is the classical bound for forms of degree up to 6: the
@@ -26,36 +28,53 @@ import (
 const lastGeneratorDegree = 18
 
 type formBuilder struct {
-	form      sl2.Triad
-	nodes     []*symbol.Node
-	forbidden []monomial.Monomial
-	space     *space.Space
-	sample    *space.Sample
-	previous  []monomial.Monomial // the preferred monomials of the degree before
+	triad      sl2.Triad
+	generators []transvectant.Symbol
+	forbidden  []monomial.Monomial
+	set        *monomial.Set
+	sample     *graded.Sample      // nil when the generators have changed
+	previous   []monomial.Monomial // the preferred monomials of the degree before
 }
 
 func binaryForm(ctx context.Context, size int) (*Algebra, error) {
-	form := oneBlock(size)
-	b := formBuilder{form: form, nodes: []*symbol.Node{symbol.NewLeaf(form, poly.Var(1), size-1)}}
-	b.space = space.New(describe(form, b.nodes, nil))
+	t, err := sl2.New(size)
+	if err != nil {
+		return nil, err
+	}
+	ground, err := transvectant.NewSymbol(t, poly.Var(1))
+	if err != nil {
+		return nil, err
+	}
+	b := formBuilder{triad: t, generators: []transvectant.Symbol{ground}}
+	b.set = numberedSet(b.generators, nil)
 	var dimensions [][]*big.Int
 	for degree := 1; ; degree++ {
 		work.Report(ctx, fmt.Sprintf("building block %d, by degree", size), degree, 0)
-		var err error
 		if degree >= len(dimensions) {
-			if dimensions, err = b.space.Dimensions(ctx, 2*degree); err != nil {
+			table, err := t.InvariantDimensions(ctx, 2*degree)
+			if err != nil {
 				return nil, err
 			}
+			dimensions = table.Rows()
 		}
 		changed, err := b.complete(ctx, degree, dimensions[degree])
 		if err != nil {
 			return nil, err
 		}
 		// No fixed degree is safe to stop at; only the check in all degrees is.
-		if degree == lastGeneratorDegree || degree > lastGeneratorDegree && changed {
-			if done, err := b.space.HasRightCounts(ctx); done || err != nil {
-				return newAlgebra(b.space.Description), err
-			}
+		if degree < lastGeneratorDegree || degree > lastGeneratorDegree && !changed {
+			continue
+		}
+		d, err := b.set.Decomposition(ctx)
+		if err != nil {
+			return nil, err
+		}
+		done, err := verify.Invariants(t).HasSeriesOf(ctx, d, 0)
+		if err != nil {
+			return nil, err
+		}
+		if done {
+			return newAlgebra(t, b.set, b.generators)
 		}
 	}
 }
@@ -63,17 +82,17 @@ func binaryForm(ctx context.Context, size int) (*Algebra, error) {
 // complete makes the preferred monomials of a degree a basis, and reports whether
 // that took a change.
 func (b *formBuilder) complete(ctx context.Context, degree int, dimensions []*big.Int) (changed bool, err error) {
-	d, err := b.space.Decomposition(ctx)
+	d, err := b.set.Decomposition(ctx)
 	if err != nil {
 		return false, err
 	}
-	byWeight := make([][]monomial.Monomial, max(len(dimensions), degree*(b.form.Size()-1)+1))
+	byWeight := make([][]monomial.Monomial, max(len(dimensions), degree*(b.triad.Size()-1)+1))
 	for m := range d.OfDegree(degree, work.NewPoller(ctx)) {
 		_, weight := d.Variables.Grade(m)
 		byWeight[weight] = append(byWeight[weight], m)
 	}
 	if b.sample == nil {
-		if b.sample, err = b.space.Sample(ctx); err != nil {
+		if b.sample, err = graded.New(b.triad, b.generators).Sample(ctx); err != nil {
 			return false, err
 		}
 	}
@@ -91,21 +110,24 @@ func (b *formBuilder) complete(ctx context.Context, degree int, dimensions []*bi
 	}
 	b.previous = nil
 	for _, o := range slices.Backward(outcomes) {
-		b.previous, b.forbidden = append(b.previous, o.preferred...), append(b.forbidden, o.forbidden...)
-		for _, node := range o.generators {
-			b.previous, b.nodes, b.sample = append(b.previous, monomial.Of(len(b.nodes))), append(b.nodes, node), nil
+		b.previous = append(b.previous, o.preferred...)
+		b.forbidden = append(b.forbidden, o.forbidden...)
+		for _, generator := range o.generators {
+			b.previous = append(b.previous, monomial.Of(len(b.generators)))
+			b.generators = append(b.generators, generator)
+			b.sample = nil
 		}
 		changed = changed || len(o.forbidden)+len(o.generators) > 0
 	}
 	if changed {
-		b.space = space.New(describe(b.form, b.nodes, b.forbidden))
+		b.set = numberedSet(b.generators, b.forbidden)
 	}
 	return changed, nil
 }
 
 type sliceOutcome struct {
 	preferred, forbidden []monomial.Monomial
-	generators           []*symbol.Node
+	generators           []transvectant.Symbol
 }
 
 func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Monomial, degree, weight, dimension int) (o sliceOutcome, err error) {
@@ -125,24 +147,32 @@ func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Mo
 		return o, nil
 	}
 	// By Clebsch–Gordan, the transvectants (a1, m)^(s) span the slice.
+	ground, space := b.generators[0], graded.New(b.triad, b.generators)
 	for _, m := range slices.SortedFunc(slices.Values(b.previous), monomial.CompareGraded) {
-		operand := space.Product(b.form, b.nodes, m)
-		twice := b.nodes[0].Weight + operand.Weight - weight
+		operand, err := space.Product(m)
+		if err != nil {
+			return o, err
+		}
+		twice := ground.Weight() + operand.Weight() - weight
 		s := twice / 2
-		if degree > lastGeneratorDegree || s < 1 || twice%2 != 0 || s > min(b.nodes[0].Weight, operand.Weight) {
+		reachesWeight := twice%2 == 0 && 1 <= s && s <= min(ground.Weight(), operand.Weight())
+		if degree > lastGeneratorDegree || !reachesWeight {
 			continue
 		}
-		node := symbol.NewTransvectant(b.form, b.nodes[0], operand, s)
-		grew, err := span.IncludeNode(ctx, node)
+		candidate, err := ground.Internal(operand, s)
+		if err != nil {
+			return o, err
+		}
+		grew, err := span.IncludeSymbol(ctx, candidate)
 		if err == nil && grew {
-			node, err = primitive(ctx, node)
-			o.generators = append(o.generators, node)
+			candidate, err = primitive(ctx, candidate)
+			o.generators = append(o.generators, candidate)
 		}
 		if err != nil || span.Rank() == dimension {
 			return o, err
 		}
 	}
-	return o, fmt.Errorf("%w: block %d lacks a generator in degree %d and weight %d", ErrVerification, b.form.Size(), degree, weight)
+	return o, verify.Failed("block %d lacks a generator in degree %d and weight %d", b.triad.Size(), degree, weight)
 }
 
 // termOrder is reverse lexicographic: of two monomials in a slice, the smaller
@@ -150,12 +180,12 @@ func (b *formBuilder) completeSlice(ctx context.Context, monomials []monomial.Mo
 // degree plus weight, the total degree of their covariants. That gives far fewer
 // terms than degree alone, and agrees with Section 4.
 func (b *formBuilder) termOrder() func(m, n monomial.Monomial) int {
-	order := space.SortedIndices(len(b.nodes), func(v, w int) int {
-		f, g := b.nodes[v], b.nodes[w]
-		return cmp.Or(f.Degree+f.Weight-g.Degree-g.Weight, f.Degree-g.Degree)
+	rising := ordering.SortedIndices(len(b.generators), func(v, w int) int {
+		f, g := b.generators[v], b.generators[w]
+		return cmp.Or(f.Degree()+f.Weight()-g.Degree()-g.Weight(), f.Degree()-g.Degree())
 	})
 	return func(m, n monomial.Monomial) int {
-		for _, v := range order {
+		for _, v := range rising {
 			if difference := n.Exponent(v) - m.Exponent(v); difference != 0 {
 				return difference
 			}
@@ -166,14 +196,14 @@ func (b *formBuilder) termOrder() func(m, n monomial.Monomial) int {
 
 // primitive scales a transvectant to coprime integer coefficients, of which the
 // last is positive.
-func primitive(ctx context.Context, node *symbol.Node) (*symbol.Node, error) {
-	f, err := node.Expand(ctx)
+func primitive(ctx context.Context, symbol transvectant.Symbol) (transvectant.Symbol, error) {
+	f, err := symbol.Polynomial(ctx)
 	if err != nil {
-		return nil, err
+		return transvectant.Symbol{}, err
 	}
 	scale := f.Content()
 	if terms := slices.Collect(f.Terms()); terms[len(terms)-1].Coefficient.Sign() < 0 {
 		scale.Neg(scale)
 	}
-	return node.Scaled(scale.Inv(scale)), nil
+	return symbol.Scaled(scale.Inv(scale))
 }

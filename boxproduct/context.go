@@ -8,7 +8,7 @@ import (
 
 // Limits bounds the size of the work that the packages of this module take on.
 // Work beyond a limit fails with an error that names it and matches [ErrLimit].
-// A field that is not positive keeps its default.
+// A field that is not positive is not set.
 type Limits struct {
 	// Generators bounds the generators of an algebra. A module may have ten times
 	// as many prime vectors. The default is 10,000.
@@ -40,9 +40,18 @@ type LimitError = work.LimitError
 func DefaultLimits() Limits { return Limits(work.Defaults) }
 
 // WithLimits returns a context under which every package of this module obeys
-// the given limits.
+// the given limits. They replace all limits of ctx: a field that is not positive has its
+// default, even where ctx had a lower limit. To keep the caller's, use [TightenLimits].
 func WithLimits(ctx context.Context, limits Limits) context.Context {
 	return work.WithLimits(ctx, work.Limits(limits))
+}
+
+// TightenLimits returns a context with the limits of ctx, some of them lower. A positive
+// field lowers its limit to that value, unless it is lower already. No limit is ever
+// raised, so code that is handed a context can bound its own work without lifting its
+// caller's bounds.
+func TightenLimits(ctx context.Context, limits Limits) context.Context {
+	return work.Tighten(ctx, work.Limits(limits))
 }
 
 // Progress says how far a stage of a computation has come. The wording of Stage

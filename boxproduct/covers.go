@@ -81,7 +81,8 @@ func (s *coverSearch) cover(t target) {
 		top.short = append(top.short, entry.Exp)
 	}
 	s.entries, s.isOpen = t.entries, false
-	if s.extend(); s.isOpen {
+	s.extend()
+	if s.isOpen {
 		s.open = append(s.open, t)
 	}
 }

@@ -2,14 +2,16 @@ package boxproduct
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
+	"github.com/nilform/nilform/transvectant"
 )
 
 // NewAlgebra returns the invariants of a triad with the caller's own Hilbert
@@ -25,40 +27,43 @@ func NewAlgebra(ctx context.Context, t sl2.Triad, generators []poly.Poly, forbid
 	if len(generators) == 0 {
 		return nil, fmt.Errorf("%w: there is no generator", ErrArgument)
 	}
-	form := t
-	inJordan := form.Jordan()
-	nodes := make([]*symbol.Node, len(generators))
+	symbols := make([]transvectant.Symbol, len(generators))
+	variables := make([]stanley.Variable, len(generators))
 	for v, f := range generators {
-		weight, err := t.InvariantWeight(f)
-		if err != nil {
-			return nil, fmt.Errorf("%w: generator a%d is not a weight invariant: %w", ErrArgument, v+1, err)
-		}
-		if !f.IsHomogeneous() || f.Degree() < 1 {
-			return nil, fmt.Errorf("%w: generator a%d is not homogeneous of positive degree", ErrArgument, v+1)
-		}
-		if f, err = form.ToJordan(ctx, f); err != nil {
+		name := "a" + strconv.Itoa(v+1)
+		symbol, err := transvectant.NewSymbol(t, f)
+		if errors.Is(err, ErrLimit) {
 			return nil, err
 		}
-		nodes[v] = symbol.NewLeaf(inJordan, f, weight)
+		if err != nil {
+			return nil, fmt.Errorf("%w: generator %s is not a weight invariant: %w", ErrArgument, name, err)
+		}
+		if !f.IsHomogeneous() || f.Degree() < 1 {
+			return nil, fmt.Errorf("%w: generator %s is not homogeneous of positive degree", ErrArgument, name)
+		}
+		symbols[v] = symbol
+		variables[v] = stanley.Variable{Name: name, Degree: symbol.Degree(), Weight: symbol.Weight()}
 	}
-	description := describe(form, nodes, nil)
-	set, err := stanley.NewSet(opaque.Seal[stanley.Set](description.Set).Variables(), forbidden...)
+	preferred, err := stanley.NewSet(variables, forbidden...)
 	if err != nil {
 		return nil, fmt.Errorf("%w: in the preferred set: %w", ErrArgument, err)
 	}
-	description.Set = opaque.Open(set)
+	set := opaque.Open(preferred)
 
 	top := 0
-	for v, node := range nodes {
-		if top = max(top, node.Degree); !description.Set.Ideal.IsStandard(monomial.Of(v)) {
-			return nil, fmt.Errorf("%w: generator a%d is forbidden, so it is never used; leave it out", ErrArgument, v+1)
+	for v, variable := range variables {
+		if !set.Ideal.IsStandard(monomial.Of(v)) {
+			return nil, fmt.Errorf("%w: generator %s is forbidden, so it is never used; leave it out", ErrArgument, variable.Name)
 		}
+		top = max(top, variable.Degree)
 	}
-	for m := range description.Set.Ideal.Generators() {
-		degree, _ := description.Set.Variables.Grade(m)
-		top = max(top, degree)
+	for m := range set.Ideal.Generators() {
+		top = max(top, set.Variables.Degree(m))
 	}
-	a := newAlgebra(description)
+	a, err := newAlgebra(t, set, symbols)
+	if err != nil {
+		return nil, err
+	}
 	if err := a.Verify(ctx, top); err != nil {
 		return nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -13,12 +13,12 @@ var (
 	// Sizes that are missing or not positive match sl2.ErrSizes.
 	ErrUnsupportedBlock = errors.New("unsupported block size")
 	// ErrOrder matches the errors for an order with an unknown or repeated name.
-	ErrOrder = space.ErrOrder
+	ErrOrder = ordering.ErrOrder
 	// ErrArgument matches the errors for other input that cannot be used.
 	// It is the same value in every package of this module.
 	ErrArgument = work.ErrArgument
 	// ErrVerification matches the error of a check that failed.
-	ErrVerification = space.ErrVerification
+	ErrVerification = work.ErrVerification
 	// ErrLimit matches the errors of work that is refused for its size. It is
 	// the same value in every package of this module.
 	ErrLimit = work.ErrLimit

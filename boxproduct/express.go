@@ -6,8 +6,9 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/stanley"
@@ -17,9 +18,9 @@ import (
 // combination of the monomials of a Stanley decomposition.
 type Expression struct{ sealedExpression }
 
-type sealedExpression = opaque.Value[*space.Expression]
+type sealedExpression = opaque.Value[*report.Expression]
 
-func (e Expression) inside() *space.Expression { return opaque.Open(e.sealedExpression) }
+func (e Expression) inside() *report.Expression { return opaque.Open(e.sealedExpression) }
 
 // Express writes a polynomial invariant, homogeneous or not, in its unique form
 // F(…) + G(…)·γ + …, as in (4.13). The result is exact, and the cost follows only
@@ -29,20 +30,30 @@ func (a *Algebra) Express(ctx context.Context, f poly.Poly) (Expression, error) 
 	if err := a.Triad().CheckInvariant(f); err != nil {
 		return Expression{}, err
 	}
-	f, err := a.space().Form.ToJordan(ctx, f)
+	f, err := a.triad.ToJordan(ctx, f)
 	if err != nil {
 		return Expression{}, err
 	}
-	e, err := a.space().Express(ctx, []poly.Poly{f})
-	return opaque.Seal[Expression](e), err
+	sum, err := a.space.Express(ctx, a.bases(), f)
+	if err != nil {
+		return Expression{}, err
+	}
+	d, err := a.set.Decomposition(ctx)
+	if err != nil {
+		return Expression{}, err
+	}
+	return opaque.Seal[Expression](&report.Expression{Subject: a.subject(), Sum: sum, Parts: d.Parts(sum)}), ctx.Err()
 }
+
+// bases gives the preferred monomials of each slice.
+func (a *Algebra) bases() graded.Bases { return a.space.Standard(a.set.Ideal) }
 
 // Terms yields each monomial that occurs with its coefficient. For an equivariant
 // the monomial has its vector as a factor.
 func (e Expression) Terms() iter.Seq2[stanley.Monomial, *big.Rat] {
 	return func(yield func(stanley.Monomial, *big.Rat) bool) {
-		for _, s := range e.inside().Summands {
-			if !yield(e.inside().Space.Variables.Named(s.Monomial), new(big.Rat).Set(s.Coefficient)) {
+		for _, s := range e.inside().Sum {
+			if !yield(e.inside().Variables().Named(s.Monomial), new(big.Rat).Set(s.Coefficient)) {
 				return
 			}
 		}
@@ -89,7 +100,7 @@ func (e Expression) Equal(f Expression) bool {
 }
 
 // String writes the expression term by term, as a1^2 + (b1 + 2*b2)*g1.
-func (e Expression) String() string { return e.inside().Write(typeset.Text) }
+func (e Expression) String() string { return e.inside().Formula(typeset.Text) }
 
 // LaTeX writes the same as String for math mode, without line breaks.
-func (e Expression) LaTeX() string { return e.inside().Write(typeset.LaTeX) }
+func (e Expression) LaTeX() string { return e.inside().Formula(typeset.LaTeX) }

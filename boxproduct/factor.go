@@ -7,8 +7,6 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/pmatrix"
 	"github.com/nilform/nilform/stanley"
@@ -20,17 +18,17 @@ func PreBox(ctx context.Context, a, b *Algebra) ([]pmatrix.PMatrix, error) {
 	if a == nil || b == nil {
 		return nil, errNilAlgebra
 	}
-	return preBox(ctx, a.space(), b.space())
+	return preBox(ctx, a, b)
 }
 
-func preBox(ctx context.Context, left, right *space.Space) (union []pmatrix.PMatrix, err error) {
+func preBox(ctx context.Context, left, right *Algebra) (union []pmatrix.PMatrix, err error) {
 	var weights [2][]int
 	var blocks [2][]stanley.Block
-	for side, input := range []*space.Space{left, right} {
-		for _, v := range input.Variables {
+	for side, input := range []*Algebra{left, right} {
+		for _, v := range input.set.Variables {
 			weights[side] = append(weights[side], v.Weight)
 		}
-		d, err := opaque.Seal[stanley.Set](input.Set).Decomposition(ctx)
+		d, err := input.Decomposition(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -41,7 +39,7 @@ func preBox(ctx context.Context, left, right *space.Space) (union []pmatrix.PMat
 		blocks[side] = merged.Blocks()
 	}
 	cone, err := pmatrix.NewCone(weights[0], weights[1])
-	if err = cmp.Or(err, checkPMatrices(ctx, len(blocks[0])*len(blocks[1]), len(left.Nodes)+len(right.Nodes))); err != nil {
+	if err = cmp.Or(err, checkPMatrices(ctx, len(blocks[0])*len(blocks[1]), len(left.symbols)+len(right.symbols))); err != nil {
 		return nil, err
 	}
 	for _, k := range blocks[0] {
@@ -65,7 +63,7 @@ func checkPMatrices(ctx context.Context, count, columns int) error {
 // factoring order. It is nil for an algebra that is not a product.
 func (a *Algebra) Primes() (points []pmatrix.Point) {
 	for _, p := range a.primes {
-		points = append(points, pmatrix.Point{K: p.k.Exponents(len(a.product.left.Nodes)), L: p.l.Exponents(len(a.product.right.Nodes)), S: p.s})
+		points = append(points, pmatrix.Point{K: p.k.Exponents(len(a.product.left.symbols)), L: p.l.Exponents(len(a.product.right.symbols)), S: p.s})
 	}
 	return points
 }
@@ -79,8 +77,8 @@ func (a *Algebra) Factor(transvectant pmatrix.Point) (stanley.Monomial, error) {
 	if p == nil {
 		return nil, errNoProduct
 	}
-	if len(transvectant.K) != len(p.left.Nodes) || len(transvectant.L) != len(p.right.Nodes) {
-		return nil, fmt.Errorf("%w: %v needs %d entries in k and %d in l", ErrArgument, transvectant, len(p.left.Nodes), len(p.right.Nodes))
+	if len(transvectant.K) != len(p.left.symbols) || len(transvectant.L) != len(p.right.symbols) {
+		return nil, fmt.Errorf("%w: %v needs %d entries in k and %d in l", ErrArgument, transvectant, len(p.left.symbols), len(p.right.symbols))
 	}
 	if all := slices.Concat(transvectant.K, transvectant.L, []int{transvectant.S}); slices.Min(all) < 0 || slices.Max(all) > maxEntry {
 		return nil, fmt.Errorf("%w: the entries of %v must be from 0 to %d", ErrArgument, transvectant, maxEntry)
@@ -90,7 +88,7 @@ func (a *Algebra) Factor(transvectant pmatrix.Point) (stanley.Monomial, error) {
 	if slices.Min(rest) < 0 {
 		return nil, fmt.Errorf("%w: %v is not well defined: its weights cannot support its strength", ErrArgument, transvectant)
 	}
-	if !p.left.Set.Ideal.IsStandard(k) || !p.right.Set.Ideal.IsStandard(l) {
+	if !p.left.set.Ideal.IsStandard(k) || !p.right.set.Ideal.IsStandard(l) {
 		return nil, fmt.Errorf("%w: %v is not admissible: an argument is not a preferred monomial", ErrArgument, transvectant)
 	}
 	factors := stanley.Monomial{}

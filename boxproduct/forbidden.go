@@ -50,20 +50,21 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []prime) (*mono
 		}
 		targets = append(targets, target{prime.entries, j + 1})
 	}
-	for offset, input := range p.inputs() {
-		for _, m := range input.Set.Ideal.Higher() {
-			targets = append(targets, target{m.Renamed(func(v int) int { return v + offset }), 0})
+	for _, input := range p.inputs() {
+		for _, m := range input.Ideal.Higher() {
+			targets = append(targets, target{m.Renamed(func(v int) int { return v + input.offset }), 0})
 		}
 	}
 	pairs := index.pairsAbove(targets)
-	for offset, input := range p.inputs() {
-		index.addInputPairs(pairs, input.Set.Ideal, offset)
+	for _, input := range p.inputs() {
+		index.addInputPairs(pairs, input.Ideal, input.offset)
 	}
 
 	ideal := monomial.FromPairs(pairs)
-	for count, factors := ideal.Count(), 3; ; factors++ {
-		if err := work.Forbidden.Check(ctx, count); err != nil || len(targets) == 0 {
-			return ideal, err
+	count := ideal.Count()
+	for factors := 3; len(targets) > 0; factors++ {
+		if err := work.Forbidden.Check(ctx, count); err != nil {
+			return nil, err
 		}
 		covers, open, err := index.coversOfSize(ctx, ideal, targets, factors)
 		if err != nil {
@@ -72,8 +73,10 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []prime) (*mono
 		for _, m := range covers {
 			ideal.Add(m)
 		}
-		count, targets = count+len(covers), open
+		count += len(covers)
+		targets = open
 	}
+	return ideal, work.Forbidden.Check(ctx, count)
 }
 
 func (index coverIndex) newRows() []bitset.Set {
@@ -90,7 +93,8 @@ func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
 	rows, everything := index.newRows(), bitset.Full(len(index.primes))
 	partners := bitset.New(len(index.primes))
 	for _, t := range targets {
-		// One of the two has half the first entry, and the other what is then left.
+		// If two primes cover a target, one of them brings at least half of its first
+		// entry. The partners of that one are the primes that bring all that it lacks.
 		firsts := index.having(t.entries[0].Var, (t.entries[0].Exp+1)/2)
 		for j := firsts.Next(t.first); j >= 0; j = firsts.Next(j + 1) {
 			copy(partners, everything)

@@ -2,44 +2,76 @@ package boxproduct
 
 import (
 	"context"
+	"math/big"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/transvectant"
 )
 
-// A Generator is an element of a Hilbert basis: a homogeneous weight invariant.
-type Generator struct{ sealedGenerator }
-
-type sealedGenerator = opaque.Value[space.Generator]
-
-func (g Generator) inside() space.Generator { return opaque.Open(g.sealedGenerator) }
+// A Generator is an element of a Hilbert basis: a homogeneous weight invariant, as a
+// symbol with a name.
+type Generator struct {
+	name   string
+	symbol transvectant.Symbol
+	names  func() transvectant.Names // of the generators that its definition may use
+}
 
 // Name returns the name, such as g3.
-func (g Generator) Name() string { return g.inside().Variable().Name }
+func (g Generator) Name() string { return g.name }
+
+// Symbol returns the generator as a symbol on the algebra's triad. Its operands are the
+// symbols of other generators, or products of those; [Algebra.Names] names them.
+func (g Generator) Symbol() transvectant.Symbol { return g.symbol }
 
 // Degree returns the degree.
-func (g Generator) Degree() int { return g.inside().Variable().Degree }
+func (g Generator) Degree() int { return g.symbol.Degree() }
 
 // Weight returns the weight.
-func (g Generator) Weight() int { return g.inside().Variable().Weight }
+func (g Generator) Weight() int { return g.symbol.Weight() }
 
 // Definition returns a polynomial, or a transvectant of other generators such as
 // (a1^2, b1)^(2), that equals the generator.
-func (g Generator) Definition() string { return g.inside().Definition(typeset.Text, poly.Names{}) }
+func (g Generator) Definition() string { return g.names().Format(g.symbol) }
 
 // Polynomial expands the generator.
 func (g Generator) Polynomial(ctx context.Context) (poly.Poly, error) {
-	return g.inside().Space.Polynomial(ctx, monomial.Of(g.inside().Index))
+	return g.symbol.Polynomial(ctx)
+}
+
+// Evaluate returns the exact value of the generator at a point, without expanding it, as
+// [transvectant.Symbol.Evaluate] does.
+func (g Generator) Evaluate(ctx context.Context, point ...*big.Rat) (*big.Rat, error) {
+	return g.symbol.Evaluate(ctx, point...)
 }
 
 // Equal reports whether g and h have the same name and definition, on the same triad.
-func (g Generator) Equal(h Generator) bool { return g.inside().Equal(h.inside()) }
+func (g Generator) Equal(h Generator) bool {
+	if g.name == "" || h.name == "" {
+		return g.name == h.name
+	}
+	sameGrade := g.Degree() == h.Degree() && g.Weight() == h.Weight()
+	return sameGrade && g.symbol.Triad().Equal(h.symbol.Triad()) && g.String() == h.String()
+}
 
 // String writes the equation g3 = (a1^2, b1)^(2).
-func (g Generator) String() string { return g.inside().Equation(typeset.Text) }
+func (g Generator) String() string { return g.Format(poly.Names{}) }
 
 // LaTeX writes the same as String for math mode.
-func (g Generator) LaTeX() string { return g.inside().Equation(typeset.LaTeX) }
+func (g Generator) LaTeX() string { return g.FormatLaTeX(poly.Names{}) }
+
+// Format is String with the given names for the coordinates.
+func (g Generator) Format(coordinates poly.Names) string { return g.write(typeset.Text, coordinates) }
+
+// FormatLaTeX is LaTeX with the given names for the coordinates.
+func (g Generator) FormatLaTeX(coordinates poly.Names) string {
+	return g.write(typeset.LaTeX, coordinates)
+}
+
+func (g Generator) write(n typeset.Notation, coordinates poly.Names) string {
+	if g.name == "" {
+		return typeset.Nil
+	}
+	return n.Symbol(g.name) + " = " + report.Definition(n, g.names().WithCoordinates(coordinates), g.symbol)
+}

@@ -2,13 +2,13 @@ package boxproduct
 
 import (
 	"errors"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/transvectant"
 )
 
 func TestBinaryFormsAgreeWithSection4(t *testing.T) {
@@ -26,13 +26,23 @@ func TestBinaryFormsAgreeWithSection4(t *testing.T) {
 	}
 }
 
-func TestVerifyFindsAWrongGenerator(t *testing.T) {
-	for text, cause := range map[string]string{"x2^2 - x1*x3": "not an invariant", "x1^2": "not of degree 2 and weight 0"} {
-		description := check.Must(Invariants(3)).space().Description
-		description.Nodes = slices.Clone(description.Nodes)
-		description.Nodes[1] = symbol.NewLeaf(description.Form, poly.MustParse(text), 0)
-		if err := newAlgebra(description).Verify(t.Context(), 2); !errors.Is(err, ErrVerification) || !strings.Contains(err.Error(), cause) {
-			t.Errorf("%s: got %v, want %q", text, err, cause)
+func TestVerifyFindsAGeneratorOfAnotherGrade(t *testing.T) {
+	a := check.Must(Invariants(3))
+	wrong := []transvectant.Symbol{a.symbols[0], check.Must(transvectant.NewSymbol(a.triad, poly.MustParse("x1^2")))}
+	err := check.Must(newAlgebra(a.triad, a.set, wrong)).Verify(t.Context(), 2)
+	if !errors.Is(err, ErrVerification) || !strings.Contains(err.Error(), "not of degree 2 and weight 0") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestDerivationFindsAWrongPreferredSet(t *testing.T) {
+	right := check.Must(Invariants(2, 3)) // g1^2 is forbidden
+	const g1, g2 = 3, 4
+	for _, forbidden := range [][]monomial.Monomial{nil, {monomial.Of(g2, g2)}, {monomial.Of(g1, g1), monomial.Of(g1, g2, g2)}} {
+		wrong := *right
+		wrong.set = &monomial.Set{Variables: right.set.Variables, Ideal: monomial.NewIdeal(len(right.symbols), forbidden...)}
+		if _, err := wrong.Derive(t.Context()); !errors.Is(err, ErrVerification) {
+			t.Errorf("with %v: got %v", wrong.Preferred(), err)
 		}
 	}
 }

@@ -49,17 +49,7 @@ func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 		}
 		a = next
 	}
-	description := a.space().Description
-	description.Form = t
-	for _, node := range description.Nodes {
-		// Definitions are written without a context, so their size is settled here.
-		if _, err := description.Form.FromJordan(ctx, node.Polynomial); err != nil {
-			return nil, err
-		}
-	}
-	moved := newAlgebra(description)
-	moved.product, moved.primes = a.product, a.primes
-	return moved, nil
+	return a.WithTriad(ctx, t)
 }
 
 // checkFeasible refuses hopeless work before it starts. The sizes are positive.

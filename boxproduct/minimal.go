@@ -5,17 +5,15 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/space"
-	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/stanley"
+	"github.com/nilform/nilform/transvectant"
 )
 
 // A HilbertBasis is a minimal generating set of an algebra.
 type HilbertBasis struct {
-	algebra    *Algebra
-	generators []space.Generator
+	algebra *Algebra
+	kept    []int
+	names   transvectant.Names // of those alone
 }
 
 // MinimalBasis returns those generators of a that are needed to generate it, under
@@ -25,37 +23,39 @@ type HilbertBasis struct {
 // Their definitions name only generators of the minimal basis. Where one uses a
 // generator that was dropped, that one's definition is written out in its place.
 func (a *Algebra) MinimalBasis(ctx context.Context) (*HilbertBasis, error) {
-	s := a.space()
-	kept, err := s.Minimal(ctx)
+	kept, err := a.indecomposable(ctx)
 	if err != nil {
 		return nil, err
 	}
-	basis, names := &HilbertBasis{algebra: a}, map[*symbol.Node]string{}
-	for _, v := range kept {
-		names[s.Nodes[v]] = s.Variables[v].Name
-		basis.generators = append(basis.generators, space.Generator{Space: s, Index: v, Names: names})
-	}
-	return basis, nil
+	return &HilbertBasis{a, kept, a.namesOf(kept)}, nil
 }
 
 // Generators returns the generators in the algebra's order.
-func (b *HilbertBasis) Generators() []Generator { return opaque.SealAll[Generator](b.generators) }
+func (b *HilbertBasis) Generators() []Generator {
+	generators := make([]Generator, len(b.kept))
+	for i, v := range b.kept {
+		generators[i] = b.algebra.generator(v)
+		generators[i].names = func() transvectant.Names { return b.names }
+	}
+	return generators
+}
 
 // Counts returns the number of generators by degree and weight, up to the highest
 // degree that has one.
 func (b *HilbertBasis) Counts() stanley.Table {
-	var table monomial.Table
+	var counts [][]*big.Int
 	for _, g := range b.Generators() {
-		for len(table) <= g.Degree() {
-			table = append(table, nil)
+		for len(counts) <= g.Degree() {
+			counts = append(counts, nil)
 		}
-		row := &table[g.Degree()]
-		for len(*row) <= g.Weight() {
-			*row = append(*row, new(big.Int))
+		row := counts[g.Degree()]
+		for len(row) <= g.Weight() {
+			row = append(row, new(big.Int))
 		}
-		(*row)[g.Weight()].Add((*row)[g.Weight()], big.NewInt(1))
+		row[g.Weight()].Add(row[g.Weight()], big.NewInt(1))
+		counts[g.Degree()] = row
 	}
-	return opaque.Seal[stanley.Table](table)
+	return stanley.NewTable(counts)
 }
 
 // Equal reports whether b and c have the same triad and the same generators.

@@ -3,8 +3,9 @@ package boxproduct
 import (
 	"context"
 	"io"
+	"slices"
 
-	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/poly"
 )
@@ -42,34 +43,60 @@ type Output struct {
 // ErrOutput matches the errors for an Output that cannot be written.
 var ErrOutput = report.ErrOutput
 
-func (a *Algebra) subject() report.Subject {
-	return report.Subject{Space: a.space()}
+func (a *Algebra) subject() *report.Algebra {
+	return &report.Algebra{Triad: a.triad, Set: a.set, Symbols: a.symbols, Names: a.names()}
+}
+
+// inputGenerators returns all generators but the new primes of a product.
+func (a *Algebra) inputGenerators() []int {
+	return slices.DeleteFunc(ordering.Indices(len(a.symbols)), func(v int) bool { return a.product != nil && a.primes[v].s > 0 })
 }
 
 // Write writes the generators and the Stanley decomposition. Terms are streamed,
 // so a long listing takes little memory.
 func (a *Algebra) Write(ctx context.Context, w io.Writer, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), a.subject(), report.Decomposition{})
+	return write(ctx, w, out, a.subject(), report.Decomposition{
+		Terms:      a.Decomposition,
+		Relations:  a.rewriteForbidden,
+		LowerBound: a.Preferred().StandardPairCount,
+		Inputs:     a.inputGenerators(),
+	})
 }
 
 // WriteSeries writes the Hilbert series, and the dimensions up to a degree.
 func (a *Algebra) WriteSeries(ctx context.Context, w io.Writer, degree int, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), a.subject(), report.Series{Degree: degree})
+	return write(ctx, w, out, a.subject(), report.Series{Terms: a.Decomposition, Degree: degree})
 }
 
 // Write writes the generators and their table by degree and weight.
 func (b *HilbertBasis) Write(ctx context.Context, w io.Writer, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), b.algebra.subject(), report.Basis{Generators: b.generators, Counts: opaque.Open(b.Counts())})
+	subject := b.algebra.subject()
+	subject.Names = b.names
+	return write(ctx, w, out, subject, report.Basis{Generators: b.kept, Counts: b.Counts()})
 }
 
 // Write writes every step, as text, LaTeX or JSON.
 func (d *Derivation) Write(ctx context.Context, w io.Writer, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), d.algebra.subject(), report.Steps{Levels: d.levels, Assembly: d.assembly})
+	steps := report.Steps{Levels: make([][]report.StepSet, len(d.levels)), Assembly: d.assembly, Inputs: d.algebra.inputGenerators()}
+	for i, level := range d.levels {
+		for _, s := range level {
+			set := report.StepSet{Set: s.set, Special: s.special}
+			for _, p := range s.pieces {
+				set.Pieces = append(set.Pieces, report.StepPiece{Powers: p.powers, Subset: p.subset})
+			}
+			steps.Levels[i] = append(steps.Levels[i], set)
+		}
+	}
+	return write(ctx, w, out, d.algebra.subject(), steps)
 }
 
 // Write writes the expression with the definitions of the names in it.
 func (e Expression) Write(ctx context.Context, w io.Writer, out Output) error {
-	return report.Write(ctx, w, report.Options[Format](out), report.Subject{Space: e.inside().Space}, report.Expression{Expression: e.inside()})
+	return write(ctx, w, out, e.inside().Subject, e.inside())
+}
+
+func write(ctx context.Context, w io.Writer, out Output, subject report.Subject, content report.Content) error {
+	return report.Write(ctx, w, report.Options[Format](out), subject, content)
 }
 
 // written returns what write gives in a format, or else its error.

@@ -10,16 +10,16 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/transvectant"
 )
 
 // A prime is an admissible prime transvectant (α^k, β^ℓ)^(s).
 type prime struct {
-	k, l monomial.Monomial
-	s    int
-	name string
-	node *symbol.Node
+	k, l   monomial.Monomial
+	s      int
+	name   string
+	symbol transvectant.Symbol
 
 	// entries is (k; ℓ; s; u; v) with the slacks u and v, as a monomial: one
 	// transvectant divides another exactly when its entries do.
@@ -120,9 +120,12 @@ func splitStrength(left, right pattern) (strength int, balanced bool) {
 	a, b := left.total(), right.total()
 	for _, x := range left.sums {
 		for _, y := range right.sums {
-			if (x > 0 || y > 0) && (x < a || y < b) {
-				strength, balanced = max(strength, min(x, y)+min(a-x, b-y)), balanced || x == y
+			takesNothing, takesAll := x == 0 && y == 0, x == a && y == b
+			if takesNothing || takesAll {
+				continue
 			}
+			strength = max(strength, min(x, y)+min(a-x, b-y))
+			balanced = balanced || x == y
 		}
 	}
 	return strength, balanced
@@ -146,7 +149,8 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 		}
 		for s := strength + 1; s <= min(a.total(), b.total()); s++ {
 			ks, ls := left.all(a, limit), right.all(b, limit)
-			if room -= len(ks) * len(ls); room < 0 {
+			room -= len(ks) * len(ls)
+			if room < 0 {
 				return
 			}
 			for _, k := range ks {
@@ -170,11 +174,7 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 		return nil, work.Generators.Exceeded(ctx)
 	}
 
-	degree := func(p prime) int {
-		k, _ := leftSet.Variables.Grade(p.k)
-		l, _ := rightSet.Variables.Grade(p.l)
-		return k + l
-	}
+	degree := func(p prime) int { return leftSet.Variables.Degree(p.k) + rightSet.Variables.Degree(p.l) }
 	slices.SortFunc(primes, func(p, q prime) int {
 		return cmp.Or(degree(p)-degree(q), p.s-q.s, monomial.Compare(q.k, p.k), monomial.Compare(q.l, p.l))
 	})

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/nilform/nilform/internal/anneal"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -23,20 +23,20 @@ func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	if a.product == nil {
 		return a, nil
 	}
-	d, err := a.space().Decomposition(ctx)
+	d, err := a.set.Decomposition(ctx)
 	if err != nil {
 		return nil, err
 	}
 	if steps == 0 {
 		steps = anneal.DefaultSteps(len(a.primes) + a.Preferred().ForbiddenCount() + d.Nodes())
 	}
-	given := space.Indices(len(a.primes))
+	given := ordering.Indices(len(a.primes))
 	// Primes of low weight tend to be good early, since their powers then stay preferred.
-	light := space.SortedIndices(len(a.primes), func(v, w int) int { return a.primes[v].node.Weight - a.primes[w].node.Weight })
+	light := ordering.SortedIndices(len(a.primes), func(v, w int) int { return a.primes[v].symbol.Weight() - a.primes[w].symbol.Weight() })
 
 	quiet := work.WithProgress(ctx, nil)
-	best, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(order []int) (int, error) {
-		set, err := a.product.preferredSet(quiet, space.Pick(a.primes, order))
+	best, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(factoring []int) (int, error) {
+		set, err := a.product.preferredSet(quiet, ordering.Pick(a.primes, factoring))
 		if err != nil {
 			return 0, err
 		}
@@ -49,5 +49,5 @@ func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.Reorder(ctx, names(space.Pick(a.primes, best.Order)))
+	return a.Reorder(ctx, names(ordering.Pick(a.primes, best.Order)))
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/stanley"
 )
 
@@ -72,8 +71,8 @@ func (p PMatrix) Translate(pi Point, j int) (PMatrix, error) {
 	return r.checked(r.translated(entries, j))
 }
 
-func (r region) translated(entries []int, j int) box.Box {
-	b := make(box.Box, len(r.box))
+func (r region) translated(entries []int, j int) stanley.Box {
+	b := make(stanley.Box, len(r.box))
 	for c, entry := range entries {
 		b[c] = r.box[c].Minus(j * entry)
 	}
@@ -117,15 +116,15 @@ func (p PMatrix) Quotients(q PMatrix, theta Point) ([]Quotient, error) {
 	}
 	// After last, some column of P[j] has passed Q for good. From settled on, no
 	// lower bound of P[j] matters.
-	last, settled := box.Infinity, 0
+	last, settled := stanley.Infinity, 0
 	for c, entry := range entries {
 		if entry == 0 {
-			if !r.box[c : c+1].Meets(target[c : c+1]) {
+			if r.box[c].Intersect(target[c]).IsEmpty() {
 				return nil, nil
 			}
 			continue
 		}
-		if r.box[c].High != box.Infinity {
+		if r.box[c].High != stanley.Infinity {
 			last = min(last, (r.box[c].High-target[c].Low)/entry)
 		}
 		settled = max(settled, (r.box[c].Low-target[c].Low+entry-1)/entry)
@@ -133,8 +132,8 @@ func (p PMatrix) Quotients(q PMatrix, theta Point) ([]Quotient, error) {
 	var quotients []Quotient
 	for j := 0; j <= last; j++ {
 		powers := stanley.Interval{Low: j, High: j}
-		if last == box.Infinity && j == settled {
-			powers.High, last = box.Infinity, j
+		if last == stanley.Infinity && j == settled {
+			powers.High, last = stanley.Infinity, j
 		}
 		set := r.with(r.translated(entries, j).Intersect(target))
 		switch n := len(quotients); {
@@ -151,7 +150,7 @@ func (p PMatrix) Quotients(q PMatrix, theta Point) ([]Quotient, error) {
 // Merge returns the same disjoint union with fewer p-matrices where it can: two
 // that touch in one column and agree in all others are combined, as in (16.3).
 func Merge(union ...PMatrix) ([]PMatrix, error) {
-	boxes := make([]box.Box, len(union))
+	boxes := make([]stanley.Box, len(union))
 	for i, p := range union {
 		if !p.Cone().Equal(union[0].Cone()) {
 			return nil, errDifferentCones
@@ -159,7 +158,7 @@ func Merge(union ...PMatrix) ([]PMatrix, error) {
 		boxes[i] = p.region().box
 	}
 	var merged []PMatrix
-	for _, b := range box.Merge(slices.DeleteFunc(boxes, box.Box.IsEmpty)) {
+	for _, b := range stanley.Merge(boxes...) {
 		merged = append(merged, union[0].region().with(b))
 	}
 	return merged, nil

@@ -1,15 +1,16 @@
 package pmatrix
 
 import (
+	"encoding/json"
 	"fmt"
 	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/stanley"
 )
 
 // These bounds keep the tables of the emptiness test within memory.
@@ -76,6 +77,11 @@ func (c Cone) String() string { return "C(" + list(c.alpha) + "; " + list(c.beta
 // LaTeX writes the same as String for math mode.
 func (c Cone) LaTeX() string { return `\mathcal{C}` + strings.TrimPrefix(c.String(), "C") }
 
+// MarshalJSON writes the weights of the two sides as "alpha" and "beta".
+func (c Cone) MarshalJSON() ([]byte, error) {
+	return json.Marshal(map[string][]int{"alpha": c.alpha, "beta": c.beta})
+}
+
 // Contains reports whether the transvectant is well defined.
 func (c Cone) Contains(p Point) bool {
 	entries, err := c.withSlacks(p)
@@ -95,13 +101,13 @@ func (c Cone) withSlacks(p Point) ([]int, error) {
 }
 
 // slack returns weights·exponents - s. One that is too large for an int is
-// given as box.Infinity, which compares with every bound as it would.
+// given as stanley.Infinity, which compares with every bound as it would.
 func slack(weights, exponents []int, s int) int {
 	sum := -s
 	for i, w := range weights {
 		high, term := bits.Mul(uint(w), uint(exponents[i]))
-		if room := uint(box.Infinity - sum); high != 0 || term > room {
-			return box.Infinity
+		if room := uint(stanley.Infinity - sum); high != 0 || term > room {
+			return stanley.Infinity
 		}
 		sum += int(term)
 	}

@@ -8,14 +8,14 @@ package pmatrix
 
 import (
 	"github.com/nilform/nilform/internal/bitset"
-	"github.com/nilform/nilform/internal/box"
+	"github.com/nilform/nilform/stanley"
 )
 
 // A side is the exponents of one input with their slack.
 type side struct {
 	weights []int
-	columns box.Box
-	slack   box.Interval
+	columns stanley.Box
+	slack   stanley.Interval
 }
 
 func (r region) sides() [2]side {
@@ -24,11 +24,11 @@ func (r region) sides() [2]side {
 }
 
 // extent returns the least and the greatest weight.
-func (s side) extent() (e box.Interval) {
+func (s side) extent() (e stanley.Interval) {
 	for i, w := range s.weights {
 		e.Low += w * s.columns[i].Low
-		if w > 0 && (s.columns[i].High == box.Infinity || e.High == box.Infinity) {
-			e.High = box.Infinity
+		if w > 0 && (s.columns[i].High == stanley.Infinity || e.High == stanley.Infinity) {
+			e.High = stanley.Infinity
 		} else {
 			e.High += w * s.columns[i].High
 		}
@@ -37,10 +37,10 @@ func (s side) extent() (e box.Interval) {
 }
 
 // strengths returns an interval that holds every strength the side allows.
-func (s side) strengths() box.Interval {
+func (s side) strengths() stanley.Interval {
 	extent := s.extent()
-	strengths := box.Interval{High: extent.Minus(s.slack.Low).High}
-	if s.slack.High != box.Infinity {
+	strengths := stanley.Interval{High: extent.Minus(s.slack.Low).High}
+	if s.slack.High != stanley.Infinity {
 		strengths.Low = extent.Low - s.slack.High
 	}
 	return strengths
@@ -51,7 +51,7 @@ func (s side) strengths() box.Interval {
 func (s side) periodicity() (from, period int) {
 	largest := 0
 	for i, w := range s.weights {
-		if column := s.columns[i]; column.High != box.Infinity {
+		if column := s.columns[i]; column.High != stanley.Infinity {
 			from += w * column.High
 		} else {
 			from, largest = from+w*column.Low, max(largest, w)
@@ -60,6 +60,7 @@ func (s side) periodicity() (from, period int) {
 			}
 		}
 	}
+	// The Frobenius number of the unbounded weights is below the square of the largest.
 	return from + largest*largest + 1, max(1, period)
 }
 
@@ -82,39 +83,48 @@ func (s side) reached(top int) bitset.Set {
 
 // IsEmpty reports whether p has no point. The test is exact.
 func (p PMatrix) IsEmpty() bool {
-	r := p.region()
+	_, _, found := p.region().leastStrength()
+	return !found
+}
+
+// leastStrength returns the least strength of a point, with a weight of each side
+// that allows it.
+func (r region) leastStrength() (strength int, weights [2]int, found bool) {
 	if r.box.IsEmpty() {
-		return true
+		return 0, weights, false
 	}
 	sides, strengths := r.sides(), r.box[r.strengthColumn()]
 	var from, period [2]int
-	settled := strengths.Low
+	settled := strengths.Low // from which on both sides are periodic
 	for i, s := range sides {
-		allowed := s.strengths()
-		strengths = box.Interval{Low: max(strengths.Low, allowed.Low), High: min(strengths.High, allowed.High)}
+		strengths = strengths.Intersect(s.strengths())
 		from[i], period[i] = s.periodicity()
 		settled = max(settled, from[i]-s.slack.Low)
 	}
 	strengths.High = min(strengths.High, max(settled, strengths.Low)+period[0]*period[1])
-	if strengths.Low > strengths.High {
-		return true
+	if strengths.IsEmpty() {
+		return 0, weights, false
 	}
 	var reached [2]bitset.Set
 	for i, s := range sides {
 		reached[i] = s.reached(max(from[i], strengths.High+s.slack.Low) + period[i])
 	}
-	// Raise s to the least strength that each side in turn allows, until both do.
-	for s, agreed, i := strengths.Low, 0, 0; s <= strengths.High; i = 1 - i {
-		switch weight := reached[i].Next(max(0, s+sides[i].slack.Low)); {
-		case weight < 0:
-			return true
-		case weight-s > sides[i].slack.High:
-			s, agreed = weight-sides[i].slack.High, 1
-		case agreed == 1:
-			return false
-		default:
-			agreed = 1
+	// Raise the strength to the least that each side in turn allows, until both do.
+	strength = strengths.Low
+	agreeing := 0
+	for i := 0; strength <= strengths.High; i = 1 - i {
+		slack := sides[i].slack
+		weights[i] = reached[i].Next(max(0, strength+slack.Low))
+		if weights[i] < 0 {
+			break
+		}
+		if weights[i]-strength > slack.High {
+			strength, agreeing = weights[i]-slack.High, 0
+		}
+		agreeing++
+		if agreeing == len(sides) {
+			return strength, weights, true
 		}
 	}
-	return true
+	return 0, weights, false
 }

@@ -6,8 +6,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/stanley"
 )
@@ -31,13 +29,14 @@ func (t Triad) chainTops(ctx context.Context, degree int, lengths []int) (stanle
 	if err != nil {
 		return stanley.Table{}, err
 	}
-	table := make(monomial.Table, degree+1)
+	table := make([][]*big.Int, degree+1)
 	for d, counts := range monomials {
 		c := func(w int) *big.Int {
-			if w += d * top; w < 0 || w >= len(counts) {
+			at := w + d*top
+			if at < 0 || at >= len(counts) {
 				return new(big.Int)
 			}
-			return &counts[w]
+			return &counts[at]
 		}
 		for w := range d*top + slices.Max(lengths) {
 			tops := new(big.Int)
@@ -50,7 +49,7 @@ func (t Triad) chainTops(ctx context.Context, degree int, lengths []int) (stanle
 			return stanley.Table{}, err
 		}
 	}
-	return opaque.Seal[stanley.Table](table.Trimmed()), nil
+	return stanley.NewTable(table), nil
 }
 
 // monomialsByWeight expands 1/Π(1 - t·z^w). Entry [d][w + d·top] counts the
@@ -59,9 +58,11 @@ func (t Triad) monomialsByWeight(ctx context.Context, degree int) (counts [][]bi
 	if degree < 0 {
 		return nil, 0, fmt.Errorf("%w: the degree %d is negative", ErrArgument, degree)
 	}
-	const entrySize = 3 // an entry and its share of the result take the memory of three terms
+	const entrySize = 3 // an entry and its share of the result take about the memory of three terms
 	top = slices.Max(t.form.sizes) - 1
-	if rows := float64(degree) + 1; entrySize*rows*(1+rows*float64(top)) > float64(work.PolynomialSize.Max(ctx)) {
+	rows := float64(degree) + 1
+	entries := rows * (1 + rows*float64(top))
+	if entrySize*entries > float64(work.PolynomialSize.Max(ctx)) {
 		return nil, 0, work.PolynomialSize.Exceeded(ctx)
 	}
 	counts = make([][]big.Int, degree+1)

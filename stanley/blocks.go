@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
@@ -17,7 +16,7 @@ import (
 type BlockDecomposition struct {
 	vars    monomial.Variables
 	scalars int
-	boxes   []box.Box
+	boxes   []Box
 }
 
 // NewBlockDecomposition returns the union of the blocks, which must be disjoint
@@ -29,16 +28,16 @@ func NewBlockDecomposition(variables []Variable, blocks ...Block) (BlockDecompos
 	}
 	d := BlockDecomposition{vars: vars, scalars: len(vars)}
 	for i, block := range blocks {
-		b := block.inside()
+		b := block.box
 		if len(b) != len(vars) {
 			return BlockDecomposition{}, fmt.Errorf("%w: block %d has %d columns for %d variables", ErrArgument, i+1, len(b), len(vars))
 		}
-		if slices.ContainsFunc(b, func(c box.Interval) bool { return c.Low > maxEntry || c.High > maxEntry && c.High != Infinity }) {
+		if slices.ContainsFunc(b, isTooLong) {
 			return BlockDecomposition{}, fmt.Errorf("%w: block %d has a finite end above %d", ErrArgument, i+1, maxEntry)
 		}
-		if j := slices.IndexFunc(blocks[:i], func(other Block) bool { return b.Meets(other.inside()) }); j >= 0 {
+		if j := slices.IndexFunc(blocks[:i], func(other Block) bool { return b.Meets(other.box) }); j >= 0 {
 			return BlockDecomposition{}, fmt.Errorf("%w: blocks %d and %d both hold %v",
-				ErrArgument, j+1, i+1, Monomial(vars.Named(corner(b.Intersect(blocks[j].inside())))))
+				ErrArgument, j+1, i+1, Monomial(vars.Named(corner(b.Intersect(blocks[j].box)))))
 		}
 		if !b.IsEmpty() {
 			d.boxes = append(d.boxes, b)
@@ -47,8 +46,10 @@ func NewBlockDecomposition(variables []Variable, blocks ...Block) (BlockDecompos
 	return d, nil
 }
 
+func isTooLong(i Interval) bool { return i.Low > maxEntry || i.High > maxEntry && i.High != Infinity }
+
 // corner returns the least monomial of a box.
-func corner(b box.Box) (m monomial.Monomial) {
+func corner(b Box) (m monomial.Monomial) {
 	for v, column := range b {
 		if column.Low > 0 {
 			m = append(m, monomial.Power{Var: v, Exp: column.Low})
@@ -66,20 +67,21 @@ func (d Decomposition) Blocks(ctx context.Context) (BlockDecomposition, error) {
 	if inside.Len() > work.Subproblems.Max(ctx)/(1+columns/columnsPerSubproblem) {
 		return BlockDecomposition{}, work.Subproblems.Exceeded(ctx)
 	}
-	var boxes []box.Box
+	var boxes []Box
 	for term := range inside.Terms() {
-		b := make(box.Box, columns)
+		b := make(Box, columns)
 		for _, p := range term.Monomial {
-			b[p.Var] = box.Interval{Low: p.Exp, High: p.Exp}
+			b[p.Var] = Interval{Low: p.Exp, High: p.Exp}
 		}
 		for _, v := range term.Ring {
 			b[v].High = Infinity
 		}
-		if boxes = append(boxes, b); ctx.Err() != nil {
-			return BlockDecomposition{}, ctx.Err()
+		boxes = append(boxes, b)
+		if err := ctx.Err(); err != nil {
+			return BlockDecomposition{}, err
 		}
 	}
-	return BlockDecomposition{inside.Variables, inside.Scalars, box.Merge(boxes)}, nil
+	return BlockDecomposition{inside.Variables, inside.Scalars, Merge(boxes...)}, nil
 }
 
 // Stanley cuts each block into its fewest Stanley blocks, as in (4.11).
@@ -96,7 +98,8 @@ func (d BlockDecomposition) Stanley(ctx context.Context) (Decomposition, error) 
 			if err := work.Subproblems.Check(ctx, len(terms)+len(corners)*(column.High-column.Low+1)); err != nil {
 				return Decomposition{}, err
 			}
-			for e, base := 1, corners; e <= column.High-column.Low; e++ {
+			base := corners
+			for e := 1; e <= column.High-column.Low; e++ {
 				for _, m := range base {
 					corners = append(corners, m.Times(monomial.Monomial{{Var: v, Exp: e}}))
 				}
@@ -116,7 +119,7 @@ func (d BlockDecomposition) Variables() []Variable { return publicVariables(d.va
 func (d BlockDecomposition) Blocks() []Block {
 	blocks := make([]Block, len(d.boxes))
 	for i, b := range d.boxes {
-		blocks[i] = opaque.Seal[Block](b)
+		blocks[i] = Block{b}
 	}
 	return blocks
 }
@@ -128,7 +131,7 @@ func (d BlockDecomposition) Contains(m Monomial) bool {
 		return false
 	}
 	point := indexed.Exponents(len(d.vars))
-	return slices.ContainsFunc(d.boxes, func(b box.Box) bool { return b.Has(point) })
+	return slices.ContainsFunc(d.boxes, func(b Box) bool { return b.Contains(point...) })
 }
 
 // Equal reports whether d and e have the same variables and blocks, in order.
@@ -151,5 +154,9 @@ func (d BlockDecomposition) write(n typeset.Notation, layOut func(typeset.Matrix
 	if len(d.boxes) == 0 {
 		return empty
 	}
-	return strings.Join(typeset.Map(box.Matrices(n, d.vars, d.boxes), layOut), between)
+	written := make([]string, len(d.boxes))
+	for i, b := range d.boxes {
+		written[i] = layOut(d.vars.Decorate(n, typeset.BMatrix(n, b), i == 0))
+	}
+	return strings.Join(written, between)
 }

@@ -119,7 +119,7 @@ func (d Decomposition) LaTeX() string { return d.write(typeset.LaTeX, ` \oplus `
 
 func (d Decomposition) write(n typeset.Notation, plus string) string {
 	if d.inside() == nil {
-		return opaque.ZeroText
+		return typeset.Nil
 	}
 	var groups []string
 	written := 0

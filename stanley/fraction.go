@@ -10,12 +10,6 @@ import (
 	"github.com/nilform/nilform/poly"
 )
 
-// A fraction is the inside of a Series. Its numerator has x1 for t and x2 for z.
-type fraction struct {
-	numerator poly.Poly
-	factors   []Factor
-}
-
 func (f Factor) base() poly.Poly {
 	// The exponents were checked with the variables.
 	power, _ := poly.FromTerms(poly.Term{Coefficient: big.NewRat(1, 1), Exponents: []int{f.Degree, f.Weight}})
@@ -24,7 +18,7 @@ func (f Factor) base() poly.Poly {
 
 // sumShapes adds in a balanced tree. The shapes are sorted, so neighbours have
 // nearly the same denominator and the early sums stay small.
-func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (sum fraction, err error) {
+func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (sum Series, err error) {
 	if ring := shapes[0].Ring; slices.Equal(ring, shapes[len(shapes)-1].Ring) {
 		terms := make([]poly.Term, len(shapes))
 		for i, shape := range shapes {
@@ -36,10 +30,10 @@ func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (
 		sum.numerator, err = poly.FromTerms(terms...)
 		return sum, err
 	}
-	var halves [2]fraction
+	var halves [2]Series
 	for i, half := range [][]monomial.Shape{shapes[:len(shapes)/2], shapes[len(shapes)/2:]} {
 		if halves[i], err = sumShapes(ctx, classes, half); err != nil {
-			return fraction{}, err
+			return Series{}, err
 		}
 	}
 	for c, f := range halves[0].factors {
@@ -48,7 +42,7 @@ func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (
 		for i, half := range halves {
 			for range f.Power - half.factors[c].Power {
 				if halves[i].numerator, err = halves[i].numerator.MulContext(ctx, f.base()); err != nil {
-					return fraction{}, err
+					return Series{}, err
 				}
 			}
 		}
@@ -58,7 +52,7 @@ func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (
 }
 
 // cancelled returns s without the factors that divide its numerator.
-func (s fraction) cancelled(ctx context.Context) (fraction, error) {
+func (s Series) cancelled(ctx context.Context) (Series, error) {
 	terms := slices.Collect(s.numerator.Terms())
 	slices.Reverse(terms)
 	for i := len(s.factors) - 1; i >= 0; i-- {
@@ -72,9 +66,9 @@ func (s fraction) cancelled(ctx context.Context) (fraction, error) {
 	}
 	numerator, err := poly.FromTerms(terms...)
 	if err != nil {
-		return fraction{}, err
+		return Series{}, err
 	}
-	return fraction{numerator, slices.DeleteFunc(s.factors, func(f Factor) bool { return f.Power == 0 })}, ctx.Err()
+	return Series{numerator, slices.DeleteFunc(s.factors, func(f Factor) bool { return f.Power == 0 })}, ctx.Err()
 }
 
 func grade(term poly.Term) (g [2]int) {
@@ -102,7 +96,8 @@ func divide(terms []poly.Term, f Factor) (quotient []poly.Term, ok bool) {
 			}
 			sum.Add(sum, last.sum)
 		}
-		if lines[line] = (position{step, sum}); sum.Sign() == 0 {
+		lines[line] = position{step, sum}
+		if sum.Sign() == 0 {
 			delete(lines, line)
 		}
 	}
@@ -113,8 +108,7 @@ func divide(terms []poly.Term, f Factor) (quotient []poly.Term, ok bool) {
 	return quotient, true
 }
 
-// Write writes the numerator, lowest degree first, and the denominator.
-func (s fraction) Write(n typeset.Notation) (top, bottom string) {
+func (s Series) write(n typeset.Notation) (top, bottom string) {
 	var terms []string
 	for term := range s.numerator.Terms() {
 		terms = append(terms, n.Term(term.Coefficient, writeGrade(n, grade(term))))

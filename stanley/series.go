@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
@@ -16,11 +15,10 @@ import (
 // A Series is a Hilbert series Σ t^degree·z^weight as one fraction, whose
 // denominator is a product of factors 1 - t^d·z^w. No whole factor divides the
 // numerator, but the fraction need not be in lowest terms.
-type Series struct{ sealedSeries }
-
-type sealedSeries = opaque.Value[fraction]
-
-func (s Series) inside() fraction { return opaque.Open(s.sealedSeries) }
+type Series struct {
+	numerator poly.Poly // with x1 for t and x2 for z
+	factors   []Factor
+}
 
 // A Factor is (1 - t^Degree·z^Weight)^Power.
 type Factor struct{ Degree, Weight, Power int }
@@ -45,15 +43,14 @@ func (d Decomposition) Series(ctx context.Context) (Series, error) {
 	if err != nil {
 		return Series{}, err
 	}
-	sum, err = sum.cancelled(ctx)
-	return opaque.Seal[Series](sum), err
+	return sum.cancelled(ctx)
 }
 
 // Numerator returns the numerator, with x1 for t and x2 for z.
-func (s Series) Numerator() poly.Poly { return s.inside().numerator }
+func (s Series) Numerator() poly.Poly { return s.numerator }
 
 // Denominator returns the factors of the denominator, by degree and then weight.
-func (s Series) Denominator() []Factor { return slices.Clone(s.inside().factors) }
+func (s Series) Denominator() []Factor { return slices.Clone(s.factors) }
 
 // Dimensions expands the series up to a degree.
 func (s Series) Dimensions(ctx context.Context, degree int) (Table, error) {
@@ -64,19 +61,19 @@ func (s Series) Dimensions(ctx context.Context, degree int) (Table, error) {
 		return Table{}, err
 	}
 	const entrySize = 2 // an entry takes the memory of two terms
-	table, size := make(monomial.Table, degree+1), 0
+	table, size := make([][]*big.Int, degree+1), 0
 	entry := func(d, w int) *big.Int {
 		for ; len(table[d]) <= w; size += entrySize {
 			table[d] = append(table[d], new(big.Int))
 		}
 		return table[d][w]
 	}
-	for term := range s.inside().numerator.Terms() {
+	for term := range s.numerator.Terms() {
 		if g := grade(term); g[0] <= degree {
 			entry(g[0], g[1]).Set(term.Coefficient.Num())
 		}
 	}
-	for _, f := range s.inside().factors {
+	for _, f := range s.factors {
 		for range f.Power {
 			for d := f.Degree; d <= degree; d++ {
 				for w, n := range table[d-f.Degree] {
@@ -89,7 +86,7 @@ func (s Series) Dimensions(ctx context.Context, degree int) (Table, error) {
 			}
 		}
 	}
-	return opaque.Seal[Table](table.Trimmed()), nil
+	return tableOf(table), nil
 }
 
 // Equal reports whether s and t are the same rational function.
@@ -102,19 +99,25 @@ func (s Series) Equal(t Series) bool {
 		}
 		return p
 	}
-	return crossed(s.inside().numerator, t.inside().factors).Equal(crossed(t.inside().numerator, s.inside().factors))
+	return crossed(s.numerator, t.factors).Equal(crossed(t.numerator, s.factors))
 }
+
+// Fraction writes the numerator, lowest degree first, and the denominator, in t and z.
+func (s Series) Fraction() (top, bottom string) { return s.write(typeset.Text) }
+
+// FractionLaTeX is Fraction for math mode, where a long series must be broken into lines.
+func (s Series) FractionLaTeX() (top, bottom string) { return s.write(typeset.LaTeX) }
 
 // String writes the series as (1 + t^2*z)/((1 - t*z)*(1 - t^2)).
 func (s Series) String() string {
-	top, bottom := s.inside().Write(typeset.Text)
+	top, bottom := s.Fraction()
 	if bottom == "1" {
 		return top
 	}
-	if s.inside().numerator.Len() > 1 {
+	if s.numerator.Len() > 1 {
 		top = "(" + top + ")"
 	}
-	if len(s.inside().factors) > 1 {
+	if len(s.factors) > 1 {
 		bottom = "(" + bottom + ")"
 	}
 	return top + "/" + bottom
@@ -122,6 +125,6 @@ func (s Series) String() string {
 
 // LaTeX writes the series as a fraction for math mode.
 func (s Series) LaTeX() string {
-	top, bottom := s.inside().Write(typeset.LaTeX)
+	top, bottom := s.FractionLaTeX()
 	return `\frac{` + top + "}{" + bottom + "}"
 }

@@ -113,7 +113,7 @@ func (s Set) LaTeX() string { return s.write(typeset.LaTeX) }
 
 func (s Set) write(n typeset.Notation) string {
 	if s.inside() == nil {
-		return opaque.ZeroText
+		return typeset.Nil
 	}
 	set := s.inside()
 	all := make([]int, len(set.Variables))

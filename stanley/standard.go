@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/work"
@@ -52,14 +51,14 @@ func (d Decomposition) Set(ctx context.Context) (Set, error) {
 }
 
 // checkDivisors checks that the blocks cover the layer under each face of b.
-func (d BlockDecomposition) checkDivisors(ctx context.Context, b box.Box) error {
+func (d BlockDecomposition) checkDivisors(ctx context.Context, b Box) error {
 	for _, p := range corner(b) {
-		uncovered := []box.Box{b.With(p.Var, box.Interval{Low: p.Exp - 1, High: p.Exp - 1})}
+		uncovered := []Box{b.with(p.Var, Interval{Low: p.Exp - 1, High: p.Exp - 1})}
 		for _, other := range d.boxes {
 			if !slices.ContainsFunc(uncovered, other.Meets) {
 				continue
 			}
-			var rest []box.Box
+			var rest []Box
 			for _, piece := range uncovered {
 				rest = append(rest, piece.Subtract(other, 0)...)
 			}
@@ -78,7 +77,7 @@ func (d BlockDecomposition) checkDivisors(ctx context.Context, b box.Box) error 
 
 // intersectAbove returns minimal generators for the multiples of the generators
 // that pass an upper end of b.
-func intersectAbove(generators []monomial.Monomial, b box.Box) []monomial.Monomial {
+func intersectAbove(generators []monomial.Monomial, b Box) []monomial.Monomial {
 	var kept, raised []monomial.Monomial
 	for _, m := range generators {
 		if slices.ContainsFunc(m, func(p monomial.Power) bool { return p.Exp > b[p.Var].High }) {

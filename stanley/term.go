@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 )
 
@@ -48,7 +47,7 @@ func (t Term) LaTeX() string { return t.write(typeset.LaTeX) }
 
 func (t Term) write(n typeset.Notation) string {
 	if t.of == nil {
-		return opaque.ZeroText
+		return typeset.Nil
 	}
 	return t.of.Variables.WriteGroup(n, monomial.Reals(n), monomial.Group{Ring: t.term.Ring, Monomials: []monomial.Monomial{t.term.Monomial}})
 }

@@ -1,6 +1,7 @@
 package transvectant
 
 import (
+	"encoding/json"
 	"fmt"
 	"math/big"
 	"slices"
@@ -158,6 +159,18 @@ func (f Form) Evaluate(classical ...*big.Rat) (Form, error) {
 
 // Equal reports whether f and g have the same order and coefficients.
 func (f Form) Equal(g Form) bool { return sl2.Field(f.coefficients).Equal(g.coefficients) }
+
+// MarshalJSON writes the "coefficients" c_0 … c_n as formulas in the classical "names".
+func (f Form) MarshalJSON() ([]byte, error) {
+	if f.coefficients == nil {
+		return json.Marshal(nil)
+	}
+	names := f.Names()
+	return json.Marshal(struct {
+		Names        poly.Names `json:"names"`
+		Coefficients []string   `json:"coefficients"`
+	}{names, typeset.Map(f.coefficients, names.Format)})
+}
 
 // String writes the form as a0*x^2 + 2*a1*x*y + a2*y^2.
 func (f Form) String() string { return f.write(typeset.Text, poly.Names.Format) }

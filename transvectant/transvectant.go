@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
-	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -59,39 +57,6 @@ func argument(which string, t sl2.Triad, f poly.Poly) (Symbol, error) {
 		return Symbol{}, fmt.Errorf("the %s argument is not a weight invariant: %w", which, err)
 	}
 	return s, nil
-}
-
-// Vector returns the equivariant (f, e)^(s), (17.3), where e is the basis vector
-// of the given row. That must be the bottom row of a block, counted from 1.
-func Vector(t sl2.Triad, f poly.Poly, row, s int) (sl2.Field, error) {
-	first, err := argument("first", t, f)
-	if err != nil {
-		return nil, err
-	}
-	return first.Vector(context.Background(), row, s)
-}
-
-// Vector expands the equivariant (f, e)^(s), as the function [Vector] does.
-func (f Symbol) Vector(ctx context.Context, row, s int) (sl2.Field, error) {
-	form := f.Triad()
-	block := slices.Index(form.Bottoms(), row)
-	if block < 0 {
-		return nil, fmt.Errorf("%w: row %d is not the bottom of a block; those are %v", ErrArgument, row, form.Bottoms())
-	}
-	if err := checkStrength(s, f.Weight(), form.Sizes()[block]-1); err != nil {
-		return nil, err
-	}
-	components, err := symbol.Vector(ctx, form, f.node(), block, s)
-	if err != nil {
-		return nil, err
-	}
-	field := make(sl2.Field, len(components))
-	for i, row := range form.Basis().Field() {
-		if field[i], err = row.SubstituteContext(ctx, components...); err != nil {
-			return nil, err
-		}
-	}
-	return field, nil
 }
 
 func checkStrength(s, first, second int) error {

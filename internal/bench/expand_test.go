@@ -9,10 +9,10 @@ func BenchmarkExpand(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				b.StopTimer()
-				_, nodes := workload(every + sizes)
+				_, symbols := workload(every + sizes)
 				b.StartTimer()
-				for _, node := range nodes {
-					must(node.Expand(b.Context()))
+				for _, f := range symbols {
+					must(f.Polynomial(b.Context()))
 				}
 			}
 		})

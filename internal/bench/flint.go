@@ -15,11 +15,10 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/symbol"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/transvectant"
 )
 
 //go:embed peers/flint.c
@@ -31,37 +30,63 @@ const (
 	every  = "every generator of "
 )
 
-// workload returns the nodes to expand. None has computed anything yet.
-func workload(name string) (form sl2.Triad, nodes []*symbol.Node) {
+// workload returns the symbols to expand. None has computed anything yet.
+func workload(name string) (sl2.Triad, []transvectant.Symbol) {
 	factors, isProduct := map[string][2]string{
 		dense:  {"(1+x1+x2+x3+x4)^20", "(1+x1+x2+x3+x4)^20+1"},
 		sparse: {"(1+x1+x2+2x3^2+3x4^3+5x5^5)^12", "(1+x5+x4+2x3^2+3x2^3+5x1^5)^12"},
 	}[name]
 	if isProduct {
 		f, g := poly.MustParse(factors[0]), poly.MustParse(factors[1])
-		form = must(sl2.New(slices.Repeat([]int{1}, f.NumVariables())...))
-		return form, []*symbol.Node{symbol.NewProduct(form,
-			symbol.Factor{Node: symbol.NewLeaf(form, f, 0), Exp: 1}, symbol.Factor{Node: symbol.NewLeaf(form, g, 0), Exp: 1})}
+		t := must(sl2.New(slices.Repeat([]int{1}, f.NumVariables())...))
+		return t, []transvectant.Symbol{must(must(transvectant.NewSymbol(t, f)).Mul(must(transvectant.NewSymbol(t, g))))}
 	}
-	s := opaque.Open(must(boxproduct.Invariants(must(sl2.ParseSizes(strings.TrimPrefix(name, every)))...)))
-	form = s.Form
-	fresh := symbol.Shifter(form, 0)
-	for _, node := range s.Nodes {
-		nodes = append(nodes, fresh(node))
+	a := must(boxproduct.Invariants(must(sl2.ParseSizes(strings.TrimPrefix(name, every)))...))
+	var symbols []transvectant.Symbol
+	copies := map[string]transvectant.Symbol{}
+	for _, g := range a.Generators() {
+		symbols = append(symbols, freshCopy(g.Symbol(), copies))
 	}
-	return form, nodes
+	return a.Triad(), symbols
+}
+
+// freshCopy builds f again. Operands that are written alike share one copy.
+func freshCopy(f transvectant.Symbol, copies map[string]transvectant.Symbol) transvectant.Symbol {
+	key := f.String()
+	if known, ok := copies[key]; ok {
+		return known
+	}
+	var fresh transvectant.Symbol
+	switch f.Kind() {
+	case transvectant.Leaf:
+		fresh = must(transvectant.NewSymbol(f.Triad(), must(f.Polynomial(context.Background()))))
+	case transvectant.Product:
+		factors := f.Factors()
+		for i := range factors {
+			factors[i].Symbol = freshCopy(factors[i].Symbol, copies)
+		}
+		fresh = must(transvectant.Multiply(f.Triad(), factors...))
+	case transvectant.Transvectant:
+		left, right := freshCopy(f.Operands()[0], copies), freshCopy(f.Operands()[1], copies)
+		fresh = must(left.Internal(right, f.Strength()))
+		if f.Scale().Cmp(big.NewRat(1, 1)) != 0 {
+			fresh = must(fresh.Scaled(f.Scale()))
+		}
+	}
+	copies[key] = fresh
+	return fresh
 }
 
 // expandChild prints what peers/flint.c prints.
 func expandChild(name string) {
 	ctx := context.Background()
-	form, nodes := workload(name)
-	form.MStar() // FLINT too has the operator Y before its clock starts
-	results := make([]poly.Poly, len(nodes))
+	triad, symbols := workload(name)
+	triad.MStar() // FLINT too has the operator Y before its clock starts
+	results := make([]poly.Poly, len(symbols))
 	runtime.GC()
 	start := time.Now()
-	err := work.Parallel(ctx, len(nodes), func(i int) (err error) {
-		results[i], err = nodes[i].Expand(ctx)
+	err := work.Parallel(ctx, len(symbols), func(i int) (err error) {
+		results[i], err = symbols[i].Polynomial(ctx)
 		return err
 	})
 	fmt.Println(must(time.Since(start).Seconds(), err))
@@ -80,44 +105,47 @@ func expandChild(name string) {
 }
 
 // flintProgram writes the definitions for peers/flint.c.
-func flintProgram(form sl2.Triad, outputs []*symbol.Node) string {
+func flintProgram(t sl2.Triad, outputs []transvectant.Symbol) string {
+	ctx := context.Background()
 	var text strings.Builder
-	fmt.Fprintln(&text, form.Size())
-	for _, row := range form.MStar().Field() {
+	fmt.Fprintln(&text, t.Size())
+	for _, row := range t.MStar().Field() {
 		fmt.Fprint(&text, row.Content().RatString(), " ")
 	}
 	fmt.Fprintln(&text)
-	numbers := map[*symbol.Node]int{}
-	var number func(n *symbol.Node) int
-	number = func(n *symbol.Node) int {
-		if known, ok := numbers[n]; ok {
+	isOutput, numbers := map[string]int{}, map[string]int{}
+	for _, f := range outputs {
+		isOutput[f.String()] = 1
+	}
+	var number func(f transvectant.Symbol) int
+	number = func(f transvectant.Symbol) int {
+		key := f.String()
+		if known, ok := numbers[key]; ok {
 			return known
 		}
-		output, line := min(1, slices.Index(outputs, n)+1), ""
-		switch n.Kind {
-		case symbol.Leaf:
-			line = fmt.Sprint("leaf ", output, " ", strings.ReplaceAll(n.Polynomial.String(), " ", ""))
-		case symbol.Product:
-			line = fmt.Sprint("product ", output, len(n.Factors))
-			for _, f := range n.Factors {
-				line += fmt.Sprint(" ", number(f.Node), f.Exp)
+		var line string
+		switch f.Kind() {
+		case transvectant.Leaf:
+			line = fmt.Sprint("leaf ", isOutput[key], " ", strings.ReplaceAll(key, " ", ""))
+		case transvectant.Product:
+			line = fmt.Sprint("product ", isOutput[key], len(f.Factors()))
+			for _, factor := range f.Factors() {
+				line += fmt.Sprint(" ", number(factor.Symbol), factor.Power)
 			}
-		default:
-			divisor := big.NewRat(1, 1)
-			if n.Scale != nil {
-				divisor.Inv(n.Scale)
-			}
-			line = fmt.Sprint("transvectant ", output, number(n.Left), number(n.Right), n.Strength, " ", divisor.RatString())
-			for _, c := range symbol.Coefficients(n.Left.Weight, n.Right.Weight, n.Strength) {
+		case transvectant.Transvectant:
+			left, right := f.Operands()[0], f.Operands()[1]
+			divisor := new(big.Rat).Inv(f.Scale())
+			line = fmt.Sprint("transvectant ", isOutput[key], number(left), number(right), f.Strength(), " ", divisor.RatString())
+			for _, c := range must(transvectant.Coefficients(ctx, left.Weight(), right.Weight(), f.Strength())) {
 				line += " " + c.String()
 			}
 		}
 		fmt.Fprintln(&text, line)
-		numbers[n] = len(numbers)
-		return numbers[n]
+		numbers[key] = len(numbers)
+		return numbers[key]
 	}
-	for _, n := range outputs {
-		number(n)
+	for _, f := range outputs {
+		number(f)
 	}
 	return text.String()
 }

@@ -4,9 +4,6 @@ import (
 	"encoding/binary"
 	"iter"
 	"slices"
-	"strings"
-
-	"github.com/nilform/nilform/internal/typeset"
 )
 
 // GatherWindow is the number of consecutive terms among which equal rings are
@@ -64,27 +61,3 @@ func (d *Decomposition) CompareForReading(m, n Monomial) int {
 	}
 	return CompareGraded(m, n)
 }
-
-// WriteRing writes base[[ring]].
-func (vars Variables) WriteRing(n typeset.Notation, base string, ring []int) string {
-	if len(ring) == 0 {
-		return base
-	}
-	text := append(append(make([]byte, 0, 256), base...), "[["...)
-	for _, v := range ring {
-		text = append(append(text, n.Symbol(vars[v].Name)...), ", "...)
-	}
-	return string(append(text[:len(text)-len(", ")], "]]"...))
-}
-
-// WriteGroup writes base[[ring]] times the direct sum of the monomials.
-func (vars Variables) WriteGroup(n typeset.Notation, base string, g Group) string {
-	sum := strings.Join(typeset.Map(g.Monomials, func(m Monomial) string { return vars.Write(n, m) }), n.Pick(" + ", ` \oplus `))
-	if len(g.Monomials) > 1 {
-		sum = "(" + sum + ")"
-	}
-	return n.Product(vars.WriteRing(n, base, g.Ring), sum)
-}
-
-// Reals returns the name of the field of coefficients.
-func Reals(n typeset.Notation) string { return n.Pick("R", `\mathbb{R}`) }

@@ -159,8 +159,18 @@ func (d *Decomposition) Count() *big.Int {
 	}.Sum(d)
 }
 
-// InEveryRing reports whether v lies in the ring of every term.
-func (d *Decomposition) InEveryRing(v int) bool {
+// Nulls returns those of the variables that have weight 0 and lie in every ring. They can
+// be moved into the coefficients (Remark 12.3).
+func (d *Decomposition) Nulls(among []int) (nulls []int) {
+	for _, v := range among {
+		if d.Variables[v].Weight == 0 && d.inEveryRing(v) {
+			nulls = append(nulls, v)
+		}
+	}
+	return nulls
+}
+
+func (d *Decomposition) inEveryRing(v int) bool {
 	return Valuation[bool]{
 		Zero: true,
 		Add:  func(a, b bool) bool { return a && b },

@@ -143,6 +143,12 @@ func (vars Variables) Grade(m Monomial) (degree, weight int) {
 	return degree, weight
 }
 
+// Degree returns the degree of m.
+func (vars Variables) Degree(m Monomial) int {
+	degree, _ := vars.Grade(m)
+	return degree
+}
+
 // Index maps each name to its variable.
 func (vars Variables) Index() map[string]int {
 	index := make(map[string]int, len(vars))
@@ -178,15 +184,6 @@ func Lookup(index map[string]int, named map[string]int) (m Monomial, bad string,
 		m = append(m, Power{v, e})
 	}
 	return collect(m), bad, ok
-}
-
-// Write writes m, with its factors in the order of the variables.
-func (vars Variables) Write(n typeset.Notation, m Monomial) string {
-	factors := make([]string, 0, 16)
-	for _, p := range m {
-		factors = append(factors, n.Power(n.Symbol(vars[p.Var].Name), p.Exp))
-	}
-	return n.Product(factors...)
 }
 
 // Key returns a string that is the same for equal monomials only.

@@ -1,6 +1,7 @@
 // Package opaque lets the packages of this module share the inside of a public
 // type without exporting it. The public type embeds a Value through an
 // unexported alias; only code that can import this package can open it.
+// docs/architecture.md lists the few types that do so, and why.
 package opaque
 
 // A Value holds the inside of a public type.
@@ -24,18 +25,3 @@ func Seal[P, T any, PP interface {
 	PP(&public).put(inside)
 	return public
 }
-
-// SealAll seals each of the insides.
-func SealAll[P, T any, PP interface {
-	*P
-	put(T)
-}](insides []T) []P {
-	public := make([]P, len(insides))
-	for i, inside := range insides {
-		PP(&public[i]).put(inside)
-	}
-	return public
-}
-
-// ZeroText is how a public value prints when it has no inside.
-const ZeroText = "<nil>"

@@ -1,86 +1,112 @@
 package report
 
 import (
+	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/space"
-	"github.com/nilform/nilform/internal/symbol"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/transvectant"
 )
 
-// Expression is an invariant or an equivariant in its unique form.
-type Expression struct{ *space.Expression }
+// An Expression is an invariant or an equivariant in its unique form.
+type Expression struct {
+	Subject Subject
+	Sum     monomial.Combination
+	Parts   []monomial.Part // the same, by Stanley term; left out in a relation
+}
+
+// Variables returns the generators and vectors in which e is written.
+func (e *Expression) Variables() monomial.Variables { return e.Subject.variables() }
+
+// Formula writes the expression alone, by its parts if it has them.
+func (e *Expression) Formula(n typeset.Notation) string {
+	switch {
+	case e == nil:
+		return typeset.Nil
+	case e.Parts == nil:
+		return e.Variables().WriteSum(n, e.Sum)
+	}
+	return e.Variables().WriteParts(n, e.Parts)
+}
 
 // used returns the generators and vectors that the expression or their own
 // definitions name.
-func (c Expression) used(r *report) (generators, vectors []space.Generator) {
-	named, occurs := map[*symbol.Node]bool{}, map[int]bool{}
-	var mark func(*symbol.Node)
-	mark = func(n *symbol.Node) {
-		if n != nil && !named[n] {
-			named[n] = true
-			mark(n.Left)
-			mark(n.Right)
-			for _, f := range n.Factors {
-				mark(f.Node)
+func (e *Expression) used(r *report) (generators, vectors []int) {
+	named := map[string]bool{}
+	var mark func(transvectant.Symbol)
+	mark = func(f transvectant.Symbol) {
+		if name, ok := r.algebra.Names.Name(f); ok {
+			if named[name] {
+				return
 			}
+			named[name] = true
+		}
+		for _, operand := range f.Operands() {
+			mark(operand)
 		}
 	}
-	for _, summand := range c.Summands {
-		for _, p := range summand.Monomial {
-			if occurs[p.Var] = true; p.Var < len(r.Nodes) {
-				mark(r.Nodes[p.Var])
+	for _, x := range e.Sum {
+		for _, p := range x.Monomial {
+			if r.isVector(p.Var) {
+				named[r.variables[p.Var].Name] = true
+				mark(r.vector(p.Var).Operand)
 			} else {
-				mark(r.Vectors[p.Var-len(r.Nodes)].Operand)
+				mark(r.algebra.Symbols[p.Var])
 			}
 		}
 	}
-	return slices.DeleteFunc(r.generators(), func(g space.Generator) bool { return !named[r.Nodes[g.Index]] }),
-		slices.DeleteFunc(r.vectors(), func(g space.Generator) bool { return !occurs[g.Index] })
+	isUnused := func(v int) bool { return !named[r.variables[v].Name] }
+	return slices.DeleteFunc(r.generators(), isUnused), slices.DeleteFunc(r.vectors(), isUnused)
 }
 
-func (c Expression) prepare(r *report) (layouts, error) {
-	generators, vectors := c.used(r)
-	flat := r.WriteSum(typeset.Text, c.Summands)
+func (e *Expression) prepare(r *report) (layouts, error) {
+	generators, vectors := e.used(r)
+	flat := r.variables.WriteSum(typeset.Text, e.Sum)
 	return layouts{
 		page: func(p typeset.Page) {
-			name := "f"
-			if r.IsModule() {
-				name = r.notation.Pick("v", `\mathbf{v}`)
-			}
-			p.Align(name)
-			p.Equation(name, c.Write(r.notation))
-			r.explainCoordinates(p)
-			r.define(p, "Generators", generators)
-			r.expand(p, "Polynomials", generators)
-			r.define(p, "Prime vectors", vectors)
-			if len(vectors) > 0 {
-				r.explainVectors(p)
-			}
-			r.expand(p, "Components", vectors)
+			p.Align(r.words.element)
+			p.Equation(r.words.element, e.Formula(r.notation))
+			r.describe(p, generators, vectors)
 		},
 		json: func(o *object) {
 			o.field("expression", quote(flat))
-			o.array("parts", mapped(slices.Values(c.Parts), func(part space.Part) string {
-				return record(append(r.jsonTerm(part.Term), "function", quote(r.WriteSum(typeset.Text, part.Summands)))...)
+			o.array("parts", mapped(slices.Values(e.Parts), func(part monomial.Part) string {
+				return record(append(r.jsonTerm(part.Term), "function", quote(r.variables.WriteSum(typeset.Text, part.Function)))...)
 			}))
 			r.jsonSubject(o)
 			o.array("generators", r.jsonGenerators(generators))
-			if r.IsModule() {
+			if r.hasVectors() {
 				o.array("vectors", r.jsonGenerators(vectors))
 			}
 		},
 		script: func(s *script) {
-			s.beginInCoordinates("An element of the "+r.kind()+" of", nil)
-			switch s.define(generators, vectors); {
+			s.beginInCoordinates("An element of the "+r.words.kind+" of", nil)
+			s.define(generators, vectors)
+			switch {
 			case !r.ok():
-			case r.IsModule() && len(vectors) == 0:
-				s.vector("expression", slices.Repeat([]string{"0"}, r.Form.Size()))
-			case r.IsModule():
-				s.combination("expression", r.WriteTerms(typeset.Text, c.Summands))
-			default:
+			case !r.hasVectors():
 				s.polynomial("expression", flat)
+			case len(e.Sum) == 0:
+				s.vector("expression", slices.Repeat([]string{"0"}, r.triad.Size()))
+			default:
+				s.combination("expression", r.variables.WriteMultiples(typeset.Text, e.Sum))
 			}
 		},
 	}, nil
+}
+
+// A Relation says that a forbidden monomial equals a combination of preferred ones.
+type Relation struct {
+	Forbidden monomial.Monomial
+	Preferred monomial.Combination
+}
+
+// difference writes the left side less the right, the forbidden monomial first.
+func (r *report) difference(relation Relation) string {
+	terms := monomial.Combination{{Coefficient: big.NewRat(1, 1), Monomial: relation.Forbidden}}
+	for _, x := range relation.Preferred {
+		terms = append(terms, monomial.Multiple{Coefficient: new(big.Rat).Neg(x.Coefficient), Monomial: x.Monomial})
+	}
+	return r.variables.WriteSum(typeset.Text, terms)
 }

@@ -1,137 +1,149 @@
 package report
 
+// Generators and vectors are given by their indices among the subject's variables.
+
 import (
 	"iter"
 	"runtime"
 	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
-// Basis is a minimal Hilbert basis, with its counts by degree and weight.
-type Basis struct {
-	Generators []space.Generator
-	Counts     monomial.Table
+func (r *report) generators() []int { return ordering.Indices(len(r.algebra.Symbols)) }
+
+func (r *report) vectors() []int { return ordering.Indices(len(r.variables))[len(r.algebra.Symbols):] }
+
+func (r *report) hasVectors() bool { return len(r.subject.primeVectors()) > 0 }
+
+func (r *report) isVector(v int) bool { return v >= len(r.algebra.Symbols) }
+
+func (r *report) vector(v int) Vector { return r.subject.primeVectors()[v-len(r.algebra.Symbols)] }
+
+func (r *report) symbol(v int) string { return r.notation.Symbol(r.variables[v].Name) }
+
+func (r *report) definition(n typeset.Notation, v int) string {
+	names := r.algebra.Names.WithCoordinates(r.Coordinates)
+	if r.isVector(v) {
+		return r.vector(v).Definition(n, names)
+	}
+	return Definition(n, names, r.algebra.Symbols[v])
 }
 
-func (c Basis) prepare(r *report) (layouts, error) {
-	return layouts{
-		page: func(p typeset.Page) {
-			r.introduce(p, "Minimal Hilbert basis of the invariants of")
-			p.Paragraph(typeset.Count(len(c.Generators), "generator") + ".")
-			if r.Summary {
-				return
-			}
-			r.explainCoordinates(p)
-			r.define(p, "Generators", c.Generators)
-			r.expand(p, "Polynomials", c.Generators)
-			p.Heading("Generators by degree, with a column for each weight")
-			p.Table(c.Counts.Layout(r.notation))
-		},
-		json: func(o *object) {
-			if r.jsonSubject(o); !r.Summary {
-				o.array("generators", r.jsonGenerators(c.Generators))
-				o.array("table", slices.Values(jsonByWeight(c.Counts)))
-			}
-			o.field("counts", record("generators", strconv.Itoa(len(c.Generators))))
-		},
-		script: func(s *script) {
-			s.beginInCoordinates("A minimal Hilbert basis of the invariants of", nil)
-			s.define(c.Generators, nil)
-		},
-	}, nil
+// components returns those of a vector, or the one polynomial of a generator.
+func (r *report) components(v int) ([]poly.Poly, error) {
+	if r.isVector(v) {
+		return r.vector(v).Field(r.ctx)
+	}
+	f, err := r.algebra.Symbols[v].Polynomial(r.ctx)
+	return []poly.Poly{f}, err
 }
 
-func (r *report) generators() []space.Generator { return r.Generators(0, len(r.Nodes)) }
-
-func (r *report) vectors() []space.Generator { return r.Generators(len(r.Nodes), len(r.Variables)) }
-
-func (r *report) symbol(g space.Generator) string { return r.notation.Symbol(g.Variable().Name) }
-
-func (r *report) isVector(g space.Generator) bool { return g.Index >= len(r.Nodes) }
+// describe writes the generators and then the vectors.
+func (r *report) describe(p typeset.Page, generators, vectors []int) {
+	r.explainCoordinates(p)
+	r.define(p, "Generators", generators)
+	r.expand(p, "Polynomials", generators)
+	r.define(p, "Prime vectors", vectors)
+	if len(vectors) > 0 && r.words.vectorNote != "" {
+		p.Paragraph(r.words.vectorNote)
+	}
+	r.expand(p, "Components", vectors)
+}
 
 // define writes the table of definitions.
-func (r *report) define(p typeset.Page, heading string, generators []space.Generator) {
-	if len(generators) == 0 || !r.ok() {
+func (r *report) define(p typeset.Page, heading string, list []int) {
+	if len(list) == 0 || !r.ok() {
 		return
 	}
 	t := typeset.Table{Header: []string{"name", "degree", "weight", "definition"}, Prose: true}
-	for _, g := range generators {
-		v := g.Variable()
-		t.Rows = append(t.Rows, []string{r.symbol(g), strconv.Itoa(v.Degree), strconv.Itoa(v.Weight), g.Definition(r.notation, r.Coordinates)})
+	for _, v := range list {
+		variable := r.variables[v]
+		t.Rows = append(t.Rows, []string{r.symbol(v), strconv.Itoa(variable.Degree), strconv.Itoa(variable.Weight), r.definition(r.notation, v)})
 	}
 	p.Heading(heading)
 	p.Table(t)
 }
 
 // expand writes the polynomials or the components, if they were asked for.
-func (r *report) expand(p typeset.Page, heading string, generators []space.Generator) {
-	if !r.Expand || len(generators) == 0 || !r.ok() {
+func (r *report) expand(p typeset.Page, heading string, list []int) {
+	if !r.Expand || len(list) == 0 || !r.ok() {
 		return
 	}
 	p.Heading(heading)
-	lefts := typeset.Map(generators, r.symbol)
-	if last := len(lefts) - 1; r.isVector(generators[last]) && r.notation == typeset.LaTeX {
-		lefts = append(lefts, typeset.Component(lefts[last], r.Form.Size()))
+	lefts := typeset.Map(list, r.symbol)
+	if last := len(lefts) - 1; r.isVector(list[last]) && r.notation == typeset.LaTeX {
+		lefts = append(lefts, typeset.Component(lefts[last], r.triad.Size()))
 	}
 	p.Align(lefts...)
-	for g, components := range r.expansions(generators) {
-		if r.isVector(g) {
-			p.Column(r.symbol(g), components)
+	for v, components := range r.expansions(list) {
+		if r.isVector(v) {
+			p.Column(r.symbol(v), components)
 		} else {
-			p.Equation(r.symbol(g), components[0])
+			p.Equation(r.symbol(v), components[0])
 		}
 	}
 }
 
-// expansions yields the written polynomial or components of each generator. It
+// expansions yields the written polynomial or components of each in the list. It
 // expands a few at a time on all cores, and holds no more than those.
-func (r *report) expansions(generators []space.Generator) iter.Seq2[space.Generator, []string] {
-	return func(yield func(space.Generator, []string) bool) {
+func (r *report) expansions(list []int) iter.Seq2[int, []string] {
+	return func(yield func(int, []string) bool) {
 		done := 0
-		for batch := range slices.Chunk(generators, 4*runtime.GOMAXPROCS(0)) {
-			work.Report(r.ctx, "expanding", done, len(generators))
+		for batch := range slices.Chunk(list, 4*runtime.GOMAXPROCS(0)) {
+			work.Report(r.ctx, "expanding", done, len(list))
 			written := make([][]string, len(batch))
-			err := work.Parallel(r.ctx, len(batch), func(i int) error {
-				components, err := r.Space.Expand(r.ctx, monomial.Of(batch[i].Index))
+			r.fail(work.Parallel(r.ctx, len(batch), func(i int) error {
+				components, err := r.components(batch[i])
 				written[i] = typeset.Map(components, r.polynomial)
 				return err
-			})
-			for i, g := range batch {
-				if done++; r.fail(err) || !r.ok() || !yield(g, written[i]) {
+			}))
+			for i, v := range batch {
+				if !r.ok() || !yield(v, written[i]) {
 					return
 				}
 			}
+			done += len(batch)
 		}
 	}
 }
 
 func (r *report) polynomial(f poly.Poly) string {
-	return space.WritePolynomial(r.notation, r.Coordinates, f)
+	if r.notation == typeset.LaTeX {
+		return r.Coordinates.FormatLaTeX(f)
+	}
+	return r.Coordinates.Format(f)
 }
 
-func (r *report) jsonGenerators(generators []space.Generator) iter.Seq[string] {
-	describe := func(g space.Generator, more ...string) string {
-		v := g.Variable()
+// An Entry is the JSON of a generator or a vector on its own.
+type Entry struct {
+	Name       string `json:"name"`
+	Definition string `json:"definition"`
+	Degree     int    `json:"degree"`
+	Weight     int    `json:"weight"`
+}
+
+func (r *report) jsonGenerators(generators []int) iter.Seq[string] {
+	describe := func(v int, more ...string) string {
+		variable := r.variables[v]
 		return record(append([]string{
-			"name", quote(v.Name), "definition", quote(g.Definition(typeset.Text, r.Coordinates)),
-			"degree", strconv.Itoa(v.Degree), "weight", strconv.Itoa(v.Weight),
+			"name", quote(variable.Name), "definition", quote(r.definition(typeset.Text, v)),
+			"degree", strconv.Itoa(variable.Degree), "weight", strconv.Itoa(variable.Weight),
 		}, more...)...)
 	}
 	if !r.Expand {
-		return mapped(slices.Values(generators), func(g space.Generator) string { return describe(g) })
+		return mapped(slices.Values(generators), func(v int) string { return describe(v) })
 	}
 	return func(yield func(string) bool) {
-		r.expansions(generators)(func(g space.Generator, components []string) bool {
-			if r.isVector(g) {
-				return yield(describe(g, "components", list(components, quote)))
+		r.expansions(generators)(func(v int, components []string) bool {
+			if r.isVector(v) {
+				return yield(describe(v, "components", list(components, quote)))
 			}
-			return yield(describe(g, "polynomial", quote(components[0])))
+			return yield(describe(v, "polynomial", quote(components[0])))
 		})
 	}
 }

@@ -67,17 +67,17 @@ func mapped[T any](items iter.Seq[T], value func(T) string) iter.Seq[string] {
 
 func (r *report) jsonMonomial(m monomial.Monomial) string {
 	return "{" + strings.Join(typeset.Map(m, func(p monomial.Power) string {
-		return quote(r.Variables[p.Var].Name) + ": " + strconv.Itoa(p.Exp)
+		return quote(r.variables[p.Var].Name) + ": " + strconv.Itoa(p.Exp)
 	}), ", ") + "}"
 }
 
 // jsonTerm returns the fields of a Stanley term.
 func (r *report) jsonTerm(term monomial.Term) []string {
 	m, vector := term.Monomial, []string(nil)
-	if r.IsModule() {
-		m, vector = m[:len(m)-1], []string{"vector", quote(r.Variables[m[len(m)-1].Var].Name)}
+	if r.hasVectors() {
+		m, vector = m[:len(m)-1], []string{"vector", quote(r.variables[m[len(m)-1].Var].Name)}
 	}
-	return append([]string{"ring", list(r.Variables.Names(term.Ring), quote), "monomial", r.jsonMonomial(m)}, vector...)
+	return append([]string{"ring", list(r.variables.Names(term.Ring), quote), "monomial", r.jsonMonomial(m)}, vector...)
 }
 
 func jsonMatrix(rows [][]*big.Rat) string {

@@ -3,7 +3,6 @@ package report
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -39,17 +38,15 @@ func (r *report) checkCoordinates(others []string) error {
 	if names.Len() == 0 {
 		return nil
 	}
-	if names.Len() != r.Form.Size() {
-		return fmt.Errorf("%w: there are %d coordinates, and names for %d", ErrOutput, r.Form.Size(), names.Len())
+	if names.Len() != r.triad.Size() {
+		return fmt.Errorf("%w: there are %d coordinates, and names for %d", ErrOutput, r.triad.Size(), names.Len())
 	}
 	taken := map[string]bool{}
-	for _, v := range r.Variables {
+	for _, v := range r.variables {
 		others = append(others, v.Name)
 	}
-	if r.IsModule() {
-		for _, row := range r.Form.Bottoms() {
-			others = append(others, "e"+strconv.Itoa(row))
-		}
+	for _, v := range r.subject.primeVectors() {
+		others = append(others, v.bottomName())
 	}
 	for _, name := range others {
 		taken[name], taken[r.notation.Symbol(name)] = true, true

@@ -1,9 +1,11 @@
 // Package report writes whole results as text, LaTeX, JSON and scripts. Each kind
-// of result is a Content in a file of its own.
+// of result is a Content in a file of its own. The mathematics is the callers': they hand
+// over what is computed, or the functions that compute it if the options ask for it.
 package report
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -11,9 +13,12 @@ import (
 	"io"
 	"strings"
 
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 )
 
 // ErrOutput is exported by package boxproduct.
@@ -34,13 +39,6 @@ type Options[Format ~string] struct {
 	LowerBound    bool
 }
 
-// A Subject is the algebra or the module that a result is about.
-type Subject struct {
-	*space.Space
-	BoostingOrder []string
-	Moved         bool // by Sanders moves
-}
-
 // A Content is one kind of result.
 type Content interface {
 	// prepare does all that can be refused, before anything is written.
@@ -58,22 +56,30 @@ type layouts struct {
 // A report is one call of Write. After the first error it writes no more.
 type report struct {
 	ctx context.Context
-	Subject
 	Options[string]
 	notation typeset.Notation
-	w        *bufio.Writer
-	err      error
+
+	subject   Subject
+	algebra   *Algebra  // of the generators
+	triad     sl2.Triad // of the linear part
+	variables monomial.Variables
+	words     vocabulary
+
+	w   *bufio.Writer
+	err error
 }
 
 // Write writes a result.
 func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], subject Subject, content Content) error {
-	r := &report{ctx: ctx, Subject: subject, Options: Options[string]{
+	r := &report{ctx: ctx, subject: subject, Options: Options[string]{
 		cmp.Or(string(o.Format), "text"), o.Standalone, o.Coordinates,
 		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.ShowOrder, o.LowerBound,
 	}}
 	if err := r.checkOptions(); err != nil {
 		return err
 	}
+	r.algebra, r.triad = subject.coefficients(), subject.linearPart()
+	r.variables, r.words = subject.variables(), subject.words(r.notation)
 	l, err := content.prepare(r)
 	if err != nil {
 		return err
@@ -87,12 +93,14 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 		l.page(typeset.NewTextPage(r.w))
 	case "latex":
 		page := typeset.NewLaTeXPage(r.w, r.Standalone, 0)
-		if l.page(page); r.ok() {
+		l.page(page)
+		if r.ok() {
 			page.Close()
 		}
 	case "json":
 		root := newObject(r)
-		if l.json(root); r.ok() {
+		l.json(root)
+		if r.ok() {
 			root.close()
 		}
 	default:
@@ -108,6 +116,29 @@ func String(write func(io.Writer) error) string {
 		return "(not written: " + err.Error() + ")"
 	}
 	return strings.TrimSuffix(b.String(), "\n")
+}
+
+// Marshal returns what write writes, or null for a zero value, for a MarshalJSON method.
+// All of that is held at once, so the terms are limited as stored subproblems are.
+func Marshal(isZero bool, write func(context.Context, io.Writer) error) ([]byte, error) {
+	if isZero {
+		return []byte("null"), nil
+	}
+	var b bytes.Buffer
+	ctx := work.WithLimits(context.Background(), work.Limits{Terms: work.Defaults.Subproblems})
+	if err := write(ctx, &b); err != nil {
+		return nil, err
+	}
+	return b.Bytes(), nil
+}
+
+// Summary writes a decomposition, or why it cannot be had within the default limits.
+func Summary(generators int, decompose func(context.Context) (stanley.Decomposition, error), write func(stanley.Decomposition) string) string {
+	d, err := decompose(context.Background())
+	if err != nil {
+		return fmt.Sprintf("(a decomposition in %d generators that was not computed: %v)", generators, err)
+	}
+	return write(d)
 }
 
 func (r *report) isScript() bool { return r.Format == "singular" || r.Format == "sympy" }

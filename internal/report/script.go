@@ -10,7 +10,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/nilform/nilform/internal/space"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
 )
@@ -58,21 +57,21 @@ func (s *script) begin(what string, variables []string) {
 // result lies in.
 func (s *script) beginInCoordinates(what string, more []string) {
 	s.begin(what, append(s.coordinateNames(), more...))
-	kernel := s.kernelMatrix("Nstar")
+	kernel := strings.ReplaceAll(s.words.kernel, "*", "star")
 	s.comment("Invariants f satisfy f'(x)*" + kernel + "*x = 0.")
-	if s.IsModule() {
-		style, _ := s.style()
-		s.comment("Vector fields are in the " + style + " style for the linear part N.")
+	if s.words.scriptNote != "" {
+		s.comment(s.words.scriptNote)
 	}
-	s.matrix("N", s.Linear().N())
-	s.matrix(kernel, s.Form.NStar())
+	s.matrix("N", s.triad.N())
+	s.matrix(kernel, s.algebra.Triad.NStar())
 }
 
 func (s *script) matrix(name string, m sl2.Matrix) {
 	s.print(s.pick(fmt.Sprintf("matrix %s[%d][%[2]d] =", name, m.Size()), name+" = Matrix(["))
 	for i := 0; i < m.Size() && s.ok(); i++ {
 		row := strings.Join(typeset.Map(m.Row(i), func(c *big.Rat) string { return s.formula(c.RatString()) }), ", ")
-		if s.print("\n    ", s.pick(row, "["+row+"]")); i < m.Size()-1 {
+		s.print("\n    ", s.pick(row, "["+row+"]"))
+		if i < m.Size()-1 {
 			s.print(",")
 		}
 	}
@@ -95,9 +94,9 @@ func (s *script) collection(kind, name string, items []string, between string) {
 	s.print(s.pick(kind+" ", ""), name, s.pick(" = ", " = ["), strings.Join(typeset.Map(items, s.formula), between), s.pick(";\n", "]\n"))
 }
 
-func (s *script) define(generators, vectors []space.Generator) {
+func (s *script) define(generators, vectors []int) {
 	for g, components := range s.expansions(slices.Concat(generators, vectors)) {
-		s.comment(fmt.Sprintf("%s, degree %d, weight %d", g.Definition(typeset.Text, s.Coordinates), g.Variable().Degree, g.Variable().Weight))
+		s.comment(fmt.Sprintf("%s, degree %d, weight %d", s.definition(typeset.Text, g), s.variables[g].Degree, s.variables[g].Weight))
 		if s.isVector(g) {
 			s.vector(s.symbol(g), components)
 		} else {

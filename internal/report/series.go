@@ -1,34 +1,39 @@
 package report
 
 import (
+	"context"
 	"math/big"
 	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/stanley"
 )
 
-// Series is the Hilbert series, with the dimensions up to Degree.
-type Series struct{ Degree int }
+// Series is the Hilbert series of a decomposition, with the dimensions up to Degree.
+type Series struct {
+	Terms  func(context.Context) (stanley.Decomposition, error)
+	Degree int
+}
 
 func (c Series) prepare(r *report) (layouts, error) {
-	d, err := r.Decomposition(r.ctx)
+	d, err := c.Terms(r.ctx)
 	if err != nil {
 		return layouts{}, err
 	}
-	series, err := opaque.Seal[stanley.Decomposition](d).Series(r.ctx)
+	series, err := d.Series(r.ctx)
 	if err != nil {
 		return layouts{}, err
 	}
 	dimensions, err := series.Dimensions(r.ctx, c.Degree)
-	top, bottom := opaque.Open(series).Write(r.notation)
+	top, bottom := series.Fraction()
+	if r.notation == typeset.LaTeX {
+		top, bottom = series.FractionLaTeX()
+	}
 	return layouts{
 		page: func(p typeset.Page) {
 			const name, beside = "H(t, z)", 60
-			r.introduce(p, "Hilbert series of the "+r.kind()+" for")
+			r.introduce(p, "Hilbert series of the "+r.words.kind+" for")
 			p.Heading("Series, with " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight")
 			p.Align(name)
 			if max(typeset.Width(top), typeset.Width(bottom)) < p.Room()-beside {
@@ -39,7 +44,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 				p.Equation("G", bottom)
 			}
 			p.Heading("Dimensions, with a column for each weight")
-			p.Table(opaque.Open(dimensions).Layout(r.notation))
+			p.Table(typeset.Counts(r.notation, dimensions.Rows()))
 		},
 		json: func(o *object) {
 			r.jsonSubject(o)
@@ -48,28 +53,18 @@ func (c Series) prepare(r *report) (layouts, error) {
 			o.field("denominator", list(series.Denominator(), func(f stanley.Factor) string {
 				return record("degree", strconv.Itoa(f.Degree), "weight", strconv.Itoa(f.Weight), "power", strconv.Itoa(f.Power))
 			}))
-			o.array("dimensions", slices.Values(jsonByWeight(opaque.Open(dimensions))))
+			o.array("dimensions", slices.Values(jsonByWeight(dimensions)))
 		},
 		script: func(s *script) {
-			s.begin("The Hilbert series top/bottom of the "+r.kind()+" for", []string{"t", "z"})
+			s.begin("The Hilbert series top/bottom of the "+r.words.kind+" for", []string{"t", "z"})
 			s.polynomial("top", top)
 			s.polynomial("bottom", bottom)
 		},
 	}, err
 }
 
-func (r *report) kind() string {
-	if r.MinDegree > 0 {
-		return "equivariants from degree " + strconv.Itoa(r.MinDegree)
-	}
-	if r.IsModule() {
-		return "equivariants"
-	}
-	return "invariants"
-}
-
-func jsonByWeight(counts monomial.Table) (rows []string) {
-	for degree, row := range counts {
+func jsonByWeight(counts stanley.Table) (rows []string) {
+	for degree, row := range counts.Rows() {
 		rows = append(rows, record("degree", strconv.Itoa(degree), "total", counts.Total(degree).String(), "by_weight", list(row, (*big.Int).String)))
 	}
 	return rows

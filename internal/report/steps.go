@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/box"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/typeset"
@@ -15,31 +14,24 @@ import (
 	"github.com/nilform/nilform/stanley"
 )
 
-// A Subset is a p-matrix of some T_i, or a special subset of one, with its
-// reconstruction from the next level.
-type Subset struct {
-	Set    pmatrix.PMatrix
-	Within int // the index in its level of the p-matrix that it is, or lies in
-	Pieces []Piece
-}
-
-// A Piece is powers of the next prime times a subset of the next level.
-type Piece struct {
-	Powers box.Interval
-	Subset int
-}
-
-// IsOne reports whether p is {1}, the transvectant (1, 1)^(0) alone.
-func IsOne(p pmatrix.PMatrix) bool {
-	alpha, beta := p.Cone().Weights()
-	one, err := p.Cone().PreBox(stanley.NewBlock(make([]stanley.Interval, len(alpha))...), stanley.NewBlock(make([]stanley.Interval, len(beta))...))
-	return err == nil && p.Equal(one)
-}
-
-// Steps is a derivation. Levels[i] is the p-matrices of T_i, then its special subsets.
+// Steps is a derivation, as it is to be written.
 type Steps struct {
-	Levels   [][]Subset
+	Levels   [][]StepSet // for each T_i its p-matrices, then its special subsets
 	Assembly stanley.BlockDecomposition
+	Inputs   []int // as in a Decomposition
+}
+
+// A StepSet is one set of a level, with its reconstruction from the next.
+type StepSet struct {
+	Set     pmatrix.PMatrix
+	Special bool
+	Pieces  []StepPiece
+}
+
+// A StepPiece is powers of the next prime times the set with the given index in the next level.
+type StepPiece struct {
+	Powers stanley.Interval
+	Subset int
 }
 
 type stepsReport struct {
@@ -59,7 +51,7 @@ func (c Steps) prepare(base *report) (layouts, error) {
 
 // wholeSets returns how many subsets of a level are p-matrices of the filtration.
 func (r stepsReport) wholeSets(level int) (n int) {
-	for n < len(r.Levels[level]) && r.Levels[level][n].Within == n {
+	for n < len(r.Levels[level]) && !r.Levels[level][n].Special {
 		n++
 	}
 	return n
@@ -88,7 +80,7 @@ func (r stepsReport) page(p typeset.Page) {
 		if level == 0 {
 			p.Heading("The pre-box product")
 		} else {
-			p.Heading(fmt.Sprintf("Stage %d: factoring out %s", level, p.Math(n.Symbol(r.Variables[level-1].Name))))
+			p.Heading(fmt.Sprintf("Stage %d: factoring out %s", level, p.Math(n.Symbol(r.variables[level-1].Name))))
 		}
 		r.stage(p, level)
 	}
@@ -96,7 +88,7 @@ func (r stepsReport) page(p typeset.Page) {
 		p.Heading("Assembly")
 		r.bMatrices(p, n.Pick("T(0)", "T_{0}"), r.Assembly)
 	}
-	r.stanley(p, r.d)
+	r.stanley(p, r.d, r.Inputs)
 }
 
 // stage writes T_level, then how the level before is reconstructed from it. A set
@@ -107,14 +99,15 @@ func (r stepsReport) stage(p typeset.Page, level int) {
 	for index := range r.Levels[level] {
 		names = append(names, r.name(level, index))
 	}
-	var before []Subset
+	var before []StepSet
 	if level > 0 {
 		before = r.Levels[level-1]
 	}
 	renamed := map[int]string{}
-	isRenamed := func(s Subset) bool { return len(s.Pieces) == 1 && s.Pieces[0].Powers == box.Interval{} }
+	isRenamed := func(s StepSet) bool { return len(s.Pieces) == 1 && s.Pieces[0].Powers == stanley.Interval{} }
 	for index, subset := range before {
-		if lefts = append(lefts, r.name(level-1, index)); isRenamed(subset) {
+		lefts = append(lefts, r.name(level-1, index))
+		if isRenamed(subset) {
 			renamed[subset.Pieces[0].Subset] = cmp.Or(renamed[subset.Pieces[0].Subset], lefts[index])
 		}
 	}
@@ -122,7 +115,7 @@ func (r stepsReport) stage(p typeset.Page, level int) {
 	p.Equation(fmt.Sprintf(n.Pick("T(%d)", "T_{%d}"), level), r.union(names[:r.wholeSets(level)]))
 	for index, subset := range r.Levels[level] {
 		switch {
-		case IsOne(subset.Set):
+		case subset.Set.IsOne():
 			p.Equation(names[index], n.Pick("{1}", `\{1\}`))
 		case renamed[index] != "":
 			p.Equation(names[index], renamed[index])
@@ -131,18 +124,18 @@ func (r stepsReport) stage(p typeset.Page, level int) {
 		}
 	}
 	for index, subset := range before {
-		if isRenamed(subset) && renamed[subset.Pieces[0].Subset] == lefts[index] && !IsOne(subset.Set) {
+		if isRenamed(subset) && renamed[subset.Pieces[0].Subset] == lefts[index] && !subset.Set.IsOne() {
 			continue
 		}
-		p.Relation(lefts[index], n.Pick("~", `\equiv`), r.union(typeset.Map(subset.Pieces, func(piece Piece) string {
-			return n.Product(r.powers(r.Variables[level-1].Name, piece.Powers), names[piece.Subset])
+		p.Relation(lefts[index], n.Pick("~", `\equiv`), r.union(typeset.Map(subset.Pieces, func(piece StepPiece) string {
+			return n.Product(r.powers(r.variables[level-1].Name, piece.Powers), names[piece.Subset])
 		})))
 	}
 }
 
 // powers writes a prime to an interval of powers, as a1^[0,inf].
-func (r stepsReport) powers(name string, powers box.Interval) string {
-	n, column := r.notation, powers.Column(r.notation)
+func (r stepsReport) powers(name string, powers stanley.Interval) string {
+	n, column := r.notation, typeset.IntervalColumn(r.notation, powers)
 	if powers.Low == powers.High {
 		return n.Power(n.Symbol(name), powers.Low)
 	}
@@ -162,19 +155,19 @@ func jsonBlock(b stanley.Block) string { return list(b.Columns(), jsonInterval) 
 func (r stepsReport) json(o *object) {
 	r.jsonSubject(o)
 	o.array("generators", r.jsonGenerators(r.generators()))
-	o.array("forbidden", mapped(r.Set.Ideal.Generators(), r.jsonMonomial))
+	o.array("forbidden", mapped(r.algebra.Set.Ideal.Generators(), r.jsonMonomial))
 	o.array("steps", func(yield func(string) bool) {
 		for level, subsets := range r.Levels {
 			prime, sets := "null", make([]string, len(subsets))
 			if level > 0 {
-				prime = quote(r.Variables[level-1].Name)
+				prime = quote(r.variables[level-1].Name)
 			}
 			for index, subset := range subsets {
 				k, l, s, u, v := subset.Set.Bounds()
-				sets[index] = record("name", quote(r.name(level, index)), "special", strconv.FormatBool(subset.Within != index),
+				sets[index] = record("name", quote(r.name(level, index)), "special", strconv.FormatBool(subset.Special),
 					"k", jsonBlock(k), "l", jsonBlock(l), "s", jsonInterval(s), "u", jsonInterval(u), "v", jsonInterval(v),
-					"reconstruction", list(subset.Pieces, func(piece Piece) string {
-						return record("powers", jsonInterval(stanley.Interval(piece.Powers)), "set", quote(r.name(level+1, piece.Subset)))
+					"reconstruction", list(subset.Pieces, func(piece StepPiece) string {
+						return record("powers", jsonInterval(piece.Powers), "set", quote(r.name(level+1, piece.Subset)))
 					}))
 			}
 			if !yield(record("index", strconv.Itoa(level), "prime", prime, "sets", "["+strings.Join(sets, ", ")+"]")) {

@@ -4,33 +4,57 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/space"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
 )
 
-func (r *report) style() (name, inWords string) {
-	switch {
-	case r.AdjointOf != nil:
-		return "sl2", r.notation.Pick("sl2", `$\mathfrak{sl}_2$`)
-	case r.BottomRows:
-		return "simplified", "simplified"
-	}
-	return "inner", "inner product"
+// A Subject is what a result is about: an *Algebra or a *Module. It holds what its owner
+// has computed, and has the words that differ between the two.
+type Subject interface {
+	// coefficients returns the algebra itself, or that of a module's coefficients.
+	coefficients() *Algebra
+	linearPart() sl2.Triad
+	// variables returns the generators, then the vectors.
+	variables() monomial.Variables
+	primeVectors() []Vector
+
+	words(n typeset.Notation) vocabulary
+	// explain says what the subject is, after the title.
+	explain(p typeset.Page, n typeset.Notation)
+	writeOrders(p typeset.Page, n typeset.Notation)
+	jsonOrders(o *object)
+	// jsonStyle writes the fields that only vector fields have.
+	jsonStyle(o *object)
 }
+
+// A vocabulary is how a subject is spoken of, in one notation.
+type vocabulary struct {
+	title      string // before the matrix, over a decomposition
+	kind       string // as in "the series of the invariants"
+	from       string // after the number of terms
+	set        string // the letter of the whole set
+	element    string // the letter of one element
+	kernel     string // the matrix in whose kernel it lies, "M" or "N*"
+	vectorNote string // how the style departs from the definitions of the vectors
+	scriptNote string
+}
+
+// inline writes a formula as part of a sentence.
+func inline(n typeset.Notation, text, latex string) string { return n.Pick(text, "$"+latex+"$") }
 
 // jordanName writes the Jordan form, or only counts its blocks if they are many.
 func (r *report) jordanName(p typeset.Page) string {
 	const manyBlocks = 24
-	triad := r.Linear().Jordan()
-	if r.notation == typeset.LaTeX && len(r.Form.Sizes()) > manyBlocks {
-		return typeset.Count(len(r.Form.Sizes()), "Jordan block")
+	triad := r.triad.Jordan()
+	if blocks := len(triad.Sizes()); r.notation == typeset.LaTeX && blocks > manyBlocks {
+		return typeset.Count(blocks, "Jordan block")
 	}
 	return p.Math(r.notation.Pick(triad.String(), triad.LaTeX()))
 }
 
 func (r *report) matrixName(p typeset.Page) string {
-	if r.Linear().IsJordan() {
+	if r.triad.IsJordan() {
 		return r.jordanName(p)
 	}
 	return "a matrix similar to " + r.jordanName(p)
@@ -38,27 +62,16 @@ func (r *report) matrixName(p typeset.Page) string {
 
 // introduce says what the result is about: what comes before "of N".
 func (r *report) introduce(p typeset.Page, what string) {
-	n := r.notation
 	p.Title(what + " " + r.matrixName(p))
-	if !r.IsModule() {
-		p.Paragraph("The invariants are the kernel of " + p.Math(n.Pick("X = D_{N*}", `\mathcal{X} = \mathcal{D}_{N^*}`)) + ".")
-		return
-	}
-	name, inWords := r.style()
-	where := "lies in " + p.Math(n.Pick("ker L_{N*}", `\ker \mathsf{L}_{N^*}`))
-	switch name {
-	case "sl2":
-		where = "lies in " + p.Math(n.Pick("ker L_M", `\ker \mathsf{L}_M`))
-	case "simplified":
-		where = "is the bottom rows of a field in " + p.Math(n.Pick("ker L_{N*}", `\ker \mathsf{L}_{N^*}`))
-	}
-	p.Paragraph("The system " + p.Math(n.Pick("x' = N*x + v(x)", `\dot{\mathbf{x}} = N\mathbf{x} + \mathbf{v}(\mathbf{x})`)) +
-		" is in the " + inWords + " style when " + p.Math(n.Pick("v", `\mathbf{v}`)) + " " + where + ".")
+	r.subject.explain(p, r.notation)
 }
 
 // explainCoordinates gives the matrices that the definitions need, unless they are
 // those of Section 2.
 func (r *report) explainCoordinates(p typeset.Page) {
+	if r.triad.IsJordan() {
+		return
+	}
 	n := r.notation
 	grid := func(name string, m sl2.Matrix) {
 		var rows [][]string
@@ -67,74 +80,38 @@ func (r *report) explainCoordinates(p typeset.Page) {
 		}
 		p.Grid(name, rows)
 	}
-	if linear := r.Linear(); !linear.IsJordan() {
-		p.Heading("Coordinates")
-		p.Paragraph("The columns of " + p.Math("P") + " are a Jordan basis. Rows, blocks and bottom vectors refer to it, and " +
-			p.Math(n.Pick("N*", "N^*")) + " is the adjoint for the inner product that makes it orthonormal.")
-		basis := linear.Basis()
-		p.Align(n.Pick("N*", "N^*"))
-		grid("N", linear.N())
-		grid("P", basis)
-		grid(r.kernelMatrix(n.Pick("N*", "N^*")), r.Form.NStar())
-	}
+	p.Heading("Coordinates")
+	p.Paragraph("The columns of " + p.Math("P") + " are a Jordan basis. Rows, blocks and bottom vectors refer to it, and " +
+		p.Math(nStar(n)) + " is the adjoint for the inner product that makes it orthonormal.")
+	p.Align(nStar(n))
+	grid("N", r.triad.N())
+	grid("P", r.triad.Basis())
+	grid(r.words.kernel, r.algebra.Triad.NStar())
 }
 
-// kernelMatrix names the matrix in whose kernel the space lies.
-func (r *report) kernelMatrix(nStar string) string {
-	if r.AdjointOf != nil {
-		return "M"
-	}
-	return nStar
-}
+func nStar(n typeset.Notation) string { return n.Pick("N*", "N^*") }
 
 func (r *report) jsonSubject(o *object) {
-	o.field("blocks", list(r.Form.Sizes(), strconv.Itoa))
-	if linear := r.Linear(); !linear.IsJordan() {
-		basis := linear.Basis()
-		o.field("matrix", jsonMatrix(linear.N().Rows()))
-		o.field("basis", jsonMatrix(basis.Rows()))
+	o.field("blocks", list(r.triad.Sizes(), strconv.Itoa))
+	if !r.triad.IsJordan() {
+		o.field("matrix", jsonMatrix(r.triad.N().Rows()))
+		o.field("basis", jsonMatrix(r.triad.Basis().Rows()))
 	}
 	if r.Coordinates.Len() > 0 {
 		o.field("coordinates", list(r.coordinateNames(), quote))
 	}
-	if r.IsModule() {
-		name, _ := r.style()
-		o.field("style", quote(name))
-		o.field("min_degree", strconv.Itoa(r.MinDegree))
-	}
+	r.subject.jsonStyle(o)
 }
 
 func (r *report) coordinateNames() []string {
-	names := make([]string, r.Form.Size())
+	names := make([]string, r.triad.Size())
 	for i := range names {
 		names[i] = r.Coordinates.Name(i + 1)
 	}
 	return names
 }
-func (r *report) factoringOrder() []string {
-	return typeset.Map(r.generators(), func(g space.Generator) string { return g.Variable().Name })
-}
 
-func (r *report) orders(p typeset.Page) {
-	write := func(kind string, names []string) {
-		symbols := typeset.Map(names, func(name string) string { return p.Math(r.notation.Symbol(name)) })
-		p.Paragraph(kind + " order: " + strings.Join(symbols, r.notation.Pick(",", ", ")))
-	}
-	write("Factoring", r.factoringOrder())
-	if r.IsModule() {
-		write("Boosting", r.BoostingOrder)
-	}
-	if r.Moved {
-		p.Paragraph("Sanders moves were then applied until none was left.")
-	}
-}
-
-func (r *report) jsonOrders(o *object) {
-	if !r.IsModule() {
-		o.field("order", list(r.factoringOrder(), quote))
-		return
-	}
-	o.field("order", list(r.BoostingOrder, quote))
-	o.field("factoring_order", list(r.factoringOrder(), quote))
-	o.field("sanders", strconv.FormatBool(r.Moved))
+func writeOrder(p typeset.Page, n typeset.Notation, kind string, names []string) {
+	symbols := typeset.Map(names, func(name string) string { return p.Math(n.Symbol(name)) })
+	p.Paragraph(kind + " order: " + strings.Join(symbols, n.Pick(",", ", ")))
 }

@@ -6,24 +6,27 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
-	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // System is ẋ = N·x + c1·Fields[0] + …, with the degrees from Lowest to Degree.
 type System struct {
-	Fields         [][]poly.Poly
+	Fields         []sl2.Field
 	Lowest, Degree int
 	Bare           bool // the equations and nothing else
 }
 
 // rightSide writes one equation. With brackets, each coefficient stands once.
-func (c System) rightSide(r *report, row int, brackets bool) string {
+func (c System) rightSide(r *report, linear sl2.Field, row int, brackets bool) string {
 	n := r.notation
 	var terms []string
-	if linear := r.Linear().N().Field()[row]; !linear.IsZero() {
-		terms = append(terms, r.polynomial(linear))
+	if !linear[row].IsZero() {
+		terms = append(terms, r.polynomial(linear[row]))
 	}
 	for k, field := range c.Fields {
+		if field[row].IsZero() {
+			continue
+		}
 		name := n.Name("c" + strconv.Itoa(k+1))
 		if field[row].Len() > 1 && brackets {
 			terms = append(terms, n.Product(name, "("+r.polynomial(field[row])+")"))
@@ -41,8 +44,9 @@ func (c System) rightSide(r *report, row int, brackets bool) string {
 }
 
 func (c System) flat(r *report) (equations []string) {
-	for row := 0; row < r.Form.Size() && r.ok(); row++ {
-		equations = append(equations, c.rightSide(r, row, false))
+	linear := r.triad.N().Field()
+	for row := 0; row < len(linear) && r.ok(); row++ {
+		equations = append(equations, c.rightSide(r, linear, row, false))
 	}
 	return equations
 }
@@ -56,7 +60,7 @@ func (c System) prepare(r *report) (layouts, error) {
 				r.introduce(p, "Normal form up to degree "+strconv.Itoa(c.Degree)+" for")
 				p.Paragraph(typeset.Count(len(c.Fields), "free coefficient") + ", from degree " + strconv.Itoa(c.Lowest) + ".")
 				if r.ShowOrder {
-					r.orders(p)
+					r.subject.writeOrders(p, r.notation)
 				}
 				if r.Summary {
 					return
@@ -70,15 +74,18 @@ func (c System) prepare(r *report) (layouts, error) {
 				return r.notation.Pick(name+"'", dotted)
 			})
 			p.Align(lefts...)
+			linear := r.triad.N().Field()
 			for row := 0; row < len(lefts) && r.ok(); row++ {
-				p.Equation(lefts[row], c.rightSide(r, row, true))
+				p.Equation(lefts[row], c.rightSide(r, linear, row, true))
 			}
 		},
 		json: func(o *object) {
-			if r.jsonSubject(o); r.ShowOrder {
-				r.jsonOrders(o)
+			r.jsonSubject(o)
+			if r.ShowOrder {
+				r.subject.jsonOrders(o)
 			}
-			if o.field("degrees", list([]int{c.Lowest, c.Degree}, strconv.Itoa)); !r.Summary {
+			o.field("degrees", list([]int{c.Lowest, c.Degree}, strconv.Itoa))
+			if !r.Summary {
 				o.field("coefficients", list(coefficients, quote))
 				o.array("equations", mapped(slices.Values(c.flat(r)), quote))
 			}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 )
 
 // The bounds that rule out overflow assume a 64-bit int. Elsewhere this does not compile.
@@ -63,7 +64,31 @@ func (l Limits) of(limit Limit) (value int, unit string) {
 
 type limitsKey struct{}
 
-// WithLimits returns a context that carries the limits.
+// Unlimited returns a context for a polynomial whose size was settled before.
+func Unlimited() context.Context {
+	return WithLimits(context.Background(), Limits{PolynomialSize: math.MaxInt})
+}
+
+// Tighten returns a context with the limits of ctx, each lowered to that in l if that is
+// positive and lower.
+func Tighten(ctx context.Context, l Limits) context.Context {
+	lower := func(limit Limit) int {
+		if value, _ := l.of(limit); value > 0 {
+			return min(value, limit.Max(ctx))
+		}
+		return limit.Max(ctx)
+	}
+	return WithLimits(ctx, Limits{
+		Generators:     lower(Generators),
+		Forbidden:      lower(Forbidden),
+		Terms:          lower(Terms),
+		PolynomialSize: lower(PolynomialSize),
+		Subproblems:    lower(Subproblems),
+		SliceDimension: lower(SliceDimension),
+	})
+}
+
+// WithLimits returns a context that carries the limits, in place of those of ctx.
 func WithLimits(ctx context.Context, l Limits) context.Context {
 	return context.WithValue(ctx, limitsKey{}, l)
 }
@@ -93,6 +118,9 @@ func (limit Limit) Check(ctx context.Context, n int) error {
 
 // ErrArgument is the one that every public package exports.
 var ErrArgument = errors.New("invalid argument")
+
+// ErrVerification is exported by package boxproduct.
+var ErrVerification = errors.New("verification failed")
 
 // ErrLimit matches every refusal of work for its size.
 var ErrLimit = errors.New("work beyond a limit")

@@ -1,0 +1,126 @@
+package boxproduct
+
+// Generators generate the algebra when they span it modulo the products of two or more.
+// So a minimal basis is chosen in each slice on its own, modulo the products there.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/nilform/nilform/internal/graded"
+	"github.com/nilform/nilform/internal/modp"
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/verify"
+)
+
+// indecomposable returns generators that generate the algebra and of which none can be
+// spared, in their order. Where there is a choice it takes those whose definitions use
+// only generators that are kept.
+func (a *Algebra) indecomposable(ctx context.Context) ([]int, error) {
+	byDegree := ordering.SortedIndices(len(a.symbols), func(v, w int) int { return a.symbols[v].Degree() - a.symbols[w].Degree() })
+	grades := make([]monomial.Grade, len(a.symbols))
+	for v := range grades {
+		grades[v] = a.space.Grade(monomial.Of(v))
+	}
+	touched := graded.BySlice(slices.Values(byDegree), func(v int) monomial.Grade { return grades[v] })
+	remainders, err := a.moduloProducts(ctx, touched, grades)
+	if err != nil {
+		return nil, err
+	}
+
+	var kept []int
+	isKept := map[string]bool{}
+	for _, slice := range touched {
+		slices.SortStableFunc(slice.Items, func(v, w int) int { return a.droppedOperands(v, isKept) - a.droppedOperands(w, isKept) })
+		span := modp.Echelon{Field: graded.Field}
+		for _, v := range slice.Items {
+			if span.Add(remainders[v]) {
+				kept = append(kept, v)
+				isKept[a.set.Variables[v].Name] = true
+			}
+		}
+	}
+	slices.Sort(kept)
+	return kept, nil
+}
+
+// droppedOperands counts the generators in the definition of v that are not kept.
+func (a *Algebra) droppedOperands(v int, isKept map[string]bool) (count int) {
+	for _, operand := range a.symbols[v].Operands() {
+		for _, factor := range operand.Factors() {
+			if name, _ := a.names().Name(factor.Symbol); !isKept[name] {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// moduloProducts returns what remains of each generator modulo the products in its slice.
+func (a *Algebra) moduloProducts(ctx context.Context, touched []graded.Slice[int], grades []monomial.Grade) ([][]uint64, error) {
+	sample, err := a.space.Sample(ctx)
+	if err != nil {
+		return nil, err
+	}
+	remainders := make([][]uint64, len(a.symbols))
+	err = graded.EachSlice(ctx, "finding a minimal basis", a.bases(), touched, func(i int, basis []monomial.Monomial) error {
+		generators := touched[i].Items
+		span, err := sample.Span(ctx, len(basis))
+		if err != nil {
+			return err
+		}
+		for _, m := range basis {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			if m.Factors() > 1 {
+				span.Include(m)
+			}
+		}
+		// The preferred products leave out one dimension for each generator. So as many
+		// mixtures of the other products, and a spare, find the rest.
+		others, err := a.forbiddenProducts(ctx, generators[0], grades)
+		if err != nil {
+			return err
+		}
+		span.IncludeMixtures(others, len(generators)+1)
+
+		for _, v := range generators {
+			remainders[v] = span.Remainder(monomial.Of(v))
+		}
+		for _, v := range generators {
+			span.Include(monomial.Of(v))
+		}
+		if span.Rank() != len(basis) {
+			return verify.Failed("a slice of dimension %d has rank %d", len(basis), span.Rank())
+		}
+		return nil
+	})
+	return remainders, err
+}
+
+// forbiddenProducts returns monomials that, with the preferred products, span all products
+// in the slice of a generator: each is a generator times a preferred monomial.
+func (a *Algebra) forbiddenProducts(ctx context.Context, generator int, grades []monomial.Grade) (products []monomial.Monomial, err error) {
+	for v, factor := range a.symbols {
+		// Some factor of a product has at most half its degree.
+		if 2*factor.Degree() > a.symbols[generator].Degree() {
+			continue
+		}
+		rest, fits := grades[generator].Minus(grades[v])
+		if !fits {
+			continue
+		}
+		cofactors, err := a.bases()(ctx, rest)
+		if err != nil {
+			return nil, err
+		}
+		for _, cofactor := range cofactors {
+			if m := cofactor.Times(monomial.Of(v)); !a.set.Ideal.IsStandard(m) {
+				products = append(products, m)
+			}
+		}
+	}
+	return products, nil
+}

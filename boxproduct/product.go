@@ -1,0 +1,132 @@
+package boxproduct
+
+import (
+	"cmp"
+	"context"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/graded"
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/transvectant"
+)
+
+// A product is what all factoring orders of a box product share.
+type product struct {
+	left, right *Algebra
+	primes      []prime // in default order
+}
+
+func newProduct(ctx context.Context, left, right *Algebra) (*product, error) {
+	gammas, err := transvectantPrimes(ctx, left.set, right.set)
+	if err != nil {
+		return nil, err
+	}
+	sum := sl2.DirectSum(left.triad.Jordan(), right.triad.Jordan())
+	alphas, alphaErr := transvectant.Carry(sum, 0, left.symbols...)
+	betas, betaErr := transvectant.Carry(sum, len(left.triad.Sizes()), right.symbols...)
+	if err := cmp.Or(alphaErr, betaErr); err != nil {
+		return nil, err
+	}
+	if err := defineTransvectants(gammas, graded.New(sum, alphas), graded.New(sum, betas)); err != nil {
+		return nil, err
+	}
+
+	p := &product{left: left, right: right}
+	p.primes = make([]prime, 0, len(alphas)+len(betas)+len(gammas))
+	for v, alpha := range alphas {
+		p.primes = append(p.primes, prime{k: monomial.Of(v), name: "a" + strconv.Itoa(v+1), symbol: alpha})
+	}
+	for v, beta := range betas {
+		p.primes = append(p.primes, prime{l: monomial.Of(v), name: "b" + strconv.Itoa(v+1), symbol: beta})
+	}
+	p.primes = append(p.primes, gammas...)
+	for i, prime := range p.primes {
+		p.primes[i].entries = p.entries(prime.k, prime.l, prime.s)
+	}
+	return p, work.Generators.Check(ctx, len(p.primes))
+}
+
+// defineTransvectants gives the primes their names and their symbols (α^k, β^ℓ)^(s).
+func defineTransvectants(gammas []prime, alphas, betas *graded.Space) error {
+	alphaTo, betaTo := alphas.SharedProducts(), betas.SharedProducts()
+	for i, gamma := range gammas {
+		f, leftErr := alphaTo(gamma.k)
+		g, rightErr := betaTo(gamma.l)
+		if err := cmp.Or(leftErr, rightErr); err != nil {
+			return err
+		}
+		symbol, err := f.Internal(g, gamma.s)
+		if err != nil {
+			return err
+		}
+		gammas[i].name, gammas[i].symbol = "g"+strconv.Itoa(i+1), symbol
+	}
+	return nil
+}
+
+// An input is the preferred set of one side, with the index of its first entry in a prime.
+type input struct {
+	*monomial.Set
+	offset int
+}
+
+func (p *product) inputs() [2]input {
+	return [2]input{{p.left.set, 0}, {p.right.set, len(p.left.symbols)}}
+}
+
+// strengthEntry is the index of s among the entries of a prime; u and v follow.
+func (p *product) strengthEntry() int { return len(p.left.symbols) + len(p.right.symbols) }
+
+// entries returns (k; ℓ; s; u; v) for a transvectant, with the slacks u and v.
+func (p *product) entries(k, l monomial.Monomial, s int) monomial.Monomial {
+	_, leftWeight := p.left.set.Variables.Grade(k)
+	_, rightWeight := p.right.set.Variables.Grade(l)
+	entries := append(make(monomial.Monomial, 0, len(k)+len(l)+3), k...)
+	for _, power := range l {
+		entries = append(entries, monomial.Power{Var: len(p.left.symbols) + power.Var, Exp: power.Exp})
+	}
+	for i, e := range []int{s, leftWeight - s, rightWeight - s} {
+		if e != 0 {
+			entries = append(entries, monomial.Power{Var: p.strengthEntry() + i, Exp: e})
+		}
+	}
+	return entries
+}
+
+func names(primes []prime) Order { return typeset.Map(primes, func(p prime) string { return p.name }) }
+
+// algebra returns the product in a factoring order, in the coordinates of t.
+func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*Algebra, error) {
+	arranged, err := ordering.Arrange(names(p.primes), factoring)
+	if err != nil {
+		return nil, err
+	}
+	primes := ordering.Pick(p.primes, arranged)
+	set, err := p.preferredSet(ctx, primes)
+	if err != nil {
+		return nil, err
+	}
+	symbols := make([]transvectant.Symbol, len(primes))
+	for v, prime := range primes {
+		symbols[v] = prime.symbol
+	}
+	a, err := newAlgebra(t, set, symbols)
+	if err != nil {
+		return nil, err
+	}
+	a.product, a.primes = p, primes
+	return a, nil
+}
+
+func (p *product) preferredSet(ctx context.Context, primes []prime) (set *monomial.Set, err error) {
+	set = &monomial.Set{Variables: make(monomial.Variables, len(primes))}
+	for v, prime := range primes {
+		set.Variables[v] = monomial.Variable{Name: prime.name, Degree: prime.symbol.Degree(), Weight: prime.symbol.Weight()}
+	}
+	set.Ideal, err = p.forbiddenMonomials(ctx, primes)
+	return set, err
+}

@@ -1,0 +1,30 @@
+package boxproduct
+
+import (
+	"context"
+
+	"github.com/nilform/nilform/internal/verify"
+	"github.com/nilform/nilform/poly"
+)
+
+// Verify checks the algebra by means that do not use the box product:
+//
+//   - each generator, expanded exactly, is an invariant of its degree and weight;
+//   - up to the given degree, the monomials of the decomposition are as many as
+//     Clebsch–Gordan counting demands and are linearly independent, which proves
+//     that they are a basis there;
+//   - the Hilbert series is that of the invariants in all degrees, by an identity
+//     that is tested at random points modulo a 62-bit prime.
+//
+// The error for a check that fails matches [ErrVerification].
+func (a *Algebra) Verify(ctx context.Context, degree int) error {
+	return verify.Claim{
+		Kernel:        verify.Invariants(a.triad),
+		Space:         a.space,
+		Variables:     a.set.Variables,
+		Decomposition: a.set.Decomposition,
+		Expand: func(ctx context.Context, v int) (int, poly.Poly, error) {
+			return verify.Invariant(ctx, a.set.Variables[v].Name, a.symbols[v], a.triad, a.triad.NStar())
+		},
+	}.Check(ctx, degree)
+}

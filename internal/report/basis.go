@@ -1,0 +1,44 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/stanley"
+)
+
+// Basis is a minimal Hilbert basis, with its counts by degree and weight.
+type Basis struct {
+	Generators []int
+	Counts     stanley.Table
+}
+
+func (c Basis) prepare(r *report) (layouts, error) {
+	return layouts{
+		page: func(p typeset.Page) {
+			r.introduce(p, "Minimal Hilbert basis of the invariants of")
+			p.Paragraph(typeset.Count(len(c.Generators), "generator") + ".")
+			if r.Summary {
+				return
+			}
+			r.explainCoordinates(p)
+			r.define(p, "Generators", c.Generators)
+			r.expand(p, "Polynomials", c.Generators)
+			p.Heading("Generators by degree, with a column for each weight")
+			p.Table(typeset.Counts(r.notation, c.Counts.Rows()))
+		},
+		json: func(o *object) {
+			r.jsonSubject(o)
+			if !r.Summary {
+				o.array("generators", r.jsonGenerators(c.Generators))
+				o.array("table", slices.Values(jsonByWeight(c.Counts)))
+			}
+			o.field("counts", record("generators", strconv.Itoa(len(c.Generators))))
+		},
+		script: func(s *script) {
+			s.beginInCoordinates("A minimal Hilbert basis of the invariants of", nil)
+			s.define(c.Generators, nil)
+		},
+	}, nil
+}

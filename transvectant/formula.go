@@ -1,0 +1,128 @@
+package transvectant
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+)
+
+// Polynomial expands the symbol. The expansions of the operands are cached, so
+// symbols that share them expand faster.
+func (f Symbol) Polynomial(ctx context.Context) (poly.Poly, error) {
+	inJordan, err := f.node.expand(ctx)
+	if err != nil {
+		return poly.Poly{}, err
+	}
+	return f.triad.FromJordan(ctx, inJordan)
+}
+
+// expand caches the polynomials of the operands, which other nodes share, but not the
+// result.
+func (n *node) expand(ctx context.Context) (value poly.Poly, err error) {
+	switch n.kind {
+	case Leaf:
+		return n.polynomial, nil
+	case Product:
+		value, err = expandProduct(ctx, n.factors)
+	case Transvectant:
+		value, err = expandTransvectant(ctx, n.left, n.right, n.strength)
+	}
+	if n.scale != nil {
+		value = value.Scale(n.scale)
+	}
+	return value, err
+}
+
+func expandProduct(ctx context.Context, factors []factor) (poly.Poly, error) {
+	if len(factors) == 0 {
+		return poly.Int(1), nil
+	}
+	var product poly.Poly
+	for i, f := range factors {
+		var top [1]poly.Poly
+		if err := f.fill(ctx, top[:]); err != nil {
+			return poly.Poly{}, err
+		}
+		power, err := top[0].PowContext(ctx, f.power)
+		if err != nil {
+			return poly.Poly{}, err
+		}
+		if i == 0 {
+			product = power
+		} else if product, err = product.MulContext(ctx, power); err != nil {
+			return poly.Poly{}, err
+		}
+	}
+	return product, nil
+}
+
+// expandTransvectant returns (f, g)^(s) by (5.2).
+func expandTransvectant(ctx context.Context, f, g *node, s int) (poly.Poly, error) {
+	if err := work.PolynomialSize.Check(ctx, s); err != nil {
+		return poly.Poly{}, err
+	}
+	var room [16]poly.Poly // which keeps the usual strengths off the heap
+	chains := room[:]
+	if len(chains) < 2*(s+1) {
+		chains = make([]poly.Poly, 2*(s+1))
+	}
+	left, right := chains[:s+1], chains[s+1:][:s+1]
+	if err := cmp.Or(f.fill(ctx, left), g.fill(ctx, right)); err != nil {
+		return poly.Poly{}, err
+	}
+	var c big.Rat
+	for j, w := range coefficients(f.weight, g.weight, s) {
+		left[j] = left[j].Scale(c.SetInt(w))
+	}
+	slices.Reverse(right)
+	return poly.Dot(ctx, left, right)
+}
+
+// Coefficients returns (-1)^j·W(j) for j = 0 … s, (5.3): the coefficients of
+// (Y^j f)·(Y^(s-j) g) in the transvectant of strength s, for f and g of weights m and n.
+func Coefficients(ctx context.Context, m, n, s int) ([]*big.Int, error) {
+	if err := checkStrength(s, m, n); err != nil {
+		return nil, err
+	}
+	if err := checkTriangle(ctx, s); err != nil {
+		return nil, err
+	}
+	all := make([]*big.Int, 0, s+1)
+	for _, w := range coefficients(m, n, s) {
+		all = append(all, new(big.Int).Set(w))
+	}
+	return all, nil
+}
+
+// checkTriangle refuses a row of n coefficients, each of up to n words, that is too large.
+func checkTriangle(ctx context.Context, n int) error {
+	const wordsPerTerm, noOverflow = 4, 1 << 30
+	n = min(n, noOverflow)
+	return work.PolynomialSize.Check(ctx, n*n/wordsPerTerm)
+}
+
+// coefficients yields them in one number, which it changes. Each follows from the one
+// before by W(j+1)/W(j) = (s-j)·(n-s+j+1) / ((j+1)·(m-j)).
+func coefficients(m, n, s int) iter.Seq2[int, *big.Int] {
+	return func(yield func(int, *big.Int) bool) {
+		w, scratch := big.NewInt(1), new(big.Int)
+		number := func(k int) *big.Int { return scratch.SetInt64(int64(k)) }
+		for j := range s {
+			w.Mul(w, number(m-j))
+		}
+		for j := 0; ; j++ {
+			if !yield(j, w) || j == s {
+				return
+			}
+			w.Mul(w, number(j-s))
+			w.Mul(w, number(n-s+j+1))
+			w.Quo(w, number(j+1))
+			w.Quo(w, number(m-j))
+		}
+	}
+}
