@@ -2,101 +2,159 @@ package poly
 
 import (
 	"context"
-	"math/big"
 	"math/bits"
-	"slices"
 	"sync"
 
+	"github.com/nilform/nilform/internal/limb"
 	"github.com/nilform/nilform/internal/work"
 )
 
 // An accumulator sums the term products of one chunk. Between chunks all its
 // cells and marks are zero.
 type accumulator struct {
-	words   []int128
-	large   []big.Int
-	marks   [maxWordCells / 64]uint64      // the cells in use
-	summary [maxWordCells / 64 / 64]uint64 // the marks in use
+	cells   []int128
+	tiles   limb.TileSums              // in place of cells, for the vector loop
+	marks   [maxCells / 64]uint64      // the cells in use
+	summary [maxCells / 64 / 64]uint64 // the marks in use
 	bySign  [2][]shortTerm
-	out     terms
 }
 
 var accumulators = sync.Pool{New: func() any { return new(accumulator) }}
 
-// sumChunks returns the terms of the product that the pairs make up.
-func (p *product) sumChunks(ctx context.Context, pairs []runPair) (*terms, error) {
-	a := accumulators.Get().(*accumulator)
-	if p.inWords && len(a.words) < p.cellCount {
-		a.words = make([]int128, 1<<bits.Len(uint(p.cellCount-1)))
-	} else if !p.inWords && len(a.large) < p.cellCount {
-		a.large = make([]big.Int, p.cellCount)
-	}
-	a.out = terms{
-		layout: p.f.layout, variables: p.f.variables, degree: p.f.degree,
-		monomials: a.out.monomials[:0], words: a.out.words[:0],
-	}
-	poller := work.NewPoller(ctx)
+// sumChunks appends the terms of the product that the pairs make up.
+func (p *chunkedProduct) sumChunks(ctx context.Context, pairs []runPair, out *terms) error {
+	a, poller := accumulators.Get().(*accumulator), work.NewPoller(ctx)
+	w := newCellWriter(p, out)
 	for len(pairs) > 0 {
-		chunk := pairs[:1+slices.IndexFunc(pairs, func(pair runPair) bool { return pair.last })]
+		chunk := firstChunk(pairs)
 		pairs = pairs[len(chunk):]
-		if p.inWords {
-			p.sumInWords(a, chunk, poller)
+		w.startChunk(chunk[0])
+		if p.tiles != nil {
+			p.sumInTiles(a, chunk, poller, w)
 		} else {
-			p.sumInBig(a, chunk, poller)
+			p.sumInCells(a, chunk, poller, w)
 		}
 		if poller.Err() != nil {
-			return nil, poller.Err() // a is dirty, so it does not go back
+			return poller.Err() // a is dirty, so it does not go back
 		}
-		p.collect(a, chunk[0])
 	}
-	piece := a.out
-	piece.monomials, piece.words = slices.Clone(piece.monomials), slices.Clone(piece.words)
 	accumulators.Put(a)
-	return &piece, work.PolynomialSize.Check(ctx, int(p.size.Add(int64(piece.size()))))
+	return nil
 }
 
-func (a *accumulator) mark(cell uint32) {
-	a.marks[cell>>6%(maxWordCells/64)] |= 1 << (cell & 63)
-	a.summary[cell>>12%(maxWordCells/64/64)] |= 1 << (cell >> 6 & 63)
+// countChunks returns the number of cells that the pairs reach, chunk by chunk.
+func (p *chunkedProduct) countChunks(ctx context.Context, pairs []runPair) (count int, err error) {
+	a, poller := accumulators.Get().(*accumulator), work.NewPoller(ctx)
+	for _, pair := range pairs {
+		if poller.Stopped() {
+			return 0, poller.Err()
+		}
+		a.markProducts(p, pair)
+		if pair.last {
+			a.drainMarks(p.cellCount, func(_ uint32, marks uint64) { count += bits.OnesCount64(marks) })
+		}
+	}
+	accumulators.Put(a)
+	return count, nil
 }
 
-func (p *product) sumInWords(a *accumulator, chunk []runPair, poller *work.Poller) {
+// markProducts marks the cells that a pair of runs reaches, up to 64 at a time.
+func (a *accumulator) markProducts(p *chunkedProduct, pair runPair) {
+	startF, endF := p.f.run(pair.f)
+	startG, endG := p.g.run(pair.g)
+	for j := endG - 1; j >= startG; {
+		lowest, pattern := p.g.cells[j], uint64(0)
+		for ; j >= startG && p.g.cells[j]-lowest < 64; j-- {
+			pattern |= 1 << (p.g.cells[j] - lowest)
+		}
+		a.markPattern(p.f.cells[startF:endF], lowest, pattern)
+	}
+}
+
+// markPattern marks the cells base + offset + k, for each base and each bit k of the pattern.
+func (a *accumulator) markPattern(bases []uint32, offset uint32, pattern uint64) {
+	for _, base := range bases {
+		cell := base + offset
+		word, shift := cell/64, cell%64
+		a.markWord(word, pattern<<shift)
+		a.markWord(word+1, pattern>>1>>(63-shift))
+	}
+}
+
+func (a *accumulator) markWord(word uint32, marks uint64) {
+	word %= uint32(len(a.marks))
+	a.marks[word] |= marks
+	a.summary[word/64] |= 1 << (word % 64)
+}
+
+// drainMarks visits the marks of each 64 cells from the last down, and clears them.
+func (a *accumulator) drainMarks(cellCount int, visit func(firstCell uint32, marks uint64)) {
+	for top := min(cellCount/(64*64)+1, len(a.summary)-1); top >= 0; top-- {
+		for a.summary[top] != 0 {
+			word := top*64 + popHighest(&a.summary[top])
+			visit(uint32(word*64), a.marks[word])
+			a.marks[word] = 0
+		}
+	}
+}
+
+func popHighest(w *uint64) int {
+	bit := bits.Len64(*w) - 1
+	*w &^= 1 << (bit & 63)
+	return bit
+}
+
+func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *work.Poller, w *cellWriter) {
+	a.cells = extended(a.cells, p.cellCount)
 	products := 0
 	for _, pair := range chunk {
-		products += pair.products(&p.f, &p.g)
+		products += p.productsOf(pair)
 	}
-	// With several products to a cell, one scan afterwards is cheaper than
-	// marking each product.
-	dense := products > 2*p.cellCount && max(p.f.bits, p.g.bits) <= 64
+	dense := p.isDense(products)
 	for _, pair := range chunk {
-		if dense {
-			p.addDense(a, pair, poller)
-			continue
+		if !dense {
+			a.markProducts(p, pair)
 		}
-		startG, endG := p.g.run(pair.g)
-		for i, end := p.f.run(pair.f); i < end && !poller.Stopped(); i++ {
-			a.addMarkedRow(p.f.cells[i], p.f.words[i], p.g.cells[startG:endG], p.g.words[startG:endG])
+		p.addPair(a, pair, poller)
+	}
+	take := func(cell uint32) {
+		if sum := a.cells[cell]; sum != (int128{}) {
+			w.write(cell, sum)
+			a.cells[cell] = int128{}
 		}
 	}
 	if dense {
-		for cell, w := range a.words[:p.cellCount] {
-			if w != (int128{}) {
-				a.mark(uint32(cell))
-			}
+		for cell := p.cellCount - 1; cell >= 0; cell-- {
+			take(uint32(cell))
 		}
+		return
 	}
+	a.drainMarks(p.cellCount, func(firstCell uint32, marks uint64) {
+		for marks != 0 {
+			take(firstCell + uint32(popHighest(&marks)))
+		}
+	})
 }
 
-// addDense adds the products of two runs whose coefficients have one word, without
-// marks. Sorting by sign leaves one unsigned multiplication for each product.
-func (p *product) addDense(a *accumulator, pair runPair, poller *work.Poller) {
+// addPair adds the products of two runs.
+func (p *chunkedProduct) addPair(a *accumulator, pair runPair, poller *work.Poller) {
+	startF, endF := p.f.run(pair.f)
+	startG, endG := p.g.run(pair.g)
+	const fewestToSort = 4
+	if max(p.f.bits, p.g.bits) > 64 || endF-startF < fewestToSort {
+		for i := startF; i < endF && !poller.Stopped(); i++ {
+			addToSlots(a.cells[p.f.cells[i]:], p.g.cells[startG:endG], p.f.words[i], p.g.words[startG:endG])
+		}
+		return
+	}
+	// Sorting by sign leaves one unsigned multiplication for each product.
 	a.bySign[0], a.bySign[1] = a.bySign[0][:0], a.bySign[1][:0]
-	for j, end := p.g.run(pair.g); j < end; j++ {
+	for j := startG; j < endG; j++ {
 		c := p.g.words[j]
 		a.bySign[c.signBit()] = append(a.bySign[c.signBit()], shortTerm{int(p.g.cells[j]), c.abs().lo})
 	}
-	for i, end := p.f.run(pair.f); i < end && !poller.Stopped(); i++ {
-		c, sums := p.f.words[i], a.words[p.f.cells[i]:]
+	for i := startF; i < endF && !poller.Stopped(); i++ {
+		c, sums := p.f.words[i], a.cells[p.f.cells[i]:]
 		addRow(sums, c.abs().lo, a.bySign[c.signBit()])
 		subtractRow(sums, c.abs().lo, a.bySign[1-c.signBit()])
 	}
@@ -126,81 +184,4 @@ func subtractRow(sums []int128, c uint64, terms []shortTerm) {
 		sum := &sums[t.cell]
 		*sum = sum.sub(int128{lo, int64(hi)})
 	}
-}
-
-//go:noinline
-func (a *accumulator) addMarkedRow(base uint32, c int128, cells []uint32, coefficients []int128) {
-	sums := a.words
-	coefficients = coefficients[:len(cells)]
-	for j, cell := range cells {
-		cell += base
-		sum := &sums[cell]
-		*sum = sum.add(c.mul(coefficients[j]))
-		a.mark(cell)
-	}
-}
-
-func (p *product) sumInBig(a *accumulator, chunk []runPair, poller *work.Poller) {
-	var term big.Int
-	var row []*big.Int
-	for _, pair := range chunk {
-		startF, endF := p.f.run(pair.f)
-		startG, endG := p.g.run(pair.g)
-		row = row[:0]
-		for j := startG; j < endG; j++ {
-			row = append(row, p.g.coefficient(j).toBig())
-		}
-		for i := startF; i < endF; i++ {
-			c := p.f.coefficient(i).toBig()
-			for j, d := range row {
-				if poller.Stopped() {
-					return
-				}
-				cell := p.f.cells[i] + p.g.cells[startG+j]
-				a.large[cell].Add(&a.large[cell], term.Mul(c, d))
-				a.mark(cell)
-			}
-		}
-	}
-}
-
-// collect moves the marked cells to a.out, largest monomial first.
-func (p *product) collect(a *accumulator, pair runPair) {
-	outer := slices.Clone(p.f.outerOf(pair.f))
-	for k, w := range p.g.outerOf(pair.g) {
-		outer[k] += w
-	}
-	for top := (p.cellCount - 1) >> 12; top >= 0; top-- {
-		for a.summary[top] != 0 {
-			middle := top<<6 + popHighest(&a.summary[top])
-			for a.marks[middle] != 0 {
-				cell := uint32(middle<<6 + popHighest(&a.marks[middle]))
-				c := p.takeCell(a, cell)
-				if c.isZero() {
-					continue
-				}
-				monomial := a.out.push(outer, c)
-				for k := len(p.radices) - 1; cell != 0; k-- {
-					a.out.add(monomial, p.firstInner+k, int(cell%p.radices[k]))
-					cell /= p.radices[k]
-				}
-			}
-		}
-	}
-}
-
-func (p *product) takeCell(a *accumulator, cell uint32) (c integer) {
-	if p.inWords {
-		c.words, a.words[cell] = a.words[cell], int128{}
-		return c
-	}
-	c = fromBig(new(big.Int).Set(&a.large[cell]))
-	a.large[cell].SetInt64(0)
-	return c
-}
-
-func popHighest(w *uint64) int {
-	bit := bits.Len64(*w) - 1
-	*w &^= 1 << (bit & 63)
-	return bit
 }

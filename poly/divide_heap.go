@@ -21,12 +21,11 @@ type heapDivision struct {
 	minusLead      integer // of g
 	highest        []int   // the quotient's degree in each variable
 
-	taken    int      // terms of f
-	next     []int    // for each term of g, the term of the quotient that it multiplies next
-	products []uint64 // and the monomial of that product
-	heap     []int    // terms of g, by falling product
-	waiting  []int    // terms of g whose next term of the quotient is not yet known
-	sum      tally
+	taken   int          // terms of f
+	next    []int        // for each term of g, the term of the quotient that it multiplies next
+	heap    monomialHeap // of those products
+	waiting []int        // terms of g whose next term of the quotient is not yet known
+	sum     tally
 }
 
 func newHeapDivision(whole *division) *heapDivision {
@@ -43,7 +42,7 @@ func newHeapDivision(whole *division) *heapDivision {
 	for v := range d.highest {
 		d.highest[v] = whole.inP[v] - whole.inQ[v]
 	}
-	d.products = make([]uint64, g.len()*d.f.layout.words)
+	d.heap = newMonomialHeap(d.f.layout, g.len())
 	for j := 1; j < g.len(); j++ {
 		d.waiting = append(d.waiting, j)
 	}
@@ -58,7 +57,7 @@ func (d *division) byHeap(ctx context.Context) (Poly, error) {
 	// as much as they do, and again with a larger budget for as long as they give up.
 	const growth = 16
 	testAt, tested := 2*h.f.len()+256, false
-	for h.taken < h.f.len() || len(h.heap) > 0 {
+	for h.taken < h.f.len() || !h.heap.isEmpty() {
 		if poller.Stopped() {
 			return Poly{}, poller.Err()
 		}
@@ -91,10 +90,10 @@ func (d *heapDivision) takeLargest(monomial []uint64) integer {
 		d.sum.add(d.f.coefficient(d.taken), small(-1))
 		d.taken++
 	} else {
-		copy(monomial, d.product(d.heap[0]))
+		copy(monomial, d.heap.of(d.heap.top()))
 	}
-	for len(d.heap) > 0 && compareMonomials(d.product(d.heap[0]), monomial) == 0 {
-		j := d.heap[0]
+	for d.heap.topIs(monomial) {
+		j := d.heap.top()
 		d.sum.add(d.g.coefficient(j), d.quotient.coefficient(d.next[j]))
 		d.advance()
 	}
@@ -106,7 +105,7 @@ func (d *heapDivision) comesFirst(i int) bool {
 	if i == d.f.len() {
 		return false
 	}
-	return len(d.heap) == 0 || compareMonomials(d.f.monomial(i), d.product(d.heap[0])) >= 0
+	return d.heap.isEmpty() || compareMonomials(d.f.monomial(i), d.heap.of(d.heap.top())) >= 0
 }
 
 // extend gives the quotient the term that cancels -c·monomial, if it can have one.
@@ -127,61 +126,26 @@ func (d *heapDivision) extend(monomial []uint64, c integer) bool {
 	}
 	for _, j := range d.waiting {
 		d.setProduct(j)
-		d.heap = append(d.heap, j)
-		d.siftUp()
+		d.heap.push(j)
 	}
 	d.waiting = d.waiting[:0]
 	return true
 }
 
-func (d *heapDivision) product(j int) []uint64 {
-	n := d.f.layout.words
-	return d.products[j*n : (j+1)*n]
-}
-
+// setProduct gives term j of g its next product in the heap.
 func (d *heapDivision) setProduct(j int) {
-	product, a, b := d.product(j), d.g.monomial(j), d.quotient.monomial(d.next[j])
-	for k := range product {
-		product[k] = a[k] + b[k]
-	}
+	multiplyMonomials(d.heap.of(j), d.g.monomial(j), d.quotient.monomial(d.next[j]))
 }
 
 // advance moves the top of the heap on to the next term of the quotient.
 func (d *heapDivision) advance() {
-	j := d.heap[0]
+	j := d.heap.top()
 	d.next[j]++
 	if d.next[j] < d.quotient.len() {
 		d.setProduct(j)
+		d.heap.replaceTop()
 	} else {
 		d.waiting = append(d.waiting, j)
-		last := len(d.heap) - 1
-		d.heap[0] = d.heap[last]
-		d.heap = d.heap[:last]
-	}
-	d.siftDown()
-}
-
-// above reports whether place a of the heap has a larger product than place b.
-func (d *heapDivision) above(a, b int) bool {
-	return compareMonomials(d.product(d.heap[a]), d.product(d.heap[b])) > 0
-}
-
-func (d *heapDivision) siftUp() {
-	for at := len(d.heap) - 1; at > 0 && d.above(at, (at-1)/2); at = (at - 1) / 2 {
-		d.heap[at], d.heap[(at-1)/2] = d.heap[(at-1)/2], d.heap[at]
-	}
-}
-
-func (d *heapDivision) siftDown() {
-	for at := 0; 2*at+1 < len(d.heap); {
-		child := 2*at + 1
-		if child+1 < len(d.heap) && d.above(child+1, child) {
-			child++
-		}
-		if !d.above(child, at) {
-			return
-		}
-		d.heap[at], d.heap[child] = d.heap[child], d.heap[at]
-		at = child
+		d.heap.pop()
 	}
 }

@@ -58,3 +58,30 @@ func (a int128) divWord(d uint64) (int128, uint64) {
 	lo, rem := bits.Div64(uint64(a.hi)%d, a.lo, d)
 	return int128{lo, int64(uint64(a.hi) / d)}, rem
 }
+
+// An exactDivisor divides its multiples by a shift and a product: an odd number has
+// an inverse modulo 2^128.
+type exactDivisor struct {
+	twos    uint
+	inverse int128
+}
+
+// newExactDivisor takes d ≠ 0 with |d| below 2^64.
+func newExactDivisor(d int128) exactDivisor {
+	twos := uint(bits.TrailingZeros64(d.lo))
+	odd := d.shiftedRight(twos)
+	// An odd number is its own inverse to 3 bits, and each of Newton's steps doubles that.
+	inverse := odd
+	for range 6 {
+		inverse = inverse.mul(int128{lo: 2}.sub(odd.mul(inverse)))
+	}
+	return exactDivisor{twos, inverse}
+}
+
+func (d exactDivisor) divide(a int128) int128 { return a.shiftedRight(d.twos).mul(d.inverse) }
+
+// shiftedRight takes n below 64.
+func (a int128) shiftedRight(n uint) int128 {
+	n &= 63
+	return int128{a.lo>>n | uint64(a.hi)<<1<<(63-n), a.hi >> n}
+}

@@ -181,33 +181,3 @@ func gcdOfWords(a, b uint64) uint64 {
 	}
 	return a
 }
-
-// A tally sums products of integers, and uses its memory again. The zero value is 0.
-type tally struct {
-	words         int128 // short
-	large         big.Int
-	a, b, product big.Int
-}
-
-// add adds a·b.
-func (t *tally) add(a, b integer) {
-	if a.large == nil && b.large == nil && a.words.bitLen()+b.words.bitLen() <= wordBits {
-		sum := t.words.add(a.words.mul(b.words))
-		if sum.isShort() {
-			t.words = sum
-			return
-		}
-	}
-	t.large.Add(&t.large, t.product.Mul(a.inBig(&t.a), b.inBig(&t.b)))
-}
-
-// take returns the sum, and starts again from 0.
-func (t *tally) take() integer {
-	sum := integer{words: t.words}
-	t.words = int128{}
-	if t.large.Sign() != 0 {
-		sum = copyOfBig(t.large.Add(&t.large, sum.inBig(&t.a)))
-		t.large.SetInt64(0)
-	}
-	return sum
-}

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/seeded"
 	"github.com/nilform/nilform/internal/work"
 )
@@ -87,8 +88,37 @@ func schoolbook(p, q Poly) table {
 	return m
 }
 
+const testField = modp.First
+
+// checkBounds checks what a Poly records about its terms, on which the choice of
+// methods relies, and that they fall and are primitive.
+func checkBounds(t rapid.TB, p Poly) {
+	t.Helper()
+	if p.IsZero() {
+		return
+	}
+	got, want := p.terms, *p.terms
+	want.measured()
+	if got.first != want.first || got.variables != want.variables || got.bits != want.bits || got.degree < p.Degree() {
+		t.Fatalf("the bounds of %v are wrong", p)
+	}
+	var content integer
+	for i := range got.len() {
+		if got.coefficient(i).isZero() || i > 0 && compareMonomials(got.monomial(i-1), got.monomial(i)) <= 0 {
+			t.Fatalf("term %d is 0 or out of order", i)
+		}
+		if content != one {
+			content = gcd(content, got.coefficient(i))
+		}
+	}
+	if content != one || got.coefficient(0).isNegative() {
+		t.Fatalf("the terms of %v are not normal", p)
+	}
+}
+
 func checkAgainst(t rapid.TB, got Poly, want table) {
 	t.Helper()
+	checkBounds(t, got)
 	if got.Len() != len(want) || !cmp.Equal(tabulate(got), want, cmp.Comparer(func(a, b *big.Rat) bool { return a.Cmp(b) == 0 })) {
 		t.Fatalf("got %v, want %v", got, want)
 	}
@@ -130,15 +160,6 @@ func TestArithmeticAgreesWithSchoolbook(t *testing.T) {
 		dot, err := Dot(context.Background(), []Poly{p, r}, []Poly{q.Shift(3).Derivative(4), q})
 		if want := p.Mul(q.Shift(3).Derivative(4)).Add(r.Mul(q)); err != nil || !dot.Equal(want) {
 			t.Fatalf("Dot gave %v, %v; want %v", dot, err, want)
-		}
-		// Chunks serve only long factors, but must be right for all.
-		if !p.IsZero() && !q.IsZero() {
-			variables, degree := max(p.NumVariables(), q.NumVariables()), p.terms.degree+q.terms.degree
-			product, err := multiplyInChunks(context.Background(), p.terms.widened(variables, degree), q.terms.widened(variables, degree))
-			if err != nil {
-				t.Fatal(err)
-			}
-			checkAgainst(t, Poly{scale: p.scale.mul(q.scale), terms: product}, schoolbook(p, q))
 		}
 	})
 }

@@ -36,3 +36,24 @@ func (r ratio) inverse() ratio {
 	}
 	return ratio{r.den, r.num}
 }
+
+// gcd returns the largest number of which both r and s are integer multiples.
+func (r ratio) gcd(s ratio) ratio {
+	common := ratio{one, r.den}
+	if r.num != one {
+		common.num = gcd(r.num, s.num)
+	}
+	if s.den != one && !s.den.equal(r.den) {
+		common.den = r.den.mul(s.den.quo(gcd(r.den, s.den)))
+	}
+	return common
+}
+
+// over returns r/d, which must be an integer.
+func (r ratio) over(d ratio) integer {
+	n := r.num.quo(d.num)
+	if d.den == one {
+		return n
+	}
+	return n.mul(d.den.quo(r.den))
+}

@@ -1,42 +1,88 @@
 package poly
 
-import "math/bits"
-
 // appendRow writes out row i after the terms of b, which has room for it.
 func (s *rowSum) appendRow(b buffer, i int) buffer {
-	r, offset := &s.rows[i], s.offset(i)
-	t, factor, w := r.of, r.scale.num, s.layout.words
+	r, offset, factor := &s.rows[i], s.offset(i), s.factors[i].words
+	t, w := r.of, s.layout.words
 	n := len(b.words)
 	monomials, words := b.monomials[:(n+t.len())*w], b.words[:n+t.len()]
-	inWords := factor.bitLen()+t.bits <= wordBits
 	if r.along >= 0 {
 		s.add(offset, r.along, -1)
-		inWords = factor.bitLen()+t.bits+bits.Len(uint(t.degree)) <= wordBits
 	}
 	for k, c := range t.words {
-		e := 1
 		if r.along >= 0 {
-			if e = t.exponent(k, r.along); e == 0 {
+			e := t.exponent(k, r.along)
+			if e == 0 {
 				continue
 			}
+			c = c.mul(int128{lo: uint64(e)})
 		}
 		if w == 1 && t.layout == s.layout {
 			monomials[n] = t.monomials[k] + offset[0]
 		} else {
-			monomial := monomials[n*w : (n+1)*w]
-			s.repack(monomial, t, k)
-			for j, word := range offset {
-				monomial[j] += word
-			}
+			s.setMonomial(monomials[n*w:(n+1)*w], i, k)
 		}
-		if inWords {
-			words[n] = c.mul(factor.words).mul(int128{lo: uint64(e)})
-		} else {
-			words[n] = encode(&s.large, t.coefficient(k).mul(factor).mul(small(int64(e))))
-		}
+		words[n] = c.mul(factor)
 		n++
 	}
 	return buffer{monomials[:n*w], words[:n]}
+}
+
+// setMonomial sets m to the monomial that term k of its polynomial has in row i.
+func (s *rowSum) setMonomial(m []uint64, i, k int) {
+	s.repack(m, s.rows[i].of, k)
+	multiplyMonomials(m, m, s.offset(i))
+}
+
+// mergedLong returns the sum of the rows, whose coefficients may have any length.
+func (s *rowSum) mergedLong() *terms {
+	heap, next := newMonomialHeap(s.layout, len(s.rows)), make([]int, len(s.rows))
+	// seek moves row i to its first term from k on, and reports whether there is one.
+	seek := func(i, k int) bool {
+		r := &s.rows[i]
+		for r.along >= 0 && k < r.of.len() && r.of.exponent(k, r.along) == 0 {
+			k++
+		}
+		if k == r.of.len() {
+			return false
+		}
+		next[i] = k
+		s.setMonomial(heap.of(i), i, k)
+		return true
+	}
+	longest := 0
+	for i, r := range s.rows {
+		longest = max(longest, r.of.len())
+		if r.along >= 0 {
+			s.add(s.offset(i), r.along, -1)
+		}
+		if seek(i, 0) {
+			heap.push(i)
+		}
+	}
+
+	result, monomial := newTerms(s.variables, s.degree, longest+longest/4), make([]uint64, s.words)
+	var sum tally
+	for !heap.isEmpty() {
+		copy(monomial, heap.of(heap.top()))
+		for heap.topIs(monomial) {
+			i := heap.top()
+			r, factor := &s.rows[i], s.factors[i]
+			if r.along >= 0 {
+				factor = factor.mul(small(int64(r.of.exponent(next[i], r.along))))
+			}
+			sum.add(r.of.coefficient(next[i]), factor)
+			if seek(i, next[i]+1) {
+				heap.replaceTop()
+			} else {
+				heap.pop()
+			}
+		}
+		if c := sum.take(); !c.isZero() {
+			result.push(monomial, c)
+		}
+	}
+	return result
 }
 
 // merge writes a + b into sum, which is empty and has room.
@@ -55,14 +101,11 @@ func (s *rowSum) merge(sum, a, b buffer) buffer {
 			words[n] = a.words[i]
 			i++
 		case x < y:
-			words[n], from, at = b.words[j], b.monomials, j
+			words[n] = b.words[j]
+			from, at = b.monomials, j
 			j++
 		default:
-			if c, d := a.words[i], b.words[j]; c.isShort() && d.isShort() {
-				words[n] = c.add(d)
-			} else {
-				words[n] = encode(&s.large, decode(s.large, c).add(decode(s.large, d)))
-			}
+			words[n] = a.words[i].add(b.words[j])
 			i, j = i+1, j+1
 			if words[n] == (int128{}) {
 				continue

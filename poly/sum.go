@@ -1,11 +1,12 @@
 package poly
 
 // Sums, derivatives and small products are all sums of rows: a row is one term
-// times a polynomial or its derivative. Rows are merged in buffers that are used
-// again and again, so that only the result is allocated.
+// times a polynomial or its derivative. Rows with short coefficients are merged two
+// by two, in buffers that are used again and again. Others are merged all at once
+// through a heap. Either way only the result is allocated.
 
 import (
-	"math/big"
+	"math/bits"
 	"slices"
 	"sync"
 )
@@ -18,22 +19,27 @@ func (p Poly) Sub(q Poly) Poly { return Sum(p, q.Neg()) }
 
 // Sum returns the sum of the polynomials. It is faster than repeated Add.
 func Sum(summands ...Poly) Poly {
-	if len(summands) == 1 {
-		return summands[0]
+	isTerm := func(p Poly) bool { return !p.IsZero() }
+	first := slices.IndexFunc(summands, isTerm)
+	if first < 0 {
+		return Poly{}
+	}
+	if !slices.ContainsFunc(summands[first+1:], isTerm) {
+		return summands[first]
 	}
 	s := newRowSum()
 	for _, p := range summands {
-		if !p.IsZero() {
+		if isTerm(p) {
 			s.include(row{scale: p.scale, of: p.terms, along: -1}, p.terms.degree)
 		}
 	}
 	return s.total()
 }
 
-// A row is scale times a monomial times a polynomial or its derivative.
+// A row is scale times a term times a polynomial or its derivative.
 type row struct {
 	scale ratio
-	times *terms // with index gives the monomial; nil for 1
+	times *terms // with index gives the term; nil for 1
 	index int
 	of    *terms
 	along int // the variable to differentiate by, or -1
@@ -51,7 +57,7 @@ type rowSum struct {
 	variables, degree int
 	layout
 
-	large   []*big.Int // for all buffers
+	factors []integer // each row's scale and coefficient, without the common factor
 	spare   []buffer
 	offsets []uint64 // the monomial of each row
 	order   []int
@@ -63,7 +69,9 @@ func newRowSum() *rowSum { return rowSums.Get().(*rowSum) }
 
 // include adds a row whose terms, before any derivative, have at most the degree.
 func (s *rowSum) include(r row, degree int) {
-	s.rows, s.degree, s.variables = append(s.rows, r), max(s.degree, degree), max(s.variables, r.of.variables)
+	s.rows = append(s.rows, r)
+	s.degree = max(s.degree, degree)
+	s.variables = max(s.variables, r.of.variables)
 	if r.times != nil {
 		s.variables = max(s.variables, r.times.variables)
 	}
@@ -73,16 +81,21 @@ func (s *rowSum) include(r row, degree int) {
 func (s *rowSum) total() (sum Poly) {
 	if len(s.rows) > 0 {
 		common := s.prepare()
-		if s.sortIfDisjoint() {
+		switch {
+		case !s.fitsWords():
+			sum = s.mergedLong().normalized(common)
+		case s.sortIfDisjoint():
 			sum = s.concatenated(common)
-		} else {
+		default:
 			merged := s.merged(0, len(s.rows))
 			sum = s.result(buffer{slices.Clone(merged.monomials), slices.Clone(merged.words)}).normalized(common)
 			s.release(merged)
 		}
 	}
 	clear(s.rows)
-	s.rows, s.large, s.variables, s.degree = s.rows[:0], nil, 0, 0
+	clear(s.factors)
+	s.rows, s.factors = s.rows[:0], s.factors[:0]
+	s.variables, s.degree = 0, 0
 	rowSums.Put(s)
 	return sum
 }
@@ -90,28 +103,45 @@ func (s *rowSum) total() (sum Poly) {
 // prepare chooses the layout, and takes a common factor out of the scales, which
 // leaves coprime integers.
 func (s *rowSum) prepare() (common ratio) {
-	s.layout, common.den = layoutFor(s.variables, s.degree), one
-	for i := range s.rows {
-		scale := &s.rows[i].scale
-		if common.num != one {
-			common.num = gcd(common.num, scale.num)
-		}
-		if scale.den != one {
-			common.den = common.den.mul(scale.den.quo(gcd(common.den, scale.den)))
+	// The rows of one product follow one another, and share their scale.
+	isNewScale := func(i int) bool { return i == 0 || s.rows[i].scale != s.rows[i-1].scale }
+	common = s.rows[0].scale
+	for i := 1; i < len(s.rows); i++ {
+		if isNewScale(i) {
+			common = common.gcd(s.rows[i].scale)
 		}
 	}
+	s.layout = layoutFor(s.variables, s.degree)
 	s.offsets = slices.Grow(s.offsets[:0], len(s.rows)*s.words)[:len(s.rows)*s.words]
 	clear(s.offsets)
+	var multiplier integer
 	for i := range s.rows {
 		r := &s.rows[i]
-		if r.scale.num = r.scale.num.quo(common.num); common.den != one {
-			r.scale.num = r.scale.num.mul(common.den.quo(r.scale.den))
+		if isNewScale(i) {
+			multiplier = r.scale.over(common)
 		}
+		factor := multiplier
 		if r.times != nil {
+			factor = factor.mul(r.times.coefficient(r.index))
 			s.repack(s.offset(i), r.times, r.index)
 		}
+		s.factors = append(s.factors, factor)
 	}
 	return common
+}
+
+// fitsWords reports whether no sum of terms of the rows can pass wordBits.
+func (s *rowSum) fitsWords() bool {
+	longest := 0
+	for i := range s.rows {
+		r := &s.rows[i]
+		length := s.factors[i].bitLen() + r.of.bits
+		if r.along >= 0 {
+			length += bits.Len(uint(r.of.degree))
+		}
+		longest = max(longest, length)
+	}
+	return longest+bits.Len(uint(len(s.rows))) <= wordBits
 }
 
 func (s *rowSum) offset(i int) []uint64 { return s.offsets[i*s.words : (i+1)*s.words] }
@@ -130,7 +160,8 @@ func (s *rowSum) sortIfDisjoint() bool {
 		if r.times != nil {
 			boundary = max(boundary, r.times.variables)
 		}
-		first, s.order = min(first, r.of.first), append(s.order, i)
+		first = min(first, r.of.first)
+		s.order = append(s.order, i)
 	}
 	if boundary > first && len(s.rows) > 1 {
 		return false
@@ -146,14 +177,15 @@ func (s *rowSum) sortIfDisjoint() bool {
 
 // concatenated needs no gcd: the polynomials are primitive and the scales coprime.
 func (s *rowSum) concatenated(common ratio) Poly {
-	count, negative := 0, s.rows[s.order[0]].scale.num.isNegative()
-	for i := range s.rows {
-		if count += s.rows[i].of.len(); negative {
-			s.rows[i].scale.num = s.rows[i].scale.num.neg()
+	if s.factors[s.order[0]].isNegative() {
+		common.num = common.num.neg()
+		for i, factor := range s.factors {
+			s.factors[i] = factor.neg()
 		}
 	}
-	if negative {
-		common.num = common.num.neg()
+	count := 0
+	for i := range s.rows {
+		count += s.rows[i].of.len()
 	}
 	all := buffer{make([]uint64, 0, count*s.words), make([]int128, 0, count)}
 	for _, i := range s.order {
@@ -163,7 +195,7 @@ func (s *rowSum) concatenated(common ratio) Poly {
 }
 
 func (s *rowSum) result(b buffer) *terms {
-	return &terms{layout: s.layout, variables: s.variables, degree: s.degree, monomials: b.monomials, words: b.words, large: s.large}
+	return &terms{layout: s.layout, variables: s.variables, degree: s.degree, monomials: b.monomials, words: b.words}
 }
 
 func (s *rowSum) buffer(count int) (b buffer) {

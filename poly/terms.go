@@ -47,6 +47,13 @@ func compareMonomials(a, b []uint64) int {
 	return 0
 }
 
+// multiplyMonomials sets product to a·b.
+func multiplyMonomials(product, a, b []uint64) {
+	for k := range product {
+		product[k] = a[k] + b[k]
+	}
+}
+
 // inLarge in the high word marks a coefficient whose low word indexes large.
 const inLarge = math.MinInt64
 
@@ -143,6 +150,14 @@ func (t *terms) widened(variables, degree int) *terms {
 		}
 	}
 	return &u
+}
+
+// inLayout is widened for a caller that needs only the layout, and not the bounds.
+func (t *terms) inLayout(variables, degree int) *terms {
+	if t.layout == layoutFor(variables, degree) {
+		return t
+	}
+	return t.widened(variables, degree)
 }
 
 // shifted returns t with each variable offset places later.
@@ -258,25 +273,4 @@ func estimateSize(count float64, l layout, coefficientBits float64) float64 {
 		bytes += bigOverhead + coefficientBits/8
 	}
 	return count * max(1, bytes/termBytes)
-}
-
-// normalized returns scale times t in canonical form. It takes over t.
-func (t *terms) normalized(scale ratio) Poly {
-	if t.len() == 0 {
-		return Poly{}
-	}
-	var content integer
-	for i := 0; i < t.len() && content != one; i++ {
-		content = gcd(content, t.coefficient(i))
-	}
-	if t.coefficient(0).isNegative() {
-		content = content.neg()
-	}
-	if old := t.large; content != one || old != nil { // which also drops the unused entries of large
-		t.large = nil
-		for i, w := range t.words {
-			t.words[i] = encode(&t.large, decode(old, w).quo(content))
-		}
-	}
-	return Poly{scale: scale.times(content), terms: t.measured()}
 }

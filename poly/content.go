@@ -1,0 +1,112 @@
+package poly
+
+import "math/big"
+
+// normalized returns scale times t in canonical form. It takes over t, and its long
+// coefficients must all be in use.
+func (t *terms) normalized(scale ratio) Poly {
+	if t.len() == 0 {
+		return Poly{}
+	}
+	var content integer
+	if len(t.large) == 0 {
+		content = t.divideWordsByContent()
+	} else {
+		content = t.divideLongByContent()
+	}
+	return Poly{scale: scale.times(content), terms: t.measured()}
+}
+
+// withSignOfLead returns the size or its negative, as the first coefficient is.
+func (t *terms) withSignOfLead(size integer) integer {
+	if t.coefficient(0).isNegative() {
+		return size.neg()
+	}
+	return size
+}
+
+func (t *terms) divideWordsByContent() (content integer) {
+	for i := 0; i < t.len() && content != one; i++ {
+		content = gcd(content, integer{words: t.words[i]})
+	}
+	content = t.withSignOfLead(content)
+	size := content.words.abs()
+	switch {
+	case content == one:
+	case size.hi == 0:
+		d := newExactDivisor(content.words)
+		for i, w := range t.words {
+			t.words[i] = d.divide(w)
+		}
+	default:
+		for i, w := range t.words {
+			t.words[i] = integer{words: w}.quo(content).words
+		}
+	}
+	return content
+}
+
+// divideLongByContent takes one division for each term, and few gcds. It guesses the
+// content from some terms, and lowers the guess when a division leaves a remainder.
+func (t *terms) divideLongByContent() (content integer) {
+	const samples = 4
+	for k := 0; k < min(samples, t.len()) && content != one; k++ {
+		content = gcd(content, t.coefficient(k*(t.len()-1)/max(1, min(samples, t.len())-1)))
+	}
+	content = t.withSignOfLead(content)
+	if content == one {
+		return one
+	}
+
+	// The terms before end were divided by too much, by the factor excess.
+	type correction struct {
+		end    int
+		excess integer
+	}
+	var corrections []correction
+	var spare, quotient, rest big.Int
+	var quotients arena
+	old, divisor := t.large, content.toBig()
+	t.large = make([]*big.Int, 0, len(old))
+	for i, w := range t.words {
+		c := decode(old, w)
+		if content != one {
+			quotient.QuoRem(c.inBig(&spare), divisor, &rest)
+			if rest.Sign() != 0 {
+				lower := gcd(content, copyOfBig(&rest))
+				if content.isNegative() {
+					lower = lower.neg()
+				}
+				corrections = append(corrections, correction{i, content.quo(lower)})
+				content, divisor = lower, lower.toBig()
+				quotient.Quo(c.inBig(&spare), divisor)
+			}
+			c = quotients.keep(&quotient)
+		}
+		t.words[i] = encode(&t.large, c)
+	}
+
+	var product tally
+	factor := one
+	for k := len(corrections) - 1; k >= 0; k-- {
+		factor = factor.mul(corrections[k].excess)
+		start := 0
+		if k > 0 {
+			start = corrections[k-1].end
+		}
+		for i := start; i < corrections[k].end; i++ {
+			product.add(t.coefficient(i), factor)
+			t.grow(i, product.take())
+		}
+	}
+	return content
+}
+
+// grow replaces coefficient i by one that is no shorter.
+func (t *terms) grow(i int, c integer) {
+	if w := t.words[i]; w.hi == inLarge {
+		t.large[w.lo] = c.large
+	} else {
+		t.words[i] = encode(&t.large, c)
+	}
+}
