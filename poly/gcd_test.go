@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
-	"os"
-	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -16,6 +14,7 @@ import (
 
 	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/tool"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -96,16 +95,10 @@ func TestGCDKeepsACommonFactor(t *testing.T) {
 
 // runSingular returns the lines that a script prints.
 func runSingular(t *testing.T, script string) []string {
-	if _, err := exec.LookPath("Singular"); err != nil && os.Getenv("NILFORM_REQUIRE_TOOLS") == "" {
-		t.Skip("Singular is not installed")
-	}
-	cmd := exec.CommandContext(t.Context(), "Singular", "-q", "--no-rc")
-	cmd.Stdin = strings.NewReader("ring r = 0, (" + Coordinates(15).String() + "), lp;\n" + script + "quit;\n")
-	output, err := cmd.Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return strings.Split(strings.TrimSpace(string(output)), "\n")
+	singular := tool.Find(t, []string{"Singular", "--dump-versiontuple"})
+	script = "ring r = 0, (" + Coordinates(15).String() + "), lp;\n" + script + "quit;\n"
+	output := tool.RunOn(t, "script.sing", script, singular, "-q", "--no-rc")
+	return strings.Split(strings.TrimSpace(output), "\n")
 }
 
 func TestGCDAgreesWithSingular(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -90,6 +91,7 @@ func expandChild(name string) {
 		return err
 	})
 	fmt.Println(must(time.Since(start).Seconds(), err))
+	debug.SetGCPercent(5) // so that the garbage of the check does not count as the work's memory
 	for _, f := range results {
 		const field = modp.First
 		var value uint64

@@ -41,17 +41,10 @@ func (r *Ring) value(a Dense, x uint64) (value uint64) {
 	return value
 }
 
-// scale multiplies a by c in place.
-func (r *Ring) scale(a []uint64, c uint64) {
-	for i, x := range a {
-		a[i] = r.Mul(x, c)
-	}
-}
-
 // withLead scales a ≠ 0 in place to the leading coefficient.
 func (r *Ring) withLead(a Dense, lead uint64) Dense {
 	if old := a[a.degree()]; old != lead {
-		r.scale(a, r.Mul(lead, r.Inv(old)))
+		r.Scale(a, r.Mul(lead, r.Inv(old)))
 	}
 	return a
 }
@@ -80,7 +73,7 @@ func (r *Ring) gcd(a, b Dense) (_ Dense, err error) {
 		}
 		for len(a) >= len(b) {
 			top := a[a.degree()]
-			r.scale(a, b[b.degree()])
+			r.Scale(a, b[b.degree()])
 			r.AddMultiple(a[len(a)-len(b):], r.Sub(0, top), b)
 			a = a.trimmed()
 		}

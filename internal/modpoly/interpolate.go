@@ -81,7 +81,7 @@ func (r *Ring) include(p *interpolant, x uint64, values []uint64) (changed bool,
 	if len(Dense(values).trimmed()) == 0 {
 		return false, nil
 	}
-	r.scale(values, r.Inv(atX))
+	r.Scale(values, r.Inv(atX))
 	for e, row := range p.rows {
 		r.AddMultiple(row, p.basis[e], values)
 	}
