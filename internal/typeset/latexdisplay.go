@@ -166,9 +166,11 @@ func (p *latexPage) Matrix(left, relation string, m Matrix) {
 	p.equation(left, relation, m.Pieces(p.roomBeside(left)))
 }
 
+func hasFraction(formula string) bool { return strings.Contains(formula, `\frac`) }
+
 // stack joins the rows of a matrix, with space where fractions would touch.
 func stack(rows []string) string {
-	if slices.ContainsFunc(rows, func(row string) bool { return strings.Contains(row, `\frac`) }) {
+	if slices.ContainsFunc(rows, hasFraction) {
 		return strings.Join(rows, ` \\[.8ex] `)
 	}
 	return strings.Join(rows, ` \\ `)

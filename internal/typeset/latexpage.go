@@ -107,12 +107,12 @@ func (p *latexPage) endParagraph() {
 
 func (p *latexPage) Title(text string) {
 	p.endParagraph()
-	p.print("\\section*{\\raggedright ", text, "}\n")
+	p.print("\\section*{", text, "}\n")
 }
 
 func (p *latexPage) Heading(text string) {
 	p.endParagraph()
-	p.print("\\subsection*{\\raggedright ", text, "}\n")
+	p.print("\\subsection*{", text, "}\n")
 }
 
 func (p *latexPage) Paragraph(text string) {

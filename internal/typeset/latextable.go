@@ -95,7 +95,7 @@ func (p *latexPage) tabular(format string, padding int, t Table) {
 	p.openParagraph()
 	p.print("\\par\\nopagebreak\\medskip\n", fmt.Sprintf(`\begingroup\setlength{\tabcolsep}{%dpt}`, padding))
 	if len(t.Rows) <= shortTable {
-		p.print("\\centering\\renewcommand{\\arraystretch}{1.25}\n\\begin{tabular}{", format, "}\n")
+		p.print(fmt.Sprintf("\\centering\\renewcommand{\\arraystretch}{%v}\n\\begin{tabular}{%s}\n", t.stretch(), format))
 		p.body(t, t.Rows, "\\hline\n", " \\\\\n")
 		p.print("\\end{tabular}\n")
 	} else {
@@ -105,13 +105,22 @@ func (p *latexPage) tabular(format string, padding int, t Table) {
 	p.inParagraph = false
 }
 
+// stretch is the height of a row, in lines of text. Fractions need more.
+func (t Table) stretch() float64 {
+	if slices.ContainsFunc(t.Rows, func(row []string) bool { return slices.ContainsFunc(row, hasFraction) }) {
+		return 1.45
+	}
+	return 1.25
+}
+
 // breakableTable is set by TeX's own \halign, whose rows may part between pages and
 // between columns. The longtable package stops in two columns.
 func (p *latexPage) breakableTable(format string, t Table) {
 	templates := Map([]byte(format), func(align byte) string {
 		return `\hskip\tabcolsep` + map[byte]string{'l': `\relax#\unskip\hfil`, 'c': `\hfil#\unskip\hfil`, 'r': `\hfil#\unskip`}[align] + `\hskip\tabcolsep`
 	})
-	const centred, strut = `\tabskip=0pt plus 1fil`, `\vrule height 10.5pt depth 4.5pt width 0pt`
+	const centred = `\tabskip=0pt plus 1fil`
+	strut := fmt.Sprintf(`\vrule height %.1fpt depth %.1fpt width 0pt`, 8.4*t.stretch(), 3.6*t.stretch())
 	rule := fmt.Sprintf("\\noalign{\\nobreak}\\multispan{%d}\\hrulefill\\cr\\noalign{\\nobreak}\n", len(format))
 	p.print(`\offinterlineskip\lineskip=0pt plus .5pt`, centred, "\n")
 	for rows := range slices.Chunk(t.Rows, rowsPerDisplay) {

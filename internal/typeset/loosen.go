@@ -89,7 +89,7 @@ func loosenFirst(formula string, width float64) (loose, rest string) {
 }
 
 func bracketSize(inside string) string {
-	if strings.Contains(inside, `\frac`) {
+	if hasFraction(inside) {
 		return `\bigg`
 	}
 	return `\big`

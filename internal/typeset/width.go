@@ -87,6 +87,10 @@ func nextWidth(latex string) (width float64, rest string) {
 		return 3.9, rest
 	case strings.IndexByte("mwMW", c) >= 0:
 		return 10.9, rest
+	case strings.IndexByte("ilt", c) >= 0:
+		return 3.7, rest
+	case strings.IndexByte("bcejorsvz", c) >= 0:
+		return 5.2, rest
 	case c <= 'Z':
 		return 9.3, rest
 	default:
