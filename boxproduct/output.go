@@ -38,6 +38,10 @@ type Output struct {
 	SuppressNulls bool // null inputs that lie in every ring join the coefficients (Remark 12.3)
 	ShowOrder     bool // the orders that give this result, even in a summary
 	LowerBound    bool // the number of standard pairs
+
+	// Width is that of a line of LaTeX in points, from 150 to 2000, for type of 10 pt.
+	// With 0 it is 345, as in the article class.
+	Width float64
 }
 
 // ErrOutput matches the errors for an Output that cannot be written.

@@ -116,7 +116,7 @@ func (c *call) check(ctx context.Context, verify func(context.Context, int) erro
 func (c *call) presentation() boxproduct.Output {
 	out := c.output
 	out.ShowOrder = c.shortest || c.sanders || c.order != nil || c.factoringOrder != nil
-	if out.Standalone && out.Format == "" {
+	if (out.Standalone || out.Width != 0) && out.Format == "" {
 		out.Format = boxproduct.LaTeX
 	}
 	return out

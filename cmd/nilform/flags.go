@@ -10,6 +10,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
@@ -72,6 +73,13 @@ var flags = []*flag{
 		return nil
 	}},
 	{"standalone", "", "", "write a whole LaTeX document", on(func(c *call) *bool { return &c.output.Standalone })},
+	{"width", "POINTS", "", "the width of a line of LaTeX (345)", func(c *call, value string) (err error) {
+		c.output.Width, err = strconv.ParseFloat(strings.TrimSpace(strings.TrimSuffix(value, "pt")), 64)
+		if err != nil || c.output.Width == 0 {
+			return fmt.Errorf(`%q will not do; give the width in points, as \the\columnwidth prints it`, value)
+		}
+		return typeset.CheckWidth(c.output.Width)
+	}},
 	{"names", "NAMES", "", "names for the coordinates, such as x,y,z", func(c *call, value string) (err error) {
 		list, err := splitNames(value)
 		if err == nil {

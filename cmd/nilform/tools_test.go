@@ -1,24 +1,71 @@
 package main
 
 import (
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/nilform/nilform/internal/tool"
+	"github.com/nilform/nilform/internal/typeset"
 )
 
 const rationalMatrix = `--matrix "1 1 0 2; -1 -1 1/2 0; 0 0 0 1/3; 0 0 0 0" --names a,b,theta,u2`
 
-func TestLaTeXCompilesWithoutOverfullBoxes(t *testing.T) {
-	for _, line := range []string{
-		"invariants 3 4 --expand --relations", "equivariants 5 --expand", "steps 3 3", "steps 2 5", "generators 6 --expand",
-		"invariants 2 2 3 --b-matrices --suppress-nulls --shortest --effort 20", "invariants 7 --relations --b-matrices", "series 2 3", "series 4 5 --degree 14",
-		"equivariants 2 3 --degree 3 --names x,y,theta,long,Wm1", "equivariants --style sl2 --expand " + rationalMatrix, "equivariants 2 4 --min-degree 2 --expand",
-		`express 3 4 "(3^150*x1 + x4/7^90)^2"`, `invariants --expand --matrix "0 1e70 0; 0 0 1/7; 0 0 0"`, "equivariants --expand 2" + strings.Repeat(" 1", 30),
-	} {
-		t.Run(line, func(t *testing.T) {
-			tool.CompileDocument(t, output(t, line+" --format latex --standalone"))
+var pages = []string{
+	"invariants 3 4 --expand --relations", "equivariants 4 --expand", "steps 3 3", "steps 2 4", "generators 6",
+	"invariants 2 2 3 --b-matrices --suppress-nulls --shortest --effort 20", "series 2 3", "series 3 4",
+	"equivariants 2 3 --degree 3 --names omicron,Rho,varepsilon,long,Wm1", "equivariants --style sl2 --expand " + rationalMatrix,
+	"equivariants 2 4 --min-degree 2 --expand", `express 3 4 "(3^150*x1 + x4/7^90)^2"`, `invariants --expand --matrix "0 1e70 0; 0 0 1/7; 0 0 0"`,
+	"invariants --summary 1 1 1 1 1 1 1 1 1 1 1 2",
+}
+
+var slowPages = []string{
+	"invariants 7 --relations --b-matrices", "steps 2 5", "steps 2 2 2 3", "generators 6 --expand", "equivariants 5 --expand", "series 4 5 --degree 14",
+	"equivariants --expand 2" + strings.Repeat(" 1", 30), "series --degree 30" + strings.Repeat(" 2", 12),
+}
+
+func TestLaTeXFitsEachLayout(t *testing.T) {
+	lines := pages
+	if os.Getenv("NILFORM_SLOW") != "" {
+		lines = slices.Concat(pages, slowPages)
+	}
+	for _, layout := range tool.Layouts() {
+		t.Run(layout.Name, func(t *testing.T) {
+			var fragments strings.Builder
+			for _, line := range lines {
+				fragments.WriteString(output(t, fmt.Sprint(line, " --format latex --width ", layout.Width)))
+			}
+			layout.Compile(t, fragments.String())
 		})
+	}
+}
+
+func TestStandaloneLaTeXCompiles(t *testing.T) {
+	for _, width := range []string{"", " --width 200pt", " --width 900"} {
+		tool.CompileDocument(t, output(t, "series 2 3 --degree 21 --standalone"+width))
+	}
+}
+
+func TestNoLineOfStepsOnlyRenamesASet(t *testing.T) {
+	renames := regexp.MustCompile(`(?m)^[PST]_\S+ &(=|\\equiv) ([PST]_\{[\d,]+\}|\\\{1\\\})[,.].*`)
+	used, defined := regexp.MustCompile(`[PST]_\{[\d,]+\}`), regexp.MustCompile(`(?m)^([PST]_\S+) &=`)
+	for _, sizes := range []string{"2 3", "2 4", "3 4", "2 2 2", "2 3 --order b2,g1,g2"} {
+		page := output(t, "steps --format latex "+sizes)
+		if line := renames.FindString(page); line != "" {
+			t.Errorf("steps %s has the line %s", sizes, line)
+		}
+		known := map[string]bool{}
+		for _, match := range defined.FindAllStringSubmatch(page, -1) {
+			known[match[1]] = true
+		}
+		for _, name := range used.FindAllString(page, -1) {
+			if !known[name] {
+				t.Errorf("steps %s does not define %s", sizes, name)
+			}
+		}
 	}
 }
 
@@ -37,6 +84,15 @@ var scripts = []struct{ line, singular, sympy, want string }{
 		`2*expression == [x1^2, x1*x2 + 6], size(vectors)`, `zero(expression - Matrix([x1**2/2, x1*x2/2 + 3])), len(vectors)`, "2"},
 	{"equivariants 2 --degree 2 --style simplified",
 		`field == [x2, c1*x1^2 + c2*x1*x2], nvars(R)`, `field == Matrix([x2, c1*x1**2 + c2*x1*x2]), len(R)`, "4"},
+	{`express 2 2 "x1^40000*x3 + x3^70000"`, `expression == x1^40000*x3 + x3^70000, size(expression)`, `expression == x1**40000*x3 + x3**70000, len(expression.args)`, "2"},
+	{`express 2 2 "x1^1000000000"`, `expression == x1^1000000000, size(expression)`, `expression == x1**1000000000, len(generators)`, "1"},
+	{`express 2 "(x1^70000, x1^69999*x2)"`, `expression[2] == x1^69999*x2, size(vectors)`, `expression[1] == x1**69999*x2, len(vectors)`, "1"},
+	{"express 2 7", `expression == 7, size(expression)`, `expression.diff(x1) == 0, expression/7`, "1"},
+	{"express 2 0", `expression == 0, size(expression)`, `expression.is_zero, expression`, "0"},
+	{`express 2 "10^5000*x1^2 + x1/3^10000 + 1"`, `expression == number(10)^5000*x1^2 + x1/number(3)^10000 + 1, size(expression)`,
+		`expression == 10**5000*x1**2 + x1/3**10000 + 1, len(expression.args)`, "3"},
+	{`invariants --matrix "0 1` + strings.Repeat("0", 5000) + `; 0 0"`, `N[1,2] == number(10)^5000, size(generators)`, `N[0, 1] == 10**5000, len(generators)`, "1"},
+	{"series 1", `top == 1, nvars(R)`, `top.diff(t) == 0, len(R)`, "2"},
 	{"series 4", `top*(1 - t*z^3)*(1 - t^2*z^2)*(1 - t^4) == bottom*(1 + t^3*z^3), nvars(R)`,
 		`zero([top*(1 - t*z**3)*(1 - t**2*z**2)*(1 - t**4) - bottom*(1 + t**3*z**3)]), len(R)`, "2"},
 }
@@ -67,6 +123,18 @@ func TestScriptsRunInSingular(t *testing.T) {
 	}
 }
 
+func TestEveryWordThatSingularReservesIsRefused(t *testing.T) {
+	const listing = `list words = reservedNameList();
+for (int i = 1; i <= size(words); i++) { print(words[i]); }
+quit;`
+	words := strings.Fields(tool.RunOn(t, "words.sing", listing, tool.Find(t, []string{"Singular", "--dump-versiontuple"}), "--quiet", "--no-rc"))
+	for _, word := range append(words, "Current", "Standard", "Top", "groebner") {
+		if !typeset.ReservedInSingular(word) && typeset.IsName(word) {
+			t.Errorf("%s is not known to be reserved", word)
+		}
+	}
+}
+
 const sympyChecks = `
 from sympy import Poly, expand, Float
 def zero(items): return all(expand(f) == 0 for f in items)
@@ -80,10 +148,14 @@ def verdict(right, count): print("right" if right else "wrong", count)
 
 func TestScriptsRunInSymPy(t *testing.T) {
 	python := tool.Find(t, []string{"python3", "-c", "import sympy"}, []string{"/usr/bin/python3", "-c", "import sympy"})
+	// SymPy is slow to load, so one process runs them all, each with names of its own.
+	var all, want strings.Builder
 	for _, c := range scripts {
 		script := output(t, c.line+" --format sympy") + sympyChecks + "verdict(" + c.sympy + ")\n"
-		if got := tool.RunOn(t, "script.py", script, python); got != "right "+c.want+"\n" {
-			t.Errorf("nilform %s: SymPy says %.500s", c.line, got)
-		}
+		fmt.Fprintf(&all, "exec(%q, {})\n", script)
+		fmt.Fprintln(&want, "right", c.want)
+	}
+	if got := tool.RunOn(t, "scripts.py", all.String(), python); got != want.String() {
+		t.Errorf("SymPy says\n%.2000s\nand not\n%s", got, &want)
 	}
 }

@@ -18,14 +18,15 @@ func (c Basis) prepare(r *report) (layouts, error) {
 	return layouts{
 		page: func(p typeset.Page) {
 			r.introduce(p, "Minimal Hilbert basis of the invariants of")
-			p.Paragraph(typeset.Count(len(c.Generators), "generator") + ".")
+			p.Paragraph(r.notation.Pick("", "A minimal Hilbert basis has ") + typeset.Count(len(c.Generators), "generator") + ".")
 			if r.Summary {
 				return
 			}
 			r.explainCoordinates(p)
 			r.define(p, "Generators", c.Generators)
 			r.expand(p, "Polynomials", c.Generators)
-			p.Heading("Generators by degree, with a column for each weight")
+			p.Heading(r.notation.Pick("Generators by degree, with a column for each weight", "Generators by degree and weight"))
+			p.Lead("The table counts the generators of each degree and weight.")
 			p.Table(typeset.Counts(r.notation, c.Counts.Rows()))
 		},
 		json: func(o *object) {
@@ -37,7 +38,7 @@ func (c Basis) prepare(r *report) (layouts, error) {
 			o.field("counts", record("generators", strconv.Itoa(len(c.Generators))))
 		},
 		script: func(s *script) {
-			s.beginInCoordinates("A minimal Hilbert basis of the invariants of", nil)
+			s.beginInCoordinates("A minimal Hilbert basis of the invariants of", nil, 0)
 			s.define(c.Generators, nil)
 		},
 	}, nil

@@ -68,7 +68,9 @@ func (r *decompositionReport) page(p typeset.Page) {
 	}
 	counts = append(counts, typeset.Count(r.d.Count(), "term"))
 	r.introduce(p, r.words.title)
-	p.Paragraph(strings.Join(counts, ", ") + r.words.from + ".")
+	last := len(counts) - 1
+	sentence := "The decomposition has " + strings.Join(counts[:last], ", ") + " and " + counts[last]
+	p.Paragraph(r.notation.Pick(strings.Join(counts, ", "), sentence) + r.words.from + ".")
 	if r.standardPairs > 0 {
 		p.Paragraph("No decomposition of this preferred set has fewer than " + typeset.Count(r.standardPairs, "term") + ".")
 	}
@@ -84,6 +86,7 @@ func (r *decompositionReport) page(p typeset.Page) {
 	}
 	if r.BMatrices && r.ok() {
 		p.Heading("Block decomposition")
+		p.Lead("The preferred set is")
 		r.bMatrices(p, "A", r.blocks)
 	}
 	r.stanley(p, r.d, r.inputs)
@@ -99,6 +102,7 @@ func (r *decompositionReport) listRelations(p typeset.Page) {
 		return
 	}
 	lefts := typeset.Map(r.relations, func(relation Relation) string { return r.variables.Write(r.notation, relation.Forbidden) })
+	p.Lead("In preferred monomials, the forbidden ones are")
 	p.Align(lefts...)
 	for i := 0; i < len(lefts) && r.ok(); i++ {
 		p.Equation(lefts[i], r.variables.WriteSum(r.notation, r.relations[i].Preferred))
@@ -124,14 +128,18 @@ func (r *report) stanley(p typeset.Page, d *monomial.Decomposition, inputs []int
 	n := r.notation
 	p.Heading("Stanley decomposition" + n.Pick(" (each + is a direct sum)", ""))
 	name, base := r.words.set, monomial.Reals(n)
-	p.Align(name)
 	var nulls []int
 	if r.SuppressNulls {
 		nulls = d.Nulls(inputs)
 	}
+	p.Align(name)
 	if len(nulls) > 0 {
+		p.Lead("Over the ring of coefficients")
 		p.Equation(n.Pick("S", `\mathcal{R}`), r.variables.WriteRing(n, base, nulls))
+		p.Lead("the decomposition is")
 		base = n.Pick("S", `\mathcal{R}`)
+	} else {
+		p.Lead("The decomposition is")
 	}
 	listed, total := 0, d.Len()
 	for group := range d.Groups() {
@@ -195,7 +203,11 @@ func (r *report) jsonCounts(d *monomial.Decomposition, standardPairs int) []stri
 }
 
 func (r *decompositionReport) script(s *script) {
-	s.beginInCoordinates("The "+r.words.kind+" of", nil)
+	degree := 0
+	for _, relation := range r.relations {
+		degree = max(degree, r.variables.Degree(relation.Forbidden))
+	}
+	s.beginInCoordinates("The "+r.words.kind+" of", nil, degree)
 	s.define(r.generators(), r.vectors())
 	if r.Relations && r.ok() {
 		s.comment("Each of these is 0.")

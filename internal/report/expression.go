@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -63,8 +64,16 @@ func (e *Expression) used(r *report) (generators, vectors []int) {
 func (e *Expression) prepare(r *report) (layouts, error) {
 	generators, vectors := e.used(r)
 	flat := r.variables.WriteSum(typeset.Text, e.Sum)
+	degree := 0
+	for _, x := range e.Sum {
+		degree = max(degree, r.variables.Degree(x.Monomial))
+	}
+	if r.Format == "singular" && degree > typeset.SingularMaxExponent {
+		return layouts{}, fmt.Errorf("%w: the degree is %d, and Singular's powers end at %d; use sympy", ErrOutput, degree, typeset.SingularMaxExponent)
+	}
 	return layouts{
 		page: func(p typeset.Page) {
+			p.Lead("In its unique form, the given element of the " + r.words.kind + " is")
 			p.Align(r.words.element)
 			p.Equation(r.words.element, e.Formula(r.notation))
 			r.describe(p, generators, vectors)
@@ -81,7 +90,7 @@ func (e *Expression) prepare(r *report) (layouts, error) {
 			}
 		},
 		script: func(s *script) {
-			s.beginInCoordinates("An element of the "+r.words.kind+" of", nil)
+			s.beginInCoordinates("An element of the "+r.words.kind+" of", nil, degree)
 			s.define(generators, vectors)
 			switch {
 			case !r.ok():

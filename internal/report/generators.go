@@ -60,12 +60,13 @@ func (r *report) define(p typeset.Page, heading string, list []int) {
 	if len(list) == 0 || !r.ok() {
 		return
 	}
-	t := typeset.Table{Header: []string{"name", "degree", "weight", "definition"}, Prose: true}
+	t := typeset.Table{Header: []string{"name", "degree", "weight", "definition"}, Brief: []string{"", "deg.", "wt.", "definition"}, Prose: true}
 	for _, v := range list {
 		variable := r.variables[v]
 		t.Rows = append(t.Rows, []string{r.symbol(v), strconv.Itoa(variable.Degree), strconv.Itoa(variable.Weight), r.definition(r.notation, v)})
 	}
 	p.Heading(heading)
+	p.Lead("The table gives their degrees, weights and definitions.")
 	p.Table(t)
 }
 
@@ -75,6 +76,7 @@ func (r *report) expand(p typeset.Page, heading string, list []int) {
 		return
 	}
 	p.Heading(heading)
+	p.Lead("In coordinates,")
 	lefts := typeset.Map(list, r.symbol)
 	if last := len(lefts) - 1; r.isVector(list[last]) && r.notation == typeset.LaTeX {
 		lefts = append(lefts, typeset.Component(lefts[last], r.triad.Size()))

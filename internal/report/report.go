@@ -37,6 +37,8 @@ type Options[Format ~string] struct {
 	SuppressNulls bool
 	ShowOrder     bool
 	LowerBound    bool
+
+	Width float64
 }
 
 // A Content is one kind of result.
@@ -73,7 +75,7 @@ type report struct {
 func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], subject Subject, content Content) error {
 	r := &report{ctx: ctx, subject: subject, Options: Options[string]{
 		cmp.Or(string(o.Format), "text"), o.Standalone, o.Coordinates,
-		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.ShowOrder, o.LowerBound,
+		o.Summary, o.Expand, o.Relations, o.BMatrices, o.SuppressNulls, o.ShowOrder, o.LowerBound, o.Width,
 	}}
 	if err := r.checkOptions(); err != nil {
 		return err
@@ -92,7 +94,7 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 	case "text":
 		l.page(typeset.NewTextPage(r.w))
 	case "latex":
-		page := typeset.NewLaTeXPage(r.w, r.Standalone, 0)
+		page := typeset.NewLaTeXPage(r.w, r.Standalone, r.Width)
 		l.page(page)
 		if r.ok() {
 			page.Close()
@@ -151,7 +153,12 @@ func (r *report) checkOptions() error {
 	default:
 		return fmt.Errorf("%w: there is no format %q; use text, latex, json, singular or sympy", ErrOutput, r.Format)
 	}
+	if err := typeset.CheckWidth(r.Width); err != nil {
+		return fmt.Errorf("%w: %v", ErrOutput, err)
+	}
 	switch {
+	case r.Width != 0 && r.Format != "latex":
+		return fmt.Errorf("%w: only the latex format has a width", ErrOutput)
 	case r.Standalone && r.Format != "latex":
 		return fmt.Errorf("%w: only the latex format can stand alone", ErrOutput)
 	case r.Summary && r.isScript():

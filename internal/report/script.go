@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"io"
 	"math/big"
-	"regexp"
 	"slices"
+	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
@@ -27,36 +26,39 @@ func (s *script) pick(singular, python string) string {
 	return singular
 }
 
-var fraction = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\d+)/(\d+)`) })
-
-// formula keeps rationals exact in Python, and a long sum shallow, since Python
-// compiles a chain of + by recursion.
 func (s *script) formula(text string) string {
-	const longSum = 100
-	if !s.isPython() {
+	if s.isPython() {
+		return typeset.SymPy(text)
+	}
+	return text
+}
+
+// entry writes an entry of a matrix, in which SymPy converts a plain integer itself.
+func (s *script) entry(text string) string {
+	if _, err := strconv.Atoi(text); err == nil {
 		return text
 	}
-	text = strings.ReplaceAll(fraction().ReplaceAllString(text, "Rational($1, $2)"), "^", "**")
-	if strings.Count(text, " + ")+strings.Count(text, " - ") < longSum || strings.Contains(text, "(1 - ") {
-		return text
-	}
-	return "Add(" + strings.NewReplacer(" + ", ", ", " - ", ", -").Replace(text) + ")"
+	return s.formula(text)
 }
 
 func (s *script) comment(text string) { s.print(s.pick("// ", "# "), text, "\n") }
 
-func (s *script) begin(what string, variables []string) {
+// begin defines the ring, for exponents up to the given one.
+func (s *script) begin(what string, variables []string, exponent int) {
 	s.comment(what + " " + s.matrixName(typeset.NewTextPage(bufio.NewWriter(io.Discard))) + ".")
 	names := strings.Join(variables, ", ")
 	s.print(s.pick(
-		fmt.Sprintf("ring R = 0, (%s), lp;\nshort = 0;\n", names),
-		fmt.Sprintf("from sympy import Add, Matrix, Rational, symbols\n\n%s, = R = symbols(%q, seq=True)\n", names, names)))
+		fmt.Sprintf("ring R = 0, (%s), %s;\nshort = 0;\n", names, typeset.SingularOrdering(exponent)),
+		fmt.Sprintf("from sympy import %s\n\n%s, = R = symbols(%q, seq=True)\n", typeset.SymPyNames, names, names)))
 }
 
 // beginInCoordinates also defines the linear part and the matrix whose kernel the
-// result lies in.
-func (s *script) beginInCoordinates(what string, more []string) {
-	s.begin(what, append(s.coordinateNames(), more...))
+// result lies in. The degree is the highest of anything but a generator or a vector.
+func (s *script) beginInCoordinates(what string, more []string, degree int) {
+	for _, v := range s.variables {
+		degree = max(degree, v.Degree)
+	}
+	s.begin(what, append(s.coordinateNames(), more...), degree)
 	kernel := strings.ReplaceAll(s.words.kernel, "*", "star")
 	s.comment("Invariants f satisfy f'(x)*" + kernel + "*x = 0.")
 	if s.words.scriptNote != "" {
@@ -69,7 +71,7 @@ func (s *script) beginInCoordinates(what string, more []string) {
 func (s *script) matrix(name string, m sl2.Matrix) {
 	s.print(s.pick(fmt.Sprintf("matrix %s[%d][%[2]d] =", name, m.Size()), name+" = Matrix(["))
 	for i := 0; i < m.Size() && s.ok(); i++ {
-		row := strings.Join(typeset.Map(m.Row(i), func(c *big.Rat) string { return s.formula(c.RatString()) }), ", ")
+		row := strings.Join(typeset.Map(m.Row(i), func(c *big.Rat) string { return s.entry(c.RatString()) }), ", ")
 		s.print("\n    ", s.pick(row, "["+row+"]"))
 		if i < m.Size()-1 {
 			s.print(",")
@@ -83,7 +85,7 @@ func (s *script) polynomial(name, text string) {
 }
 
 func (s *script) vector(name string, components []string) {
-	s.print(s.pick("vector ", ""), name, s.pick(" = [", " = Matrix(["), strings.Join(typeset.Map(components, s.formula), ", "), s.pick("];\n", "])\n"))
+	s.print(s.pick("vector ", ""), name, s.pick(" = [", " = Matrix(["), strings.Join(typeset.Map(components, s.entry), ", "), s.pick("];\n", "])\n"))
 }
 
 // collection defines a Singular ideal or module, or a Python list.

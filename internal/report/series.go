@@ -2,9 +2,11 @@ package report
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/stanley"
@@ -32,18 +34,22 @@ func (c Series) prepare(r *report) (layouts, error) {
 	}
 	return layouts{
 		page: func(p typeset.Page) {
-			const name, beside = "H(t, z)", 60
+			const name, beside = "H(t, z)", 64
 			r.introduce(p, "Hilbert series of the "+r.words.kind+" for")
-			p.Heading("Series, with " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight")
+			p.Heading(r.notation.Pick("Series, with t for the degree and z for the weight", "Series"))
+			p.Lead("With " + p.Math("t") + " for the degree and " + p.Math("z") + " for the weight, the series is")
 			p.Align(name)
 			if max(typeset.Width(top), typeset.Width(bottom)) < p.Room()-beside {
 				p.Equation(name, r.notation.Pick(series.String(), series.LaTeX()))
 			} else {
-				p.Equation(name, "F/G,")
-				p.Equation("F", top+",")
+				p.Equation(name, `\frac{F}{G}`)
+				p.Lead("where")
+				p.Align("F", "G")
+				p.Equation("F", top)
 				p.Equation("G", bottom)
 			}
-			p.Heading("Dimensions, with a column for each weight")
+			p.Heading(r.notation.Pick("Dimensions, with a column for each weight", "Dimensions"))
+			p.Lead("The table gives the dimension in each degree and weight.")
 			p.Table(typeset.Counts(r.notation, dimensions.Rows()))
 		},
 		json: func(o *object) {
@@ -56,11 +62,21 @@ func (c Series) prepare(r *report) (layouts, error) {
 			o.array("dimensions", slices.Values(jsonByWeight(dimensions)))
 		},
 		script: func(s *script) {
-			s.begin("The Hilbert series top/bottom of the "+r.words.kind+" for", []string{"t", "z"})
+			s.begin("The Hilbert series top/bottom of the "+r.words.kind+" for", []string{"t", "z"}, max(highestExponent(top), highestExponent(bottom)))
 			s.polynomial("top", top)
 			s.polynomial("bottom", bottom)
 		},
 	}, err
+}
+
+// highestExponent returns the largest number after a ^ in a formula.
+func highestExponent(text string) (highest int) {
+	for _, after := range strings.Split(text, "^")[1:] {
+		var exponent int
+		fmt.Sscanf(after, "%d", &exponent)
+		highest = max(highest, exponent)
+	}
+	return highest
 }
 
 func jsonByWeight(counts stanley.Table) (rows []string) {

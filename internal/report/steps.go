@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -74,63 +73,97 @@ func (r stepsReport) page(p typeset.Page) {
 	r.introduce(p, "Filtration, reconstruction and assembly for")
 	p.Paragraph("A p-matrix bounds " + p.Math("k") + ", then " + p.Math(n.Pick("l", `\ell`)) + ", and then from each side the strength " + p.Math("s") +
 		" of " + p.Math(n.Pick("(a^k, b^l)^(s)", `(\boldsymbol{\alpha}^{k}, \boldsymbol{\beta}^{\ell})^{(s)}`)) + ".")
-	p.Paragraph("The sets " + p.Math("S") + " are special subsets" + n.Pick(", u is a disjoint union, and ~ is equivalence.", "."))
+	p.Paragraph("The sets " + p.Math("S") + " are special subsets, " + p.Math(n.Pick("u", `\sqcup`)) + " is a disjoint union, and " +
+		p.Math(n.Pick("~", `\equiv`)) + " is equivalence.")
+	p.Paragraph("A set that a stage leaves as it is keeps its name.")
 	r.define(p, "Primes, in factoring order", r.generators())
+	var names []string
 	for level := 0; level < len(r.Levels) && r.ok(); level++ {
-		if level == 0 {
-			p.Heading("The pre-box product")
-		} else {
-			p.Heading(fmt.Sprintf("Stage %d: factoring out %s", level, p.Math(n.Symbol(r.variables[level-1].Name))))
-		}
-		r.stage(p, level)
+		names = r.stage(p, level, names)
 	}
 	if r.ok() {
 		p.Heading("Assembly")
-		r.bMatrices(p, n.Pick("T(0)", "T_{0}"), r.Assembly)
+		p.Lead("Putting the stages together gives the preferred set")
+		r.bMatrices(p, r.levelName(0), r.Assembly)
 	}
 	r.stanley(p, r.d, r.Inputs)
 }
 
-// stage writes T_level, then how the level before is reconstructed from it. A set
-// that the prime does not touch is only renamed.
-func (r stepsReport) stage(p typeset.Page, level int) {
-	n := r.notation
-	var names, lefts []string
-	for index := range r.Levels[level] {
-		names = append(names, r.name(level, index))
+func (r stepsReport) levelName(level int) string {
+	return fmt.Sprintf(r.notation.Pick("T(%d)", "T_{%d}"), level)
+}
+
+// stageNames returns the names of a level's sets on the page, given those of the
+// level before. A set that the prime does not touch keeps its name, as {1} always
+// does. A new p-matrix that is all of T_level is called that.
+func (r stepsReport) stageNames(level int, before []string) (names []string, kept []bool) {
+	names, kept = make([]string, len(r.Levels[level])), make([]bool, len(r.Levels[level]))
+	for index := range names {
+		names[index] = r.name(level, index)
 	}
-	var before []StepSet
-	if level > 0 {
-		before = r.Levels[level-1]
+	if r.wholeSets(level) == 1 {
+		names[0] = r.levelName(level)
 	}
-	renamed := map[int]string{}
-	isRenamed := func(s StepSet) bool { return len(s.Pieces) == 1 && s.Pieces[0].Powers == stanley.Interval{} }
-	for index, subset := range before {
-		lefts = append(lefts, r.name(level-1, index))
-		if isRenamed(subset) {
-			renamed[subset.Pieces[0].Subset] = cmp.Or(renamed[subset.Pieces[0].Subset], lefts[index])
+	for index, subset := range r.Levels[level] {
+		if subset.Set.IsOne() {
+			names[index], kept[index] = r.notation.Pick("{1}", `\{1\}`), true
 		}
 	}
-	p.Align(slices.Concat(names, lefts)...)
-	p.Equation(fmt.Sprintf(n.Pick("T(%d)", "T_{%d}"), level), r.union(names[:r.wholeSets(level)]))
+	for index, name := range before {
+		pieces := r.Levels[level-1][index].Pieces
+		isUntouched := len(pieces) == 1 && pieces[0].Powers == stanley.Interval{}
+		if isUntouched && !kept[pieces[0].Subset] {
+			names[pieces[0].Subset], kept[pieces[0].Subset] = name, true
+		}
+	}
+	return names, kept
+}
+
+// stage writes T_level and its new sets, then how the sets with the names before
+// are reconstructed from them. It returns the names of its own.
+func (r stepsReport) stage(p typeset.Page, level int, before []string) []string {
+	n := r.notation
+	names, kept := r.stageNames(level, before)
+	whole := names[:r.wholeSets(level)]
+	if level == 0 {
+		p.Heading("The pre-box product")
+	} else {
+		p.Heading(fmt.Sprintf("Stage %d: factoring out %s", level, p.Math(n.Symbol(r.variables[level-1].Name))))
+	}
+	hasNew, rebuilt := slices.Contains(kept, false), "and the reconstruction is"
+	switch {
+	case level == 0:
+		p.Lead("The filtration starts from")
+	case len(whole) > 1 || !kept[0]:
+		p.Lead("What remains is")
+	case hasNew:
+		p.Paragraph("Only " + p.Math(whole[0]) + " remains.")
+		p.Lead("The new special subsets are")
+	default:
+		p.Paragraph("Only " + p.Math(whole[0]) + " remains.")
+		rebuilt = "The reconstruction is"
+	}
+	p.Align(slices.Concat(names, before)...)
+	if len(whole) > 1 {
+		p.Equation(r.levelName(level), r.union(whole))
+	}
 	for index, subset := range r.Levels[level] {
-		switch {
-		case subset.Set.IsOne():
-			p.Equation(names[index], n.Pick("{1}", `\{1\}`))
-		case renamed[index] != "":
-			p.Equation(names[index], renamed[index])
-		default:
+		if !kept[index] {
 			p.Matrix(names[index], "=", opaque.Open(subset.Set).Layout(n))
 		}
 	}
-	for index, subset := range before {
-		if isRenamed(subset) && renamed[subset.Pieces[0].Subset] == lefts[index] && !subset.Set.IsOne() {
-			continue
-		}
-		p.Relation(lefts[index], n.Pick("~", `\equiv`), r.union(typeset.Map(subset.Pieces, func(piece StepPiece) string {
-			return n.Product(r.powers(r.variables[level-1].Name, piece.Powers), names[piece.Subset])
-		})))
+	if level > 0 {
+		p.Lead(rebuilt)
 	}
+	for index, name := range before {
+		right := r.union(typeset.Map(r.Levels[level-1][index].Pieces, func(piece StepPiece) string {
+			return n.Product(r.powers(r.variables[level-1].Name, piece.Powers), names[piece.Subset])
+		}))
+		if right != name {
+			p.Relation(name, n.Pick("~", `\equiv`), right)
+		}
+	}
+	return names
 }
 
 // powers writes a prime to an interval of powers, as a1^[0,inf].

@@ -45,12 +45,12 @@ func inline(n typeset.Notation, text, latex string) string { return n.Pick(text,
 
 // jordanName writes the Jordan form, or only counts its blocks if they are many.
 func (r *report) jordanName(p typeset.Page) string {
-	const manyBlocks = 24
+	const titleScale = 1.5
 	triad := r.triad.Jordan()
-	if blocks := len(triad.Sizes()); r.notation == typeset.LaTeX && blocks > manyBlocks {
-		return typeset.Count(blocks, "Jordan block")
+	if titleScale*typeset.Width(triad.LaTeX()) > min(p.Room(), typeset.DefaultWidth/2) && r.notation == typeset.LaTeX {
+		return typeset.Count(len(triad.Sizes()), "Jordan block")
 	}
-	return p.Math(r.notation.Pick(triad.String(), triad.LaTeX()))
+	return inline(r.notation, triad.String(), triad.LaTeX())
 }
 
 func (r *report) matrixName(p typeset.Page) string {
@@ -83,6 +83,7 @@ func (r *report) explainCoordinates(p typeset.Page) {
 	p.Heading("Coordinates")
 	p.Paragraph("The columns of " + p.Math("P") + " are a Jordan basis. Rows, blocks and bottom vectors refer to it, and " +
 		p.Math(nStar(n)) + " is the adjoint for the inner product that makes it orthonormal.")
+	p.Lead("The matrices are")
 	p.Align(nStar(n))
 	grid("N", r.triad.N())
 	grid("P", r.triad.Basis())
@@ -113,5 +114,5 @@ func (r *report) coordinateNames() []string {
 
 func writeOrder(p typeset.Page, n typeset.Notation, kind string, names []string) {
 	symbols := typeset.Map(names, func(name string) string { return p.Math(n.Symbol(name)) })
-	p.Paragraph(kind + " order: " + strings.Join(symbols, n.Pick(",", ", ")))
+	p.Paragraph(n.Pick(kind+" order: "+strings.Join(symbols, ","), "The "+strings.ToLower(kind)+" order is "+strings.Join(symbols, ", ")+"."))
 }

@@ -3,7 +3,6 @@ package report
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/sl2"
@@ -58,7 +57,7 @@ func (c System) prepare(r *report) (layouts, error) {
 		page: func(p typeset.Page) {
 			if !c.Bare {
 				r.introduce(p, "Normal form up to degree "+strconv.Itoa(c.Degree)+" for")
-				p.Paragraph(typeset.Count(len(c.Fields), "free coefficient") + ", from degree " + strconv.Itoa(c.Lowest) + ".")
+				p.Paragraph(r.notation.Pick("", "It has ") + typeset.Count(len(c.Fields), "free coefficient") + ", from degree " + strconv.Itoa(c.Lowest) + ".")
 				if r.ShowOrder {
 					r.subject.writeOrders(p, r.notation)
 				}
@@ -67,12 +66,9 @@ func (c System) prepare(r *report) (layouts, error) {
 				}
 				r.explainCoordinates(p)
 				p.Heading("System")
+				p.Lead("Up to degree " + strconv.Itoa(c.Degree) + ", the normal form is")
 			}
-			lefts := typeset.Map(r.coordinateNames(), func(name string) string {
-				stem, index := typeset.SplitName(name)
-				dotted := `\dot{` + r.notation.Name(stem) + "}" + strings.TrimPrefix(r.notation.Name("x"+index), "x")
-				return r.notation.Pick(name+"'", dotted)
-			})
+			lefts := typeset.Map(r.coordinateNames(), r.notation.Derivative)
 			p.Align(lefts...)
 			linear := r.triad.N().Field()
 			for row := 0; row < len(lefts) && r.ok(); row++ {
@@ -92,7 +88,7 @@ func (c System) prepare(r *report) (layouts, error) {
 			o.field("counts", record("coefficients", strconv.Itoa(len(coefficients))))
 		},
 		script: func(s *script) {
-			s.beginInCoordinates("The normal form up to degree "+strconv.Itoa(c.Degree)+" for", coefficients)
+			s.beginInCoordinates("The normal form up to degree "+strconv.Itoa(c.Degree)+" for", coefficients, c.Degree)
 			if equations := c.flat(r); r.ok() {
 				s.vector("field", equations)
 			}

@@ -66,7 +66,7 @@ func Layouts() []Layout {
 		return layouts
 	}
 	layouts = append(layouts, Layout{"article", `\documentclass{article}`, 345}, Layout{"amsart in two columns", `\documentclass[twocolumn]{amsart}`, 175})
-	for _, width := range []float64{120, 150, 200, 280, 500} {
+	for _, width := range []float64{150, 200, 280, 500} {
 		layouts = append(layouts, Layout{fmt.Sprint(width), fmt.Sprintf(`\documentclass{article}\setlength{\textwidth}{%vpt}`, width), width})
 	}
 	return layouts

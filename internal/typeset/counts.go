@@ -17,7 +17,7 @@ func Counts(n Notation, counts [][]*big.Int) Table {
 			used[w] = used[w] || count.Sign() != 0
 		}
 	}
-	table := Table{Header: []string{"degree", "total"}}
+	table := Table{Header: []string{"degree", "total"}, Over: "weight"}
 	for w := range used {
 		if used[w] {
 			table.Header = append(table.Header, strconv.Itoa(w))

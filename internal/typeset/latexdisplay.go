@@ -34,6 +34,7 @@ type run struct {
 	realigned bool   // the next equation starts a display
 	rows      int    // in the open display
 	last      string // the last row, which still lacks its end
+	pieces    int    // of the last matrix, so far
 	isLong    bool   // the last equation has several rows
 }
 
@@ -91,7 +92,12 @@ func (p *latexPage) endDisplay(mark string) {
 // row adds a row to the display. With apart, there is space above it.
 func (p *latexPage) row(left, right string, apart bool) {
 	last := p.run.last
-	withinMatrix := strings.HasSuffix(last, `\right.`) // which stays on one page
+	// The first pieces of a matrix stay on one page.
+	const mostHeld = 3
+	if !strings.HasSuffix(last, `\right.`) {
+		p.run.pieces = 0
+	}
+	withinMatrix := 0 < p.run.pieces && p.run.pieces < mostHeld
 	if p.run.rows >= rowsPerDisplay && !withinMatrix {
 		p.endDisplay("")
 	}
@@ -101,7 +107,7 @@ func (p *latexPage) row(left, right string, apart bool) {
 		p.openParagraph()
 		p.print("\\begin{align*}\n")
 	case withinMatrix:
-		p.print(" \\\\*\n")
+		p.print(" \\\\*[.5ex]\n")
 	case p.plain:
 		p.print(" \\\\\n")
 	case apart, either(`\end{`):
@@ -113,6 +119,7 @@ func (p *latexPage) row(left, right string, apart bool) {
 	}
 	p.print(left, " &", right)
 	p.run.rows++
+	p.run.pieces++
 	p.run.last = right
 }
 
@@ -163,7 +170,7 @@ func (p *latexPage) Relation(left, relation, right string) {
 func (p *latexPage) Continue(operator, right string) { p.Relation("", `\quad {}`+operator, right) }
 
 func (p *latexPage) Matrix(left, relation string, m Matrix) {
-	p.equation(left, relation, m.Pieces(p.roomBeside(left)))
+	p.equation(left, relation, m.pieces(p.roomBeside(left), p.columnGap()))
 }
 
 func hasFraction(formula string) bool { return strings.Contains(formula, `\frac`) }
@@ -193,10 +200,10 @@ func Component(vector string, i int) string { return fmt.Sprintf("(%s)_{%d}", ve
 
 // Grid writes a matrix that is too large by its entries that are not 0.
 func (p *latexPage) Grid(left string, rows [][]string) {
-	const brackets, gap = 16, 10
+	const brackets = 16
 	width := float64(brackets)
 	for k := range rows[0] {
-		width += gap + widest(Map(rows, func(row []string) string { return row[k] }))
+		width += p.columnGap() + widest(Map(rows, func(row []string) string { return row[k] }))
 	}
 	switch {
 	case width < p.roomBeside(left) && len(rows) <= 2*shortColumn:

@@ -11,7 +11,7 @@ import (
 // The widths of a LaTeX page in points. The default is that of the article class.
 const (
 	DefaultWidth = 345
-	MinWidth     = 120
+	MinWidth     = 150
 	MaxWidth     = 2000
 )
 
@@ -32,9 +32,22 @@ func NewLaTeXPage(w *bufio.Writer, standalone bool, width float64) Page {
 	} else {
 		fmt.Fprintf(w, "%% Needs \\usepackage{amsmath,amssymb}, and a line of %v pt.\n", width)
 	}
+	p := &latexPage{w: w, standalone: standalone, width: width}
 	// The stretch lets any line of text end early, rather than overrun.
-	w.WriteString("\\begingroup\\allowdisplaybreaks\\tolerance=9999 \\emergencystretch=.25\\linewidth\n")
-	return &latexPage{w: w, standalone: standalone, width: width}
+	p.print("\\begingroup\\allowdisplaybreaks\\tolerance=9999 \\emergencystretch=.25\\linewidth\n")
+	fmt.Fprintf(w, "\\setlength{\\arraycolsep}{%vpt}\n", p.columnGap()/2)
+	return p
+}
+
+// isNarrow reports whether the page is as narrow as one of two columns.
+func (p *latexPage) isNarrow() bool { return p.width < 280 }
+
+// columnGap is the space between the columns of a matrix.
+func (p *latexPage) columnGap() float64 {
+	if p.isNarrow() {
+		return 5
+	}
+	return 10
 }
 
 func writePreamble(w *bufio.Writer, width float64) {
@@ -105,14 +118,15 @@ func (p *latexPage) endParagraph() {
 	p.inParagraph = false
 }
 
-func (p *latexPage) Title(text string) {
-	p.endParagraph()
-	p.print("\\section*{", text, "}\n")
-}
+func (p *latexPage) Title(text string)   { p.heading(`\section*`, text) }
+func (p *latexPage) Heading(text string) { p.heading(`\subsection*`, text) }
 
-func (p *latexPage) Heading(text string) {
+func (p *latexPage) heading(command, text string) {
+	if p.isNarrow() {
+		text = `\raggedright ` + text
+	}
 	p.endParagraph()
-	p.print("\\subsection*{", text, "}\n")
+	p.print(command, "{", text, "}\n")
 }
 
 func (p *latexPage) Paragraph(text string) {

@@ -112,12 +112,12 @@ func TestLinesRewriteWhatNoLineCanHold(t *testing.T) {
 }
 
 func TestDisplaysArePunctuatedAndSpaced(t *testing.T) {
-	got := fragment(120, func(p Page) {
+	got := fragment(150, func(p Page) {
 		p.Lead("We have")
 		p.Align("x")
 		p.Equation("x", "1")
 		p.Equation("y", `\frac{1}{2}`)
-		p.Equation("z", "a + b + c + d + f + g + h")
+		p.Equation("z", "a + b + c + d + f + g + h + k")
 		p.Paragraph("where")
 		p.Equation("a", "2")
 		p.Paragraph("Next.")
@@ -126,8 +126,8 @@ func TestDisplaysArePunctuatedAndSpaced(t *testing.T) {
 \begin{align*}
 x &= 1, \\[.5ex]
 y &= \frac{1}{2}, \\[1.2ex]
-z &= a + b + c + d + f \\
- &\quad {}+ g + h,
+z &= a + b + c + d + f + g \\
+ &\quad {}+ h + k,
 \end{align*}
 where
 \begin{align*}

@@ -9,8 +9,6 @@ import (
 const (
 	// Longer tables may break across pages and columns.
 	shortTable = 20
-	// Narrower pages have tight columns, and the brief header.
-	narrowPage = 280
 )
 
 // wordWidth estimates the width of a word of a header.
@@ -23,8 +21,8 @@ func wordWidth(word string) float64 {
 // of numbers between columns.
 func (p *latexPage) Table(t Table) {
 	padding := 6
-	if p.width < narrowPage {
-		padding = 3
+	if p.isNarrow() {
+		padding = 4
 		if t.Brief != nil {
 			t.Header = t.Brief
 		}
@@ -46,8 +44,9 @@ func (p *latexPage) Table(t Table) {
 		return
 	}
 	for start, end := 1, 1; start < len(widths); start = end {
-		for used := widths[0]; end < len(widths) && (used+widths[end] < p.Room() || end == start); end++ {
-			used += widths[end]
+		end++
+		for end < len(widths) && t.partWidth(widths, start, end+1) < p.Room() {
+			end++
 		}
 		part := t.columns(start, end)
 		if end == start+1 {
@@ -55,6 +54,19 @@ func (p *latexPage) Table(t Table) {
 		}
 		p.tabular(strings.Repeat("r", len(part.Header)), padding, part)
 	}
+}
+
+// partWidth returns the width of what columns returns, given that of each column.
+func (t Table) partWidth(widths []float64, start, end int) float64 {
+	beside, under := widths[0], 0.0 // the words in Over
+	for k := start; k < end; k++ {
+		if isWhole(t.Header[k]) {
+			under += widths[k]
+		} else {
+			beside += widths[k]
+		}
+	}
+	return beside + max(under, wordWidth(t.Over))
 }
 
 // columns returns the first column and those from start to end, without the rows
@@ -135,7 +147,7 @@ func (p *latexPage) breakableTable(format string, t Table) {
 func (p *latexPage) body(t Table, rows [][]string, rule, rowEnd string) {
 	p.print(rule)
 	if first := slices.IndexFunc(t.Header, isWhole); t.Over != "" && first >= 0 {
-		p.print(strings.Repeat("& ", first), fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, len(t.Header)-first, t.Over), rowEnd)
+		p.print(strings.Repeat("& ", first), fmt.Sprintf(`\multispan{%d}\hfil %s\hfil`, len(t.Header)-first, t.Over), rowEnd)
 		p.print(fmt.Sprintf("\\noalign{\\nobreak}\\cline{%d-%d}\\noalign{\\nobreak}\n", first+1, len(t.Header)))
 	}
 	p.print(strings.Join(t.Header, " & "), rowEnd, rule)

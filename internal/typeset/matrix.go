@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"math"
 	"slices"
 	"strings"
 )
@@ -84,12 +85,12 @@ func columnWidths(rows [][]string) (widths []int) {
 }
 
 // LaTeX returns the matrix for math mode.
-func (m Matrix) LaTeX() string { return strings.Join(m.Pieces(1e9), " ") }
+func (m Matrix) LaTeX() string { return strings.Join(m.pieces(math.Inf(1), 0), " ") }
 
-// Pieces returns the matrix for math mode, cut between columns into pieces of
+// pieces returns the matrix for math mode, cut between columns into pieces of
 // at most the given width in points. An entry that is too wide has several lines.
-func (m Matrix) Pieces(width float64) []string {
-	const columnGap, bracketsWidth = 10.5, 18
+func (m Matrix) pieces(width, columnGap float64) []string {
+	const bracketsWidth = 20 // with the vertical lines
 	rows, heads := m.rows()
 	widths := make([]float64, len(m.Columns))
 	for _, row := range rows {

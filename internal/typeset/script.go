@@ -3,6 +3,7 @@ package typeset
 import (
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -43,6 +44,9 @@ func ReservedInSymPy(name string) bool {
 	return slices.Contains(strings.Fields(pythonNames), name) || slices.Contains(strings.Split(SymPyNames, ", "), name)
 }
 
+// SingularMaxExponent is the largest exponent that Singular reads.
+const SingularMaxExponent = 1<<31 - 1
+
 // SingularOrdering returns the ordering for a ring of Singular whose exponents
 // reach the given one. Unless it is told, Singular may stop at 32,767.
 func SingularOrdering(exponent int) string {
@@ -50,7 +54,7 @@ func SingularOrdering(exponent int) string {
 	if exponent <= usualBound/roomToMultiply {
 		return "lp"
 	}
-	return "(lp, L(2147483647))"
+	return "(lp, L(" + strconv.Itoa(SingularMaxExponent) + "))"
 }
 
 // SymPy turns a formula in text into Python whose value is that formula in SymPy,
