@@ -41,7 +41,7 @@ func values(t *testing.T, sizes ...int) []value {
 		must(transvectant.NewSymbol(a.Triad(), f)), must(transvectant.Covariant(a.Triad(), f)),
 		steps.Filtration(1)[0], steps.Filtration(1)[0].Cone(), a.Primes()[0],
 		a, a.Order(), g, must(a.Express(ctx, f.Mul(f))), must(a.Relations(ctx))[0], must(a.MinimalBasis(ctx)), steps,
-		m, m.Vectors()[1], must(m.NormalForm(ctx, 2, 2)),
+		m, m.Vectors()[len(m.Vectors())-1], must(m.NormalForm(ctx, 2, 2)),
 	}
 }
 
@@ -81,5 +81,46 @@ func TestFieldsSurviveJSONAndLaTeX(t *testing.T) {
 	var back sl2.Field
 	if err := json.Unmarshal(must(json.Marshal(v)), &back); err != nil || !back.Equal(v) || !v.Equal(must(poly.Names{}.ParseList(v.LaTeX()))) {
 		t.Errorf("got %v, %v", back, err)
+	}
+}
+
+func TestEveryValueHasJSON(t *testing.T) {
+	other := values(t, 2, 4)
+	for i, v := range values(t, 2, 3) {
+		data, err := json.Marshal(v)
+		if err != nil || string(data) == string(must(json.Marshal(other[i]))) {
+			t.Errorf("%T gives %s, %v", v, data, err)
+		}
+		zero := reflect.New(reflect.TypeOf(v)).Elem()
+		if zero.Kind() == reflect.Pointer {
+			zero = reflect.New(zero.Type().Elem())
+		}
+		if _, err := json.Marshal(zero.Interface()); err != nil {
+			t.Errorf("the zero %T gives %v", v, err)
+		}
+	}
+}
+
+func TestJSONHasTheFieldsOfTheCommand(t *testing.T) {
+	ctx := t.Context()
+	triad := must(sl2.FromMatrix(ctx, must(sl2.ParseMatrix("0 0; 1/2 0"))))
+	a := must(boxproduct.Invariants(2))
+	d := must(must(boost.Compute(a, nil)).Decomposition(ctx))
+	for _, c := range []struct {
+		value json.Marshaler
+		want  string
+	}{
+		{triad.N(), `[["0","0"],["1/2","0"]]`},
+		{a.Triad(), `{"blocks":[2]}`},
+		{triad, `{"blocks":[2],"matrix":[["0","0"],["1/2","0"]],"basis":[["0","1"],["1/2","0"]]}`},
+		{must(triad.InvariantDimensions(ctx, 1)), `[{"degree":0,"total":1,"by_weight":[1]},{"degree":1,"total":1,"by_weight":[0,1]}]`},
+		{must(d.Series(ctx)), `{"series":"(z + t)/(1 - t*z)","numerator":"z + t","denominator":[{"degree":1,"weight":1,"power":1}]}`},
+		{slices.Collect(d.Terms())[1], `{"ring":["a1"],"monomial":{},"vector":"v2"}`},
+		{a, `{"blocks":[2],"order":["a1"],"generators":[{"name":"a1","definition":"x1","degree":1,"weight":1}],` +
+			`"forbidden":[],"terms":[{"ring":["a1"],"monomial":{}}],"counts":{"generators":1,"forbidden":0,"terms":1}}`},
+	} {
+		if got := string(must(json.Marshal(c.value))); got != c.want {
+			t.Errorf("%T gives %s, want %s", c.value, got, c.want)
+		}
 	}
 }

@@ -43,7 +43,7 @@ func (m *Module) Verify(ctx context.Context, degree int) error {
 	if err != nil {
 		return err
 	}
-	if err := verify.Matrices(ctx, linear); err != nil {
+	if err := verify.Matrices(ctx, linear, linear.N(), linear.M(), linear.H(), linear.NStar()); err != nil {
 		return err
 	}
 	return m.verifyComplement(ctx, degree)

@@ -20,14 +20,13 @@ import (
 )
 
 // Matrices checks exactly that [N, M] = H, [H, N] = 2N and [H, M] = -2M, and that N* is
-// the transpose of N in the Jordan basis.
-func Matrices(ctx context.Context, t sl2.Triad) error {
-	n, m, h := t.N().Field(), t.M().Field(), t.H().Field()
+// the transpose of N in the Jordan basis of t.
+func Matrices(ctx context.Context, t sl2.Triad, n, m, h, nStar sl2.Matrix) error {
 	// The bracket of the fields B·x and A·x is the field of the commutator [A, B].
-	commutator := func(a, b sl2.Field) sl2.Field { return b.Bracket(a) }
-	isTriad := commutator(n, m).Equal(h) &&
-		commutator(h, n).Equal(n.Mul(poly.Int(2))) &&
-		commutator(h, m).Equal(m.Mul(poly.Int(-2)))
+	commutator := func(a, b sl2.Matrix) sl2.Field { return b.Field().Bracket(a.Field()) }
+	isTriad := commutator(n, m).Equal(h.Field()) &&
+		commutator(h, n).Equal(n.Field().Mul(poly.Int(2))) &&
+		commutator(h, m).Equal(m.Field().Mul(poly.Int(-2)))
 	if !isTriad {
 		return Failed("N, M and H are not an sl2 triad")
 	}
@@ -40,8 +39,8 @@ func Matrices(ctx context.Context, t sl2.Triad) error {
 		}
 		row++
 	}
-	up, upErr := t.FieldToJordan(ctx, n)
-	down, downErr := t.FieldToJordan(ctx, t.NStar().Field())
+	up, upErr := t.FieldToJordan(ctx, n.Field())
+	down, downErr := t.FieldToJordan(ctx, nStar.Field())
 	if err := cmp.Or(upErr, downErr); err != nil {
 		return err
 	}
