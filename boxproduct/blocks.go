@@ -3,10 +3,12 @@ package boxproduct
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/binaryform"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
@@ -15,7 +17,7 @@ import (
 	"github.com/nilform/nilform/transvectant"
 )
 
-const largestBlock = 7
+const largestBlock = binaryform.Largest
 
 // section4 holds the Hilbert bases of Section 4 by block size, and the number of
 // the generator whose square is forbidden, if any.
@@ -47,10 +49,24 @@ var singleBlocks [largestBlock + 1]work.Lazy[*Algebra]
 func singleBlock(ctx context.Context, size int) (*Algebra, error) {
 	return singleBlocks[size].Get(ctx, func() (*Algebra, error) {
 		if size >= len(section4) {
-			return binaryForm(ctx, size)
+			return blockUpTo(ctx, size, math.MaxInt)
 		}
 		return tabulatedBlock(size)
 	})
+}
+
+// blockUpTo computes the generators and the forbidden monomials of one block, up to a
+// degree. The size is any from 6 on. The result always has a1.
+func blockUpTo(ctx context.Context, size, maxDegree int) (*Algebra, error) {
+	t, err := sl2.New(size)
+	if err != nil {
+		return nil, err
+	}
+	block, err := binaryform.UpTo(ctx, t, maxDegree)
+	if err != nil {
+		return nil, err
+	}
+	return newAlgebra(t, numberedSet(block.Generators, block.Forbidden), block.Generators)
 }
 
 func tabulatedBlock(size int) (*Algebra, error) {
@@ -86,7 +102,7 @@ func checkSupported(sizes []int) error {
 		return nil
 	}
 	remedy := ""
-	if digits := strconv.Itoa(size); strings.Trim(digits, "1234567") == "" && len(sizes) == 1 {
+	if digits := strconv.Itoa(size); strings.Trim(digits, "123456789") == "" && len(sizes) == 1 {
 		remedy = fmt.Sprintf("; for the blocks %s, write them apart or as N%s", strings.Join(strings.Split(digits, ""), " "), digits)
 	}
 	return fmt.Errorf("%w %d: use sizes from 1 to %d%s", ErrUnsupportedBlock, size, largestBlock, remedy)
