@@ -233,7 +233,7 @@ func TestBadInput(t *testing.T) {
 	for i, c := range [][2]error{
 		{errorOf(boxproduct.Invariants()), sl2.ErrSizes},
 		{errorOf(boxproduct.Invariants(2, 0)), sl2.ErrSizes},
-		{errorOf(boxproduct.Invariants(8)), boxproduct.ErrUnsupportedBlock},
+		{errorOf(boxproduct.Invariants(10)), boxproduct.ErrUnsupportedBlock},
 		{errorOf(boxproduct.Invariants(2, 1<<40)), boxproduct.ErrUnsupportedBlock},
 		{errorOf(boxproduct.Compute(nil, two, nil)), boxproduct.ErrArgument},
 		{errorOf(boxproduct.Compute(two, two, boxproduct.Order{"g2"})), boxproduct.ErrOrder},

@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	// ErrUnsupportedBlock matches the error for a Jordan block larger than 7.
+	// ErrUnsupportedBlock matches the error for a Jordan block larger than 9.
 	// Sizes that are missing or not positive match sl2.ErrSizes.
 	ErrUnsupportedBlock = errors.New("unsupported block size")
 	// ErrOrder matches the errors for an order with an unknown or repeated name.
