@@ -2,6 +2,7 @@ package boxproduct
 
 import (
 	"errors"
+	"math"
 	"strings"
 	"testing"
 
@@ -13,7 +14,7 @@ import (
 
 func TestBinaryFormsAgreeWithSection4(t *testing.T) {
 	for size := 2; size <= 5; size++ {
-		computed, table := check.Must(binaryForm(t.Context(), size)), check.Must(Invariants(size))
+		computed, table := check.Must(blockUpTo(t.Context(), size, math.MaxInt)), check.Must(Invariants(size))
 		if !computed.Preferred().Equal(table.Preferred()) {
 			t.Fatalf("block %d: got %v, want %v", size, computed.Preferred(), table.Preferred())
 		}

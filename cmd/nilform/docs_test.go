@@ -54,7 +54,8 @@ func TestProgramsInTheManual(t *testing.T) {
 		var out []byte
 		for _, line := range [][]string{{"mod", "init", "example"}, edit, {"run", "."}} {
 			cmd := exec.Command("go", line...)
-			cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOPROXY=off", "GOWORK=off", "GOMODCACHE="+t.TempDir())
+			// The dependencies are those of this test, so "go run" can add them from the cache.
+			cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOPROXY=off", "GOSUMDB=off", "GOWORK=off", "GOFLAGS=-mod=mod")
 			var err error
 			if out, err = cmd.CombinedOutput(); err != nil {
 				t.Fatalf("go %s: %v\n%s", line, err, out)
