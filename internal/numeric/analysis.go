@@ -121,7 +121,7 @@ func (a *Analysis) balance(sensitivity [][]float64) error {
 	a.scales = balance(sensitivity)
 	largest := slices.Max(slices.Concat(sensitivity...))
 	// The singular values need the squares of the entries.
-	if math.IsInf(largest*largest, 0) || math.IsNaN(largest) {
+	if isBeyondRange(largest * largest) {
 		return ErrRange
 	}
 	a.entryNoise = entryShare * a.tolerance * min(1, largest)

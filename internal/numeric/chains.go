@@ -128,7 +128,7 @@ func orient(kernels []*kernel, all [][]chain) {
 			eigenvectors[i] = times(k.basis, all[i][j][0])
 		}
 		places[j] = max(0, slices.IndexFunc(centre.Transpose(eigenvectors), func(entry []float64) bool {
-			return math.Abs(entry[0]) > 2*Uncertainty(entry[0], entry[1:])+rounding
+			return math.Abs(entry[0]) > slices.Max(entry)-slices.Min(entry)+rounding
 		}))
 		for i := range all {
 			all[i][j].scale(math.Copysign(1, eigenvectors[0][places[j]]))

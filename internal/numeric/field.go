@@ -31,8 +31,10 @@ type Field struct {
 // NewField returns a field that disturbs the numbers it is given.
 func NewField(d Disturbance) *Field { return &Field{disturbance: d} }
 
+func isBeyondRange(x float64) bool { return math.IsInf(x, 0) || math.IsNaN(x) }
+
 func (f *Field) finite(x float64) float64 {
-	if math.IsInf(x, 0) || math.IsNaN(x) {
+	if isBeyondRange(x) {
 		f.Record(ErrRange)
 	}
 	return x

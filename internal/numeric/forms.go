@@ -114,7 +114,7 @@ func (r *Forms) finished(p Form) Form {
 		}
 		isZero = false
 		p.coefficients[i] = r.disturbance.rounded(c, i)
-		if math.IsInf(p.coefficients[i], 0) || math.IsNaN(p.coefficients[i]) {
+		if isBeyondRange(p.coefficients[i]) {
 			r.Record(ErrRange)
 		}
 	}

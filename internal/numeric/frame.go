@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/nilform/nilform/internal/centre"
@@ -23,23 +22,23 @@ const (
 // A Run is one computation of a result.
 type Run struct {
 	Disturbance Disturbance
+	Value       []float64
+	Jacobian    [][]float64
 	Frame       centre.Frame[float64]
-}
-
-// Uncertainty estimates the error of a number from its values in the disturbed runs.
-func Uncertainty(value float64, repeated []float64) (uncertainty float64) {
-	for _, other := range repeated {
-		uncertainty = max(uncertainty, math.Abs(other-value))
-	}
-	return uncertainty
 }
 
 // Runs returns the run that is not disturbed, and then those that are.
 // The basis has Jordan chains as its columns, or is nil.
 func (a *Analysis) Runs(ctx context.Context, basis [][]float64) ([]Run, error) {
 	runs := make([]Run, 1+repeats)
+	runs[0] = Run{Value: a.Value, Jacobian: a.Jacobian}
 	for k := 1; k < len(runs); k++ {
-		runs[k].Disturbance = Disturbance{seed: uint64(probes + k), tolerance: a.tolerance, share: min(1, repeatMargin*a.share)}
+		d := Disturbance{seed: uint64(probes + k), tolerance: a.tolerance, share: min(1, repeatMargin*a.share)}
+		value, jacobian, err := a.model(d)
+		if err != nil {
+			return nil, err
+		}
+		runs[k] = Run{Disturbance: d, Value: value, Jacobian: jacobian}
 	}
 	if a.staircase.done == 0 {
 		return runs, nil
@@ -48,7 +47,7 @@ func (a *Analysis) Runs(ctx context.Context, basis [][]float64) ([]Run, error) {
 	err := work.Parallel(ctx, len(runs), func(k int) (err error) {
 		s := a.staircase
 		if k > 0 {
-			if s, err = a.repeat(runs[k].Disturbance); err != nil {
+			if s, err = a.repeat(runs[k]); err != nil {
 				return err
 			}
 		}
@@ -71,12 +70,8 @@ func (a *Analysis) Runs(ctx context.Context, basis [][]float64) ([]Run, error) {
 }
 
 // repeat takes the steps of the staircase again, on disturbed input.
-func (a *Analysis) repeat(d Disturbance) (*staircase, error) {
-	_, jacobian, err := a.model(d)
-	if err != nil {
-		return nil, err
-	}
-	s := a.newStaircase(jacobian, d)
+func (a *Analysis) repeat(run Run) (*staircase, error) {
+	s := a.newStaircase(run.Jacobian, run.Disturbance)
 	for _, width := range a.staircase.widths {
 		if err := s.factorize(); err != nil {
 			return nil, err
@@ -179,7 +174,7 @@ func (k *kernel) frame(chains []chain) (frame centre.Frame[float64], err error) 
 	frame.Chains = rows(product(k.basis, columns))
 	frame.Duals = rows(product(inverse, k.duals))
 	frame.Drazin = rows(k.drazin)
-	if sum := floats.Norm(frame.Scalars(), 1); math.IsInf(sum, 0) || math.IsNaN(sum) {
+	if slices.ContainsFunc(frame.Scalars(), isBeyondRange) {
 		return frame, fmt.Errorf("in the Jordan chains, %w", ErrRange)
 	}
 	return frame, nil

@@ -167,10 +167,13 @@ func (g *Graph[S]) partner(f formula.Function, a, slope multiple[S]) (multiple[S
 // piecewise returns the piece on which the point lies.
 func (g *Graph[S]) piecewise(f formula.Function, a multiple[S]) (multiple[S], error) {
 	if g.field.IsZero(g.value(a)) {
-		if a.node == one && f != formula.Heaviside {
-			return a, nil
+		switch {
+		case a.node != one:
+			return a, ErrNotSmooth
+		case f == formula.Heaviside:
+			return g.constant(1, 1), nil
 		}
-		return a, ErrNotSmooth
+		return a, nil
 	}
 	sign, err := g.field.Sign(g.value(a))
 	switch f {

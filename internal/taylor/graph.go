@@ -114,6 +114,9 @@ func (g *Graph[S]) Scalars() (scalars []S) {
 	return scalars
 }
 
+// Err returns that of the graph's field.
+func (g *Graph[S]) Err() error { return g.field.Err() }
+
 // Size returns the number of operations.
 func (g *Graph[S]) Size() int { return len(g.nodes) }
 

@@ -1,0 +1,22 @@
+// Package normalize puts a given system into normal form (Remark 2.9).
+//
+// [ParseSystem] reads x′ = f(x), and [Compute] returns u′ = g(u, μ) and x = h(u, μ) with
+//
+//	f(h) = (∂h/∂u)·g
+//
+// up to a total degree. There is one coordinate u for each zero eigenvalue of the
+// Jacobian, and one small variable μ for each unfolded parameter. The linear part of
+// g in u is in upper Jordan form, and the rest is in one of the styles of package
+// boost. Where there are other eigenvalues, h describes the centre manifold.
+//
+// Parameters without a value stay symbols, and coefficients are then quotients of
+// polynomials in them. All is exact unless [Options.Numeric] is set. [Linearize]
+// helps to find a nilpotent point, and [Result.Verify] checks a result.
+//
+// The transformation is made unique by one rule: its part along the Jordan chains is
+// u plus a field in the image of L_M. docs/systems.md says which coefficients do not
+// depend on that choice.
+//
+// Limits and progress are those of package boxproduct. All values are immutable and
+// safe to share between goroutines. A zero System or Result is not usable.
+package normalize

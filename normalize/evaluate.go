@@ -1,0 +1,97 @@
+package normalize
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/nilform/nilform/internal/exact"
+	"github.com/nilform/nilform/internal/taylor"
+)
+
+// An evaluation is a model at its point, in one arithmetic.
+type evaluation[S any] struct {
+	graph *taylor.Graph[S] // of f, in the variables and then the unfolded parameters
+	point []S
+	near  []S // the values of the unfolded parameters
+	basis [][]S
+}
+
+// evaluate takes the numbers that stand for the symbols. It passes each coordinate
+// of the point through move.
+func evaluate[S any](m *model, field taylor.Field[S], symbols []S, move func(i int, x S) S) (e evaluation[S], err error) {
+	constants := taylor.NewGraph(field)
+	e.graph = taylor.NewGraph(field)
+	values := map[string]S{}
+	fix := func(name string, value S) {
+		values[name] = value
+		constants.Fix(name, value)
+		e.graph.Fix(name, value)
+	}
+	for i, name := range m.symbols {
+		fix(name, symbols[i])
+	}
+	for _, v := range m.values {
+		value, err := constants.Evaluate(v.Value)
+		if err != nil {
+			return e, m.explain(err, "the value of "+v.Name)
+		}
+		fix(v.Name, value)
+	}
+	for _, row := range m.basis {
+		entries := make([]S, len(row))
+		for j, entry := range row {
+			if entries[j], err = constants.Evaluate(entry); err != nil {
+				return e, m.explain(err, "Options.Basis")
+			}
+		}
+		e.basis = append(e.basis, entries)
+	}
+	for i, name := range m.Variables {
+		e.point = append(e.point, move(i, values[name]))
+		e.graph.Vary(name, e.point[i])
+	}
+	for _, name := range m.unfolded {
+		e.near = append(e.near, values[name])
+		e.graph.Vary(name, values[name])
+	}
+	for i, right := range m.Right {
+		if err := e.graph.Add(right); err != nil {
+			return e, m.explain(err, "the equation of "+m.Variables[i])
+		}
+	}
+	return e, field.Err()
+}
+
+// explain adds the place and the remedy to an error of a formula.
+func (m *model) explain(err error, place string) error {
+	var part *taylor.Error
+	var irrational *exact.IrrationalError
+	switch {
+	case errors.As(err, &irrational):
+		return m.notExact(irrational)
+	case !errors.As(err, &part):
+		return err
+	}
+	cause := fmt.Sprintf("in %s, %s %v", place, abridged(asRead(part.Part)), part.Err)
+	if errors.Is(err, exact.ErrSign) {
+		return fmt.Errorf("%w: %s; give the parameters in it values by Options.Set", ErrNotExact, cause)
+	}
+	return fmt.Errorf("%w: %s; check the point and the values, or write it in a form that is smooth there", ErrNotSmooth, cause)
+}
+
+func (m *model) notExact(e *exact.IrrationalError) error {
+	w := speller{parameters: m.numberNames()}
+	constant := string(e.Function) + "(" + w.fraction(e.Argument) + ")"
+	if e.Function == "" {
+		constant = "(" + w.fraction(e.Argument) + ")^(" + w.fraction(e.Exponent) + ")"
+	}
+	remedy := "use Options.Numeric"
+	if len(m.symbols) > 0 {
+		remedy = "write a new parameter for that constant, or give all parameters values and " + remedy
+	}
+	return fmt.Errorf("%w: they need %s; %s", ErrNotExact, abridged(constant), remedy)
+}
+
+// numberNames returns the names of the variables of an exact number.
+func (m *model) numberNames() []string { return append(slices.Clip(m.symbols), "pi") }

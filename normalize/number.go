@@ -1,0 +1,124 @@
+package normalize
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/exact"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+// A Number is a coefficient of a result: a quotient of polynomials in the
+// parameters, or a floating-point number with its uncertainty. The zero value is 0.
+type Number struct {
+	value poly.Fraction
+	// repeats are its values in the disturbed runs. An exact number has none.
+	repeats []*big.Rat
+	symbols *symbols
+}
+
+// symbols are what the exact numbers of one result are written with.
+type symbols struct {
+	names   []string
+	factors []poly.Poly // that are taken out of numerators and denominators
+}
+
+// approximately returns the number with the first of the values, which are those of the runs.
+func approximately(values []*big.Rat) Number {
+	return Number{value: poly.Const(values[0]).Fraction(), repeats: values[1:]}
+}
+
+func rationals(floats []float64) []*big.Rat {
+	values := make([]*big.Rat, len(floats))
+	for i, x := range floats {
+		values[i] = new(big.Rat).SetFloat64(x)
+	}
+	return values
+}
+
+// Fraction returns the exact value. Its variables x1, x2, … stand for the result's
+// Parameters, and the one after them for π.
+func (n Number) Fraction() poly.Fraction { return n.value }
+
+// Rat returns the value, unless it depends on a parameter or on π.
+func (n Number) Rat() (value *big.Rat, ok bool) { return exact.Constant(n.value) }
+
+// Float64 returns the nearest float64, unless the value depends on a parameter or on π.
+func (n Number) Float64() (value float64, ok bool) {
+	c, ok := n.Rat()
+	if ok {
+		value, _ = c.Float64()
+	}
+	return value, ok
+}
+
+// Uncertainty estimates the error of a numerical result, from the errors that its
+// input was seen to have and from rounding. It is no bound. For an exact result it is 0.
+func (n Number) Uncertainty() float64 {
+	uncertainty, _ := n.uncertainty().Float64()
+	return uncertainty
+}
+
+func (n Number) uncertainty() *big.Rat {
+	value, _ := n.Rat()
+	farthest := new(big.Rat)
+	for _, repeat := range n.repeats {
+		distance := new(big.Rat).Sub(repeat, value)
+		if distance.Abs(distance).Cmp(farthest) > 0 {
+			farthest = distance
+		}
+	}
+	return farthest
+}
+
+// supported returns the decimal digits of a numerical value that its uncertainty
+// leaves, as a number. That may be 0.
+func (n Number) supported() *big.Float {
+	const mostDigits = 15
+	c, _ := n.Rat()
+	value := new(big.Float).SetPrec(64).SetRat(c)
+	if c.Sign() == 0 {
+		return value
+	}
+	digits := mostDigits
+	if uncertainty := n.uncertainty(); uncertainty.Sign() > 0 {
+		// The uncertainty is at most one unit of the last place.
+		lastPlace := math.Ceil(log10(new(big.Float).SetRat(uncertainty)))
+		digits = min(digits, int(math.Floor(log10(value))-lastPlace)+1)
+	}
+	if digits < 1 {
+		return new(big.Float)
+	}
+	value.SetString(value.Text('e', digits-1))
+	return value
+}
+
+func log10(x *big.Float) float64 {
+	var mantissa big.Float
+	exponent := x.MantExp(&mantissa)
+	m, _ := mantissa.Float64()
+	return math.Log10(math.Abs(m)) + float64(exponent)*math.Log10(2)
+}
+
+// IsZero reports whether the value is exactly 0.
+func (n Number) IsZero() bool { return n.value.IsZero() }
+
+// Equal reports whether n and m have the same value, in parameters of the same names.
+func (n Number) Equal(m Number) bool {
+	_, isConstant := n.Rat()
+	return n.value.Equal(m.value) && (isConstant || slices.Equal(n.symbols.names, m.symbols.names))
+}
+
+// String writes the number, as s/(s + 1). A numerical one shows only the digits
+// that its uncertainty supports.
+func (n Number) String() string { return n.symbols.speller(typeset.Text).number(n) }
+
+// LaTeX writes the same as String for math mode.
+func (n Number) LaTeX() string { return n.symbols.speller(typeset.LaTeX).number(n) }
+
+// MarshalText writes the number with all its digits, so that it is a string in JSON.
+func (n Number) MarshalText() ([]byte, error) {
+	return []byte(n.symbols.speller(typeset.Text).withAllDigits().number(n)), nil
+}

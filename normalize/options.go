@@ -1,0 +1,45 @@
+package normalize
+
+import (
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/poly"
+)
+
+// MaxDegree is the highest degree of a normal form.
+const MaxDegree = 1000
+
+// DefaultTolerance accepts a point that is given to six decimals.
+const DefaultTolerance = 1e-5
+
+// Options says at which point and how a system is studied. The zero value is the
+// origin, with the simplified style and exact arithmetic.
+type Options struct {
+	// At is the point, as in "x = K/2, y = 1". A variable that is left out is 0. The
+	// values may hold parameters, also new ones, and other variables.
+	At string
+	// Set gives values to parameters, over those of a file, as in "a = K^2/4, r = 1".
+	// They may hold other parameters.
+	Set string
+	// Free names parameters that stay symbols, whatever value a file gives them.
+	Free []string
+	// Unfold names parameters that vary near their values. One without a value varies
+	// near 0, or near its symbol if it is also Free. Their deviations are mu1, mu2, …,
+	// and count towards the degree. Only the system varies with them: the point and
+	// the values of other parameters stay fixed.
+	Unfold []string
+
+	// Style is boost.Simplified if it is empty.
+	Style boost.Style
+	// Basis is a matrix, in any form that sl2.ParseMatrix reads, whose columns are
+	// Jordan chains q0, q1, … with A·q0 = 0 and A·q1 = q0. It has one column for each
+	// zero eigenvalue, and may hold parameters. If it is empty, chains are found.
+	Basis string
+	// Coordinates names the new coordinates, in place of u1, u2, ….
+	Coordinates poly.Names
+
+	// Numeric computes in floating point. Every parameter then needs a value.
+	Numeric bool
+	// Tolerance bounds the error of numerical input: absolutely for numbers up to 1,
+	// and relatively above. It is DefaultTolerance if it is 0.
+	Tolerance float64
+}

@@ -1,0 +1,276 @@
+package normalize
+
+// The solver finds x = h(u, μ) and u′ = g(u, μ) with f(h) = (∂h/∂u)·g, one degree at a
+// time. That gives the centre manifold and the normal form in one pass.
+//
+// Let A be the Jacobian, P its Jordan chains, and D the derivative along the linear
+// part g_1 = N·u + G·μ. With R the part of degree d of f(h) - (∂h/∂u)·g so far, the
+// new parts must satisfy
+//
+//	D h_d - A·h_d + P·g_d = R.
+//
+// Write h_d = P·c + s, with s in im Aⁿ. With the duals W of the chains, this is
+//
+//	L_N c + g_d = W·R - (∂c/∂u)·G·μ,   the homological equation, and
+//	s = A⁻¹·(D s - R)                  on im Aⁿ.
+//
+// Both are solved by iteration, which ends because D is nilpotent.
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/internal/centre"
+	"github.com/nilform/nilform/internal/taylor"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A ring is an arithmetic of forms F in u and μ, with coefficients S.
+type ring[S, F any] interface {
+	taylor.Forms[F]
+	Constant(c S) F
+	Variable(i int) F
+	Derivative(f F, i int) F
+	Split(v []F, split func(sl2.Field) (sl2.Splitting, error)) (normal, generator []F)
+	Size(f F) int
+	Terms(f F, visit func(exponents []int, coefficient S))
+}
+
+// A task is what the solver is asked for, in any arithmetic.
+type task struct {
+	triad      sl2.Triad // of N
+	style      boost.Style
+	degree     int
+	deviations int
+}
+
+type solver[S, F any] struct {
+	task
+	ctx   context.Context
+	ring  ring[S, F]
+	graph *taylor.Graph[S]
+
+	one                   F
+	chains, duals, drazin [][]F
+	drift                 []F // G·μ
+
+	// The parts of each degree from 1, by component.
+	g, h [][]F
+	// jacobians[d][i][j] is the derivative of h[d][i] by u_j.
+	jacobians [][][]F
+}
+
+// solve takes a graph whose inputs are the variables, and then the unfolded parameters.
+func solve[S, F any](ctx context.Context, t task, r ring[S, F], graph *taylor.Graph[S], frame centre.Frame[S], one S) (*solver[S, F], error) {
+	s := &solver[S, F]{task: t, ctx: ctx, ring: r, graph: graph, one: r.Constant(one)}
+	s.chains, s.duals, s.drazin = s.constants(frame.Chains), s.constants(frame.Duals), s.constants(frame.Drazin)
+	s.drift = make([]F, t.triad.Size())
+	s.g, s.h, s.jacobians = make([][]F, 1), make([][]F, 1), make([][][]F, 1)
+
+	f := taylor.Expand(graph, r, r.Constant)
+	size := 0
+	for d := 1; d <= t.degree; d++ {
+		work.Report(ctx, "solving degree by degree", d-1, t.degree)
+		if err := f.Advance(ctx); err != nil {
+			return nil, err
+		}
+		known := f.Outputs(s.inputs(d, make([]F, len(s.chains))))
+		s.solveDegree(d, s.remainder(d, known))
+		if d < t.degree {
+			f.Outputs(s.inputs(d, s.h[d]))
+			s.differentiate(d)
+		}
+		for _, part := range slices.Concat(s.g[d], s.h[d]) {
+			size += r.Size(part)
+		}
+		if err := r.Err(); err != nil {
+			return nil, err
+		}
+		if err := work.PolynomialSize.Check(ctx, size); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func (s *solver[S, F]) constants(matrix [][]S) [][]F {
+	rows := make([][]F, len(matrix))
+	for i, row := range matrix {
+		for _, entry := range row {
+			rows[i] = append(rows[i], s.ring.Constant(entry))
+		}
+	}
+	return rows
+}
+
+// inputs adds the parts of degree d of the unfolded parameters to those of x.
+func (s *solver[S, F]) inputs(d int, x []F) []F {
+	deviations := make([]F, s.deviations)
+	if d == 1 {
+		for i := range deviations {
+			deviations[i] = s.ring.Variable(s.triad.Size() + i)
+		}
+	}
+	return slices.Concat(x, deviations)
+}
+
+// each computes the components of a vector on all cores. If that is cancelled, some
+// stay 0, and the loop over the degrees reports it.
+func (s *solver[S, F]) each(n int, component func(i int) F) []F {
+	v := make([]F, n)
+	_ = work.Parallel(s.ctx, n, func(i int) error {
+		v[i] = component(i)
+		return nil
+	})
+	return v
+}
+
+// remainder returns the part of degree d of f(h) - (∂h/∂u)·g, given that of f(h).
+// It takes the parts of h that have been differentiated, and those of g that are known.
+func (s *solver[S, F]) remainder(d int, f []F) []F {
+	negated := make([][]F, len(s.g))
+	for e := range negated {
+		negated[e] = s.negated(s.g[e])
+	}
+	return s.each(len(f), func(i int) F {
+		lefts, rights := []F{s.one}, []F{f[i]}
+		for e := 1; e <= d; e++ {
+			if e < len(s.jacobians) && d+1-e < len(s.g) {
+				lefts = append(lefts, s.jacobians[e][i]...)
+				rights = append(rights, negated[d+1-e]...)
+			}
+		}
+		return s.ring.Dot(lefts, rights)
+	})
+}
+
+func (s *solver[S, F]) differentiate(d int) {
+	rows := make([][]F, len(s.h[d]))
+	for i, component := range s.h[d] {
+		rows[i] = s.gradient(component)
+	}
+	s.jacobians = append(s.jacobians, rows)
+}
+
+func (s *solver[S, F]) gradient(f F) []F {
+	gradient := make([]F, s.triad.Size())
+	for j := range gradient {
+		gradient[j] = s.ring.Derivative(f, j)
+	}
+	return gradient
+}
+
+func (s *solver[S, F]) solveDegree(d int, remainder []F) {
+	g, c := s.solveCentre(s.times(s.duals, remainder))
+	if d == 1 {
+		// So far these hold only the terms in μ.
+		u := s.each(len(c), s.ring.Variable)
+		s.drift = g
+		g, c = s.sum(g, s.timesN(u)), s.sum(c, u)
+	}
+	s.g = append(s.g, g)
+	s.h = append(s.h, s.sum(s.times(s.chains, c), s.solveRest(remainder)))
+}
+
+// solveCentre splits R. The generator leaves a new remainder along G·μ, of lower
+// degree in u, which is split in its turn.
+func (s *solver[S, F]) solveCentre(remainder []F) (g, c []F) {
+	split := func(v sl2.Field) (sl2.Splitting, error) { return s.style.Split(s.ctx, s.triad, v) }
+	var normals, generators [][]F
+	for !s.isZero(remainder) {
+		normal, generator := s.ring.Split(remainder, split)
+		normals, generators = append(normals, normal), append(generators, generator)
+		remainder = s.along(s.negated(s.drift), generator)
+	}
+	return s.total(len(remainder), normals), s.total(len(remainder), generators)
+}
+
+// solveRest sums the geometric series s = -Σ A^(-j-1)·Dʲ R. The Drazin inverse
+// stands for A⁻¹, and drops the part of R in ker Aⁿ.
+func (s *solver[S, F]) solveRest(remainder []F) []F {
+	var terms [][]F
+	term := s.negated(s.times(s.drazin, remainder))
+	for !s.isZero(term) {
+		terms = append(terms, term)
+		term = s.times(s.drazin, s.along(s.g[1], term))
+	}
+	return s.total(len(remainder), terms)
+}
+
+// along returns (∂v/∂u)·direction.
+func (s *solver[S, F]) along(direction, v []F) []F {
+	if s.isZero(direction) {
+		return make([]F, len(v))
+	}
+	return s.each(len(v), func(i int) F { return s.ring.Dot(s.gradient(v[i]), direction) })
+}
+
+func (s *solver[S, F]) times(matrix [][]F, v []F) []F {
+	return s.each(len(matrix), func(i int) F { return s.ring.Dot(matrix[i], v) })
+}
+
+func (s *solver[S, F]) timesN(v []F) []F {
+	image := make([]F, len(v))
+	top := 0
+	for _, size := range s.triad.Sizes() {
+		copy(image[top:], v[top+1:top+size])
+		top += size
+	}
+	return image
+}
+
+func (s *solver[S, F]) sum(v, w []F) []F { return s.total(len(v), [][]F{v, w}) }
+
+// total adds vectors with n components.
+func (s *solver[S, F]) total(n int, vectors [][]F) []F {
+	ones := slices.Repeat([]F{s.one}, len(vectors))
+	return s.each(n, func(i int) F {
+		var terms []F
+		for _, v := range vectors {
+			if !s.ring.IsZero(v[i]) {
+				terms = append(terms, v[i])
+			}
+		}
+		if len(terms) == 1 {
+			return terms[0]
+		}
+		return s.ring.Dot(ones[:len(terms)], terms)
+	})
+}
+
+func (s *solver[S, F]) negated(v []F) []F {
+	negated := make([]F, len(v))
+	for i, component := range v {
+		negated[i] = s.ring.Scale(component, big.NewRat(-1, 1))
+	}
+	return negated
+}
+
+func (s *solver[S, F]) isZero(v []F) bool {
+	return !slices.ContainsFunc(v, func(component F) bool { return !s.ring.IsZero(component) })
+}
+
+// collect returns the terms of each component of g and h.
+func (s *solver[S, F]) collect(point []S, number func(S) Number) (g, h [][]term) {
+	g, h = make([][]term, len(s.duals)), make([][]term, len(point))
+	for i, x := range point {
+		if constant := number(x); !constant.IsZero() {
+			h[i] = []term{{make([]int, s.triad.Size()+s.deviations), constant}}
+		}
+	}
+	add := func(terms [][]term, parts []F) {
+		for i, part := range parts {
+			s.ring.Terms(part, func(exponents []int, coefficient S) {
+				terms[i] = append(terms[i], term{exponents, number(coefficient)})
+			})
+		}
+	}
+	for d := 1; d <= s.degree; d++ {
+		add(g, s.g[d])
+		add(h, s.h[d])
+	}
+	return g, h
+}

@@ -1,0 +1,175 @@
+package normalize
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/formula"
+	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/xpp"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// maxVariables bounds the size of the Jacobian.
+const maxVariables = 2000
+
+// A System is autonomous differential equations x′ = f(x), with parameters.
+//
+// Its names are ASCII: α₁ is alpha1, and g_{Na} is g_Na.
+type System struct {
+	_    [0]func()
+	read *formula.System
+}
+
+// ParseSystem reads equations such as "x' = y; y' = a*x^2 + sin(x*y)", in the forms
+// of docs/input.md. A name that is no variable and no function is a parameter.
+// One that could be a product, such as ax, must be among the given parameters.
+func ParseSystem(text string, parameters ...string) (System, error) {
+	declared, err := formula.ParseNames(strings.Join(parameters, ","))
+	if err != nil {
+		return System{}, argumentf("in the names of the parameters, %w", err)
+	}
+	return newSystem(formula.ParseSystem(text, declared))
+}
+
+// ReadSystem reads a file of up to 4 MiB, in UTF-8, UTF-16 or a one-byte code page.
+// It is read as by ReadODE if it is clearly an .ode file, and else as by ParseSystem.
+func ReadSystem(r io.Reader, parameters ...string) (System, error) {
+	text, err := pasted.Read(r, formula.MaxSystemBytes)
+	switch {
+	case err != nil:
+		return newSystem(nil, err)
+	case xpp.Recognize(text):
+		return newSystem(xpp.Parse(text))
+	}
+	return ParseSystem(text, parameters...)
+}
+
+// ReadODE reads an .ode file of XPPAUT, as docs/xppaut.md describes. Its parameters
+// have the values that it gives them, and its names may be used in any letter case.
+func ReadODE(r io.Reader) (System, error) {
+	text, err := pasted.Read(r, formula.MaxSystemBytes)
+	if err != nil {
+		return newSystem(nil, err)
+	}
+	return newSystem(xpp.Parse(text))
+}
+
+func newSystem(read *formula.System, err error) (System, error) {
+	var syntax *formula.Error
+	switch {
+	case errors.As(err, &syntax) && syntax.Limit, errors.Is(err, pasted.ErrTooLong):
+		return System{}, fmt.Errorf("%w: %w: %w", ErrSystem, ErrLimit, err)
+	case err != nil:
+		return System{}, fmt.Errorf("%w: %w", ErrSystem, err)
+	case len(read.Variables) > maxVariables:
+		return System{}, fmt.Errorf("%w: %w: it may have %d equations", ErrSystem, ErrLimit, maxVariables)
+	}
+	return System{read: read}, nil
+}
+
+// NewSystem returns x′ = f(x). The first len(f) variables of the polynomials are the
+// system's, and any later ones are parameters. The zero Names calls them x1, x2, ….
+func NewSystem(f sl2.Field, names poly.Names) (System, error) {
+	if len(f) == 0 {
+		return System{}, argumentf("the field has no components")
+	}
+	count := len(f)
+	for _, component := range f {
+		count = max(count, component.NumVariables())
+	}
+	if names.Len() > 0 && names.Len() < count {
+		return System{}, argumentf("the field has %d variables and parameters, and %s", count, typeset.Count(names.Len(), "name"))
+	}
+	all := make([]string, max(count, names.Len()))
+	for i := range all {
+		all[i] = names.Name(i + 1)
+		if all[i] == "pi" {
+			return System{}, argumentf("pi is the number; choose another name")
+		}
+	}
+	read := &formula.System{Variables: all[:len(f)], Parameters: all[len(f):]}
+	for _, component := range f {
+		read.Right = append(read.Right, formulaOf(component, all))
+	}
+	return newSystem(read, nil)
+}
+
+// formulaOf writes a polynomial by rising degree.
+func formulaOf(p poly.Poly, names []string) *formula.Expr {
+	number := func(c *big.Rat) *formula.Expr { return &formula.Expr{Op: formula.Number, Value: c} }
+	join := func(op formula.Op, empty int64, operands []*formula.Expr) *formula.Expr {
+		switch len(operands) {
+		case 0:
+			return number(big.NewRat(empty, 1))
+		case 1:
+			return operands[0]
+		}
+		return &formula.Expr{Op: op, Operands: operands}
+	}
+	var summands []*formula.Expr
+	for _, term := range slices.SortedStableFunc(p.Terms(), func(s, t poly.Term) int { return degreeOf(s.Exponents) - degreeOf(t.Exponents) }) {
+		var factors []*formula.Expr
+		if size := new(big.Rat).Abs(term.Coefficient); size.Cmp(big.NewRat(1, 1)) != 0 {
+			factors = append(factors, number(size))
+		}
+		for v, e := range term.Exponents {
+			factor := &formula.Expr{Op: formula.Name, Name: names[v]}
+			if e > 1 {
+				factor = &formula.Expr{Op: formula.Power, Operands: []*formula.Expr{factor, number(big.NewRat(int64(e), 1))}}
+			}
+			if e > 0 {
+				factors = append(factors, factor)
+			}
+		}
+		summand := join(formula.Product, 1, factors)
+		if term.Coefficient.Sign() < 0 {
+			summand = &formula.Expr{Op: formula.Negation, Operands: []*formula.Expr{summand}}
+		}
+		summands = append(summands, summand)
+	}
+	return join(formula.Sum, 0, summands)
+}
+
+// Variables returns the names of the variables, in the order of their equations.
+func (s System) Variables() []string { return slices.Clone(s.read.Variables) }
+
+// Parameters returns the other names, in the order in which they first appear.
+func (s System) Parameters() []string { return slices.Clone(s.read.Parameters) }
+
+// Equal reports whether s and t were read as the same equations and values.
+func (s System) Equal(t System) bool { return s.String() == t.String() }
+
+// String writes the equations and any values of parameters, one to a line.
+func (s System) String() string {
+	if s.read == nil {
+		return typeset.Nil
+	}
+	var lines []string
+	for i, name := range s.read.Variables {
+		lines = append(lines, name+"' = "+asRead(s.read.Right[i]))
+	}
+	for _, v := range s.read.Values {
+		lines = append(lines, v.Name+" = "+asRead(v.Value))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// LaTeX writes the equations as a display, broken into lines.
+func (s System) LaTeX() string {
+	if s.read == nil {
+		return typeset.Nil
+	}
+	rights := typeset.Map(s.read.Right, speller{notation: typeset.LaTeX}.formula)
+	return display(typeset.Map(s.read.Variables, typeset.LaTeX.Derivative), rights)
+}
+
+// MarshalJSON writes the text of String as a JSON string.
+func (s System) MarshalJSON() ([]byte, error) { return json.Marshal(s.String()) }

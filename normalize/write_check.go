@@ -1,0 +1,243 @@
+package normalize
+
+// A script checks its result as Result.Verify does. A few procedures in each language
+// compute with series up to the degree, and the rest of the check is the same text.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/internal/substitute"
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+const singularProcedures = `proc times(poly f, poly g) { return(jet(f*g, top)); }
+proc raised(poly f, bigint n) {
+  if (n == 0) { return(poly(1)); }
+  poly half = raised(f, n div 2);
+  if (n mod 2 == 1) { return(times(f, times(half, half))); }
+  return(times(half, half));
+}
+proc taylor(poly f, list c) {
+  poly t = f - jet(f, 0);
+  poly total;
+  for (int k = size(c); k > 0; k--) { total = times(total, t) + c[k]; }
+  return(total);
+}
+proc along(poly f, vector direction) {
+  poly total;
+  for (int j = 1; j <= nrows(N); j++) { total = total + times(diff(f, var(j)), direction[j]); }
+  return(total);
+}
+proc vanishes(poly f, string what) {
+  number c;
+  while (f != 0) {
+    c = leadcoef(f);
+    if (!numeric) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
+    if (c*c > allowed[deg(lead(f)) + 1]^2) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
+    f = f - lead(f);
+  }
+}`
+
+const pythonProcedures = `def times(f, g):
+    return Series({m: c for m, c in (f*g).items() if sum(m) <= top})
+def raised(f, n):
+    if n == 0:
+        return Series(1)
+    half = raised(f, n // 2)
+    return times(f, times(half, half)) if n % 2 else times(half, half)
+def taylor(f, c):
+    t, total = Series({m: a for m, a in f.items() if sum(m) > 0}), Series(0)
+    for coefficient in reversed(c):
+        total = times(total, t) + coefficient
+    return total
+def along(f, direction):
+    return sum((times(f.diff(u), g) for u, g in zip(Series.gens, direction)), Series(0))
+def vanishes(f, what):
+    for m, c in f.items():
+        if not numeric or abs(c) > allowed[sum(m)]:
+            raise AssertionError(f"{what} fails in degree {sum(m)}")`
+
+// pythonBuiltins are those that the procedures call.
+var pythonBuiltins = strings.Fields("sum zip abs reversed AssertionError")
+
+// constantsOf returns the numbers that a script of the program holds.
+func (r *Result) constantsOf(program *substitute.Program) (numbers []Number) {
+	for _, step := range program.Steps {
+		numbers = append(numbers, r.numbers(append([]poly.Fraction{step.Value}, step.Coefficients...))...)
+	}
+	return numbers
+}
+
+// A checkWriter writes the steps of a program as nested calls.
+type checkWriter struct {
+	*script
+	*Result
+	program *substitute.Program
+	uses    []int
+	named   map[int]string
+	steps int // that have a name
+}
+
+func (r *Result) writeCheck(s *script, program *substitute.Program, parameters []string) {
+	c := &checkWriter{script: s, Result: r, program: program, uses: make([]int, len(program.Steps)), named: map[int]string{}}
+	s.line("")
+	s.comment("The check: the transformation takes the system to the field, which is in its style.")
+	s.comment("It stops with an error if that is false.")
+	s.statement(s.pick("int ", "") + "top = " + strconv.Itoa(r.degree))
+	allowed := typeset.Map(r.allowedResiduals(), func(x float64) string { return s.decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
+	s.list("allowed", allowed)
+	if s.isPython {
+		field := "sympy.QQ"
+		if r.accuracy != nil {
+			field = "sympy.RR"
+		} else if len(parameters) > 0 {
+			field += ".frac_field(" + strings.Join(typeset.Map(parameters, s.name), ", ") + ")"
+		}
+		s.line("Series = sympy.ring(R, " + field + ")[0]")
+	}
+	s.line(s.pick(singularProcedures, pythonProcedures))
+	c.directions("motion", c.components("field", len(r.equations)))
+	c.checkEquations()
+	c.checkStyle()
+	s.statement(s.pick("int verified = 1", "verified = True"))
+}
+
+// lifted turns a formula into a series.
+func (c *checkWriter) lifted(text string) string {
+	return c.pick("poly(", "Series(") + c.script.expression(text) + ")"
+}
+
+func (c *checkWriter) constant(value poly.Fraction) string {
+	n := c.linearPart.number(value)
+	if c.accuracy != nil {
+		x, _ := n.Float64()
+		n = approximately(rationals([]float64{x, x}))
+	}
+	return c.lifted(c.script.number(n))
+}
+
+func (c *checkWriter) components(vector string, n int) []string {
+	components := make([]string, n)
+	for i := range components {
+		components[i] = c.pick(fmt.Sprintf("%s[%d]", vector, i+1), fmt.Sprintf("Series(%s[%d])", vector, i))
+	}
+	return components
+}
+
+func (c *checkWriter) directions(name string, components []string) {
+	c.statement(c.pick("vector ", "") + name + " = " + list(components))
+}
+
+func (c *checkWriter) expect(difference, what string) {
+	c.statement("vanishes(" + difference + ", " + strconv.Quote(what) + ")")
+}
+
+func (c *checkWriter) checkEquations() {
+	for _, step := range c.program.Steps {
+		for _, operand := range step.Operands {
+			c.uses[operand]++
+		}
+	}
+	h := c.components("transformation", len(c.transformation))
+	for i, step := range c.program.Steps {
+		if step.Op == substitute.Variable {
+			c.named[i] = c.define(h[step.Index])
+			h[step.Index] = c.named[i]
+			start := c.pick("jet("+c.named[i]+", 0)", "Series({m: c for m, c in "+c.named[i]+".items() if sum(m) == 0})")
+			c.expect(start+" - "+c.constant(step.Value), "the point of "+c.model.Variables[step.Index])
+		}
+	}
+	for i, output := range c.program.Outputs {
+		c.expect(c.step(output, 0)+" - along("+h[i]+", motion)", "the equation of "+c.model.Variables[i])
+	}
+}
+
+// define gives a series the name of the next step.
+func (c *checkWriter) define(value string) string {
+	c.steps++
+	name := "step" + strconv.Itoa(c.steps)
+	c.script.polynomial(name, value)
+	return name
+}
+
+// step writes a step in place, or by a name if it is used again or lies deep.
+func (c *checkWriter) step(i, depth int) string {
+	const deepest, longestSum = 8, 50
+	if name, ok := c.named[i]; ok {
+		return name
+	}
+	s := c.program.Steps[i]
+	needsName := len(s.Operands) > 0 && (c.uses[i] > 1 || depth > deepest)
+	if needsName {
+		depth = 0
+	}
+	operands := typeset.Map(s.Operands, func(operand int) string { return c.step(operand, depth+1) })
+	var text string
+	switch s.Op {
+	case substitute.Constant:
+		text = c.constant(s.Value)
+	case substitute.Deviation:
+		text = c.lifted(c.name(c.unfolding[s.Index].Name))
+	case substitute.Sum:
+		for len(operands) > longestSum {
+			operands = slices.Replace(operands, 0, longestSum, c.define(strings.Join(operands[:longestSum], " + ")))
+		}
+		text = "(" + strings.Join(operands, " + ") + ")"
+	case substitute.Product:
+		text = operands[0]
+		for k, factor := range operands[1:] {
+			if k%deepest == deepest-1 {
+				text = c.define(text)
+			}
+			text = "times(" + text + ", " + factor + ")"
+		}
+	case substitute.Power:
+		text = "raised(" + operands[0] + ", " + strconv.Itoa(s.Index) + ")"
+	case substitute.Taylor:
+		coefficients := strings.Join(typeset.Map(s.Coefficients, c.constant), ", ")
+		text = "taylor(" + operands[0] + ", " + c.pick("list("+coefficients+")", "["+coefficients+"]") + ")"
+	}
+	if needsName {
+		c.named[i] = c.define(text)
+		return c.named[i]
+	}
+	return text
+}
+
+// checkStyle applies the operator whose kernel is the style to field - N·u.
+func (c *checkWriter) checkStyle() {
+	below := append(substitute.Subdiagonal(c.blocks, string(c.style)), 0)
+	g := c.components("field", len(c.coordinates))
+	flow, v := make([]string, len(g)), make([]string, len(g))
+	for row := range g {
+		flow[row] = c.lifted("0")
+		if below[row] > 0 {
+			flow[row] = c.lifted(strconv.Itoa(below[row]) + "*" + c.name(c.coordinates[row-1]))
+		}
+		if below[row+1] > 0 {
+			g[row] += " - " + c.lifted(c.name(c.coordinates[row+1]))
+		}
+		v[row] = c.define(g[row])
+	}
+	c.directions("flow", flow)
+	length := 0 // of the block so far
+	for row, image := range v {
+		length = length*min(1, below[row]) + 1
+		switch {
+		case c.style != boost.Simplified && below[row] > 0:
+			image = fmt.Sprintf("along(%s, flow) - %d*%s", image, below[row], v[row-1])
+		case c.style != boost.Simplified:
+			image = "along(" + image + ", flow)"
+		case below[row+1] == 0:
+			for range length {
+				image = c.define("along(" + image + ", flow)")
+			}
+		}
+		c.expect(image, "the style of "+c.coordinates[row])
+	}
+}

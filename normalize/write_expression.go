@@ -1,0 +1,190 @@
+package normalize
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/stanley"
+)
+
+// An expression is the parts of a result, with all that is needed to write them.
+type expression struct {
+	*Result
+	parts     []Part
+	functions []string // the name of each part's series
+
+	generators, vectors []definition
+	// names has the name under which each generator and vector is written. It is the
+	// module's own, unless the system has that name too.
+	names map[string]string
+}
+
+// A definition is a generator, with one component, or a prime vector.
+type definition struct {
+	name       string
+	components []poly.Poly
+}
+
+func (r *Result) expression(ctx context.Context) (*expression, error) {
+	module, parts, err := r.Express(ctx)
+	if err != nil {
+		return nil, err
+	}
+	e := &expression{Result: r, parts: parts, names: map[string]string{}}
+	used := map[string]bool{}
+	for _, p := range parts {
+		for _, name := range slices.AppendSeq(append(p.Term.Ring(), p.Term.Vector()), maps.Keys(p.Term.Monomial())) {
+			used[name] = true
+		}
+	}
+	for _, g := range module.Generators() {
+		if used[g.Name()] {
+			f, err := g.Polynomial(ctx)
+			if err != nil {
+				return nil, err
+			}
+			e.generators = append(e.generators, definition{g.Name(), []poly.Poly{f}})
+		}
+	}
+	for _, v := range module.Vectors() {
+		if used[v.Name()] {
+			field, err := v.Field(ctx)
+			if err != nil {
+				return nil, err
+			}
+			e.vectors = append(e.vectors, definition{v.Name(), field})
+		}
+	}
+	taken := slices.Concat(r.model.allNames(), r.seriesVariables())
+	taken = append(taken, e.rename(e.generators, taken, "I", "K")...)
+	taken = append(taken, e.rename(e.vectors, taken, "V", "W")...)
+	e.functions = slices.DeleteFunc(strings.Fields("F G H K L"), func(name string) bool { return slices.Contains(taken, name) })
+	if len(e.functions) < len(parts) {
+		e.functions = unusedNames(len(parts), taken, "F", "G", "H")
+	}
+	return e, nil
+}
+
+// rename gives all the definitions new names if one of theirs is taken, and returns the names.
+func (e *expression) rename(definitions []definition, taken []string, stems ...string) []string {
+	names := typeset.Map(definitions, func(d definition) string { return d.name })
+	isTaken := func(name string) bool {
+		return slices.Contains(taken, name) || slices.Contains(typeset.Map(taken, typeset.LaTeX.Name), typeset.LaTeX.Symbol(name))
+	}
+	if slices.ContainsFunc(names, isTaken) {
+		names = unusedNames(len(names), taken, stems...)
+	}
+	for i, d := range definitions {
+		e.names[d.name] = names[i]
+	}
+	return names
+}
+
+// spellers returns one for the names of the module, and one for polynomials in the coordinates.
+func (e *expression) spellers(w speller) (inGenerators, inCoordinates speller) {
+	inGenerators, inCoordinates = w, w
+	inGenerators.generators = map[string]string{}
+	for own, name := range e.names {
+		inGenerators.generators[own] = pick(own == name, w.notation.Symbol(name), w.notation.Name(name))
+	}
+	inCoordinates.parameters = e.coordinates
+	return inGenerators, inCoordinates
+}
+
+// factor writes what the series of a term is multiplied by.
+func (w speller) factor(t stanley.Term) string {
+	monomial := t.Monomial()
+	var factors []string
+	for _, name := range slices.SortedFunc(maps.Keys(monomial), typeset.CompareNames) {
+		factors = append(factors, w.notation.Power(w.variable(name), monomial[name]))
+	}
+	return w.notation.Product(append(factors, w.variable(t.Vector()))...)
+}
+
+func (e *expression) writePage(p page) {
+	w, inCoordinates := e.spellers(p.speller)
+	n := p.notation
+	p.Heading("Stanley decomposition")
+	u := unusedName(slices.Concat(e.model.allNames(), e.coordinates), "u", "w", "U")
+	matrix := p.name(unusedName(slices.Concat(e.model.allNames(), e.coordinates), "N", "J", "A"))
+	terms := []string{n.Product(matrix, p.name(u))}
+	var calls, series []string
+	for i, part := range e.parts {
+		call := p.name(e.functions[i]) + "(" + strings.Join(typeset.Map(part.Function.variables, w.variable), ", ") + ")"
+		terms = append(terms, n.Product(call, w.factor(part.Term)))
+		calls, series = append(calls, p.name(e.functions[i])), append(series, w.series(part.Function))
+	}
+	p.equations("With the Jordan matrix "+p.Math(matrix)+", the normal form is", []string{n.Derivative(u)}, []string{typeset.Sum(terms)})
+	if len(e.parts) == 0 {
+		return
+	}
+	p.equations("with the series", calls, series)
+	p.Lead("in the invariants and vectors")
+	p.Align(typeset.Map(slices.Concat(e.generators, e.vectors), func(d definition) string { return w.variable(d.name) })...)
+	for _, g := range e.generators {
+		p.Equation(w.variable(g.name), inCoordinates.polynomial(g.components[0]))
+	}
+	for _, v := range e.vectors {
+		p.Column(w.variable(v.name), typeset.Map(v.components, inCoordinates.polynomial))
+	}
+}
+
+// sum writes the whole expression on one line, with the given text for each series.
+func (e *expression) sum(w speller, function func(i int) string) string {
+	var terms []string
+	for i, part := range e.parts {
+		terms = append(terms, w.notation.Product(function(i), w.factor(part.Term)))
+	}
+	return typeset.Sum(terms)
+}
+
+func (e *expression) writeJSON(o *object) {
+	w, inCoordinates := e.spellers(o.speller)
+	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.series(e.parts[i].Function) + ")" })))
+	var parts []string
+	for i, part := range e.parts {
+		var powers []string
+		for _, name := range slices.SortedFunc(maps.Keys(part.Term.Monomial()), typeset.CompareNames) {
+			powers = append(powers, w.variable(name), encoded(part.Term.Monomial()[name]))
+		}
+		parts = append(parts, record(
+			"name", quote(e.functions[i]),
+			"ring", quotedList(typeset.Map(part.Term.Ring(), w.variable)),
+			"monomial", record(powers...),
+			"vector", quote(w.variable(part.Term.Vector())),
+			"function", quote(w.series(part.Function))))
+	}
+	o.array("parts", parts)
+	o.array("generators", typeset.Map(e.generators, func(g definition) string {
+		return record("name", quote(w.variable(g.name)), "polynomial", quote(inCoordinates.polynomial(g.components[0])))
+	}))
+	o.array("vectors", typeset.Map(e.vectors, func(v definition) string {
+		return record("name", quote(w.variable(v.name)), "components", quotedList(typeset.Map(v.components, inCoordinates.polynomial)))
+	}))
+}
+
+func (e *expression) writeScript(s *script) {
+	w, inCoordinates := e.spellers(s.speller)
+	s.comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
+	for _, g := range e.generators {
+		s.polynomial(w.variable(g.name), s.expression(inCoordinates.polynomial(g.components[0])))
+	}
+	for _, v := range e.vectors {
+		s.vector(w.variable(v.name), typeset.Map(v.components, inCoordinates.polynomial))
+	}
+	for i, part := range e.parts {
+		s.polynomial(e.functions[i], s.expression(w.series(part.Function)))
+	}
+	if len(e.parts) == 0 {
+		s.vector("expression", slices.Repeat([]string{"0"}, len(e.coordinates)))
+		return
+	}
+	for i, part := range e.parts {
+		term := s.expression(w.notation.Product(e.functions[i], w.factor(part.Term)))
+		s.statement(pick(i == 0, s.pick("vector ", "")+"expression = ", "expression = expression + ") + term)
+	}
+}
