@@ -26,8 +26,8 @@ type Part struct {
 	Function Series `json:"function"`
 }
 
-// Express writes g - N·u in the Stanley decomposition of the result's style, as in
-// (17.5). It returns the parts that are not 0, and the module that defines their names.
+// Express writes g - N·u in the Stanley decomposition of the result's style.
+// It returns the parts that are not 0, and the module that defines their names.
 func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	module, err := r.module(ctx)
 	if err != nil {

@@ -111,9 +111,6 @@ func written(write func(context.Context, io.Writer, Output) error, format boxpro
 	return strings.TrimSuffix(b.String(), "\n"), err
 }
 
-// display returns equations as one display of LaTeX.
-func display(lefts, rights []string) string { return typeset.Displays(lefts, rights) }
-
 // String writes the equations of the normal form, one to a line.
 func (r *Result) String() string {
 	if r == nil || r.model == nil {
@@ -131,7 +128,7 @@ func (r *Result) LaTeX() string {
 	if r == nil || r.model == nil {
 		return typeset.Nil
 	}
-	return display(typeset.Map(r.coordinates, typeset.LaTeX.Derivative), typeset.Map(r.equations, Series.LaTeX))
+	return typeset.Displays(typeset.Map(r.coordinates, typeset.LaTeX.Derivative), typeset.Map(r.equations, Series.LaTeX))
 }
 
 // MarshalJSON gives what Write does in the JSON format.

@@ -64,7 +64,9 @@ func (l *linearPart) Accuracy() (accuracy Accuracy, isNumerical bool) {
 	return accuracy, true
 }
 
-func (l *linearPart) number(value exact.Number) Number { return Number{value: value, symbols: l.symbols} }
+func (l *linearPart) number(value exact.Number) Number {
+	return Number{value: value, symbols: l.symbols}
+}
 
 func (l *linearPart) numbers(values []exact.Number) []Number {
 	numbers := make([]Number, len(values))

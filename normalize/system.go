@@ -168,7 +168,7 @@ func (s System) LaTeX() string {
 		return typeset.Nil
 	}
 	rights := typeset.Map(s.read.Right, speller{notation: typeset.LaTeX}.formula)
-	return display(typeset.Map(s.read.Variables, typeset.LaTeX.Derivative), rights)
+	return typeset.Displays(typeset.Map(s.read.Variables, typeset.LaTeX.Derivative), rights)
 }
 
 // MarshalJSON writes the text of String as a JSON string.

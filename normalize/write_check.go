@@ -80,7 +80,7 @@ type checkWriter struct {
 	program *substitute.Program
 	uses    []int
 	named   map[int]string
-	steps int // that have a name
+	steps   int // that have a name
 }
 
 func (r *Result) writeCheck(s *script, program *substitute.Program, parameters []string) {

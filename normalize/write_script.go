@@ -41,7 +41,9 @@ func (s *script) expression(text string) string {
 	return text
 }
 
-func (s *script) polynomial(name, value string) { s.statement(s.pick("poly ", "") + name + " = " + value) }
+func (s *script) polynomial(name, value string) {
+	s.statement(s.pick("poly ", "") + name + " = " + value)
+}
 
 func (s *script) items(formulas []string) string {
 	return "\n    " + strings.Join(typeset.Map(formulas, s.expression), ",\n    ")

@@ -28,6 +28,7 @@ type call struct {
 	minDegree, degree, verify  int
 	output                     boxproduct.Output
 	limits                     boxproduct.Limits
+	system                     systemCall
 }
 
 // parseCall reads flags wherever they stand. A word with one dash that names no
@@ -35,6 +36,7 @@ type call struct {
 func parseCall(args []string) (*call, error) {
 	c := &call{help: len(args) == 0, minDegree: unset, degree: unset, verify: unset}
 	var given []*flag
+	named := commandIn(args)
 	for len(args) > 0 {
 		word := args[0]
 		if args = args[1:]; word == "--" {
@@ -42,7 +44,7 @@ func parseCall(args []string) (*call, error) {
 			break
 		}
 		name, value, hasValue := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(word, "-"), "-"), "=")
-		i := slices.IndexFunc(flags, func(f *flag) bool { return f.name == name })
+		f := findFlag(name, named)
 		switch {
 		case word == "-h" || word == "--help" || word == "-help":
 			c.help = true
@@ -50,13 +52,12 @@ func parseCall(args []string) (*call, error) {
 		case word == "--version" || word == "-version":
 			c.version = true
 			return c, nil
-		case i < 0 && strings.HasPrefix(word, "--"):
+		case f == nil && strings.HasPrefix(word, "--"):
 			return nil, wrongCallf("there is no flag --%s; see 'nilform help'", name)
-		case i < 0 || word[0] != '-':
+		case f == nil || word[0] != '-':
 			c.words = append(c.words, word)
 			continue
 		}
-		f := flags[i]
 		switch {
 		case slices.Contains(given, f):
 			return nil, wrongCallf("--%s is given twice; give it once", name)
@@ -75,6 +76,32 @@ func parseCall(args []string) (*call, error) {
 	return c, c.chooseCommand(given)
 }
 
+// findFlag returns the flag of that name, or nil. Where commands differ in what a
+// name means, it is the flag of the given command, which may be nil.
+func findFlag(name string, of *command) (found *flag) {
+	for _, f := range flags {
+		if f.name != name {
+			continue
+		}
+		if found = f; of != nil && f.appliesTo(of) {
+			break
+		}
+	}
+	return found
+}
+
+// commandIn returns the first command that the arguments name, or nil.
+func commandIn(args []string) *command {
+	for _, word := range args {
+		for _, c := range commands {
+			if c.name == word {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
 func (c *call) chooseCommand(given []*flag) error {
 	if len(c.words) > 0 && c.words[0] == "help" {
 		c.help, c.words = true, c.words[1:]
@@ -87,7 +114,7 @@ func (c *call) chooseCommand(given []*flag) error {
 	}
 	i := slices.IndexFunc(commands, func(command *command) bool { return command.name == c.words[0] })
 	if i < 0 {
-		return wrongCallf("there is no command %q; use invariants, equivariants, generators, steps, series or express", c.words[0])
+		return wrongCallf("there is no command %q; use normalize, linearize, invariants, equivariants, generators, steps, series or express", c.words[0])
 	}
 	c.command, c.words = commands[i], c.words[1:]
 	for _, f := range given {

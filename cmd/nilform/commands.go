@@ -13,6 +13,8 @@ type command struct {
 }
 
 var commands = []*command{
+	{"normalize", "SYSTEM", "the normal form of a system, and its transformation", `"x' = y + x^2; y' = a*x^2 + x*y" --degree 3`, normalizeSystem},
+	{"linearize", "SYSTEM", "its Jacobian, characteristic polynomial and blocks at a point", `"x' = y; y' = a*x + b*y + x^2" --set a=0`, linearizeSystem},
 	{"invariants", "SIZES", "generators and Stanley decomposition of the invariants", "2 2 3 --expand", invariants},
 	{"equivariants", "SIZES", "prime vectors and Stanley decomposition of the normal forms", "3 --style simplified --degree 3", equivariants},
 	{"generators", "SIZES", "a minimal Hilbert basis", "3 4 --format latex", generators},

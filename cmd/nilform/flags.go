@@ -10,6 +10,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/formula"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
@@ -31,17 +32,47 @@ var limitFlags = map[work.Limit]string{
 	work.PolynomialSize: "max-polynomial-size", work.Subproblems: "max-subproblems", work.SliceDimension: "max-slice-dimension",
 }
 
-const decompositions = "invariants equivariants"
+const (
+	decompositions = "invariants equivariants"
+	ofMatrices     = decompositions + " generators steps series express"
+	ofSystems      = "normalize linearize"
+)
 
-var flags = []*flag{
-	{"matrix", "MATRIX", "", "a nilpotent matrix in place of the sizes: inline, a file, or - for standard input",
+var flags = slices.Concat(systemFlags, commonFlags)
+
+var systemFlags = []*flag{
+	{"degree", "D", "normalize", "the highest degree of the normal form", number(1, func(c *call) *int { return &c.degree })},
+	{"at", "POINT", ofSystems, "the equilibrium, as x=K/2,y=1; a variable that is left out is 0", text(func(c *call) *string { return &c.system.options.At })},
+	{"set", "VALUES", ofSystems, "values of parameters, as a=K^2/4,r=1", text(func(c *call) *string { return &c.system.options.Set })},
+	{"free", "NAMES", ofSystems, "parameters that stay symbols, whatever value a file gives them",
+		parameters(func(c *call) *[]string { return &c.system.options.Free })},
+	{"unfold", "NAMES", "normalize", "parameters that vary near their values, by mu1, mu2, ...",
+		parameters(func(c *call) *[]string { return &c.system.options.Unfold })},
+	{"style", "STYLE", "normalize", "simplified (the default), inner or sl2", setStyle},
+	{"basis", "MATRIX", "normalize", "your own Jordan chains as columns: inline, a file, or - for standard input",
+		text(func(c *call) *string { return &c.system.options.Basis })},
+	{"transformation", "", "normalize", "also print the transformation", on(func(c *call) *bool { return &c.system.transformation })},
+	{"express", "", "normalize", "also write the result in its Stanley decomposition", on(func(c *call) *bool { return &c.system.express })},
+	{"verify", "", "normalize", "check the result first, by substituting the transformation", on(func(c *call) *bool { return &c.system.verify })},
+	{"numeric", "", ofSystems, "compute in floating point, for a point given in decimals", on(func(c *call) *bool { return &c.system.options.Numeric })},
+	{"tolerance", "T", ofSystems, "how far the input of --numeric may be off (1e-5)", func(c *call, value string) (err error) {
+		c.system.options.Tolerance, err = strconv.ParseFloat(value, 64)
+		if err != nil || !(c.system.options.Tolerance > 0) {
+			return fmt.Errorf("%q will not do; give a small positive number, such as 1e-8", value)
+		}
+		return nil
+	}},
+}
+
+var commonFlags = []*flag{
+	{"matrix", "MATRIX", ofMatrices, "a nilpotent matrix in place of the sizes: inline, a file, or - for standard input",
 		func(c *call, value string) error {
 			if c.matrix = value; strings.TrimSpace(value) == "" {
 				return errors.New(`the matrix is empty; write the rows as in "0 1; 0 0"`)
 			}
 			return nil
 		}},
-	{"order", "NAMES", "", "the factoring order of the last box product; for vector fields, the boosting order",
+	{"order", "NAMES", ofMatrices, "the factoring order of the last box product; for vector fields, the boosting order",
 		names(func(c *call) *boxproduct.Order { return &c.order })},
 	{"factoring-order", "NAMES", "equivariants express series", "for vector fields, the factoring order of the invariants",
 		names(func(c *call) *boxproduct.Order { return &c.factoringOrder })},
@@ -49,12 +80,7 @@ var flags = []*flag{
 	{"effort", "STEPS", decompositions + " steps express", "the number of orders that --shortest tries", number(1, func(c *call) *int { return &c.effort })},
 	{"sanders", "", "equivariants express", "apply Sanders moves, as --shortest does, without a search", on(func(c *call) *bool { return &c.sanders })},
 	{"lower-bound", "", "invariants", "count the standard pairs, the fewest terms possible", on(func(c *call) *bool { return &c.output.LowerBound })},
-	{"style", "STYLE", "equivariants express", "inner (the default), sl2 or simplified", func(c *call, value string) error {
-		if c.style = boost.Style(value); value == "" {
-			return errors.New("the style is empty; use inner, sl2 or simplified")
-		}
-		return nil
-	}},
+	{"style", "STYLE", "equivariants express", "inner (the default), sl2 or simplified", setStyle},
 	{"min-degree", "D", "equivariants series", "only vector fields of degree D or more", number(0, func(c *call) *int { return &c.minDegree })},
 	{"degree", "D", "equivariants series", "the highest degree of the written-out normal form, or of the table",
 		number(0, func(c *call) *int { return &c.degree })},
@@ -80,7 +106,7 @@ var flags = []*flag{
 		}
 		return typeset.CheckWidth(c.output.Width)
 	}},
-	{"names", "NAMES", "", "names for the coordinates, such as x,y,z", func(c *call, value string) (err error) {
+	{"names", "NAMES", ofMatrices + " normalize", "names for the coordinates, such as x,y,z", func(c *call, value string) (err error) {
 		list, err := splitNames(value)
 		if err == nil {
 			c.output.Coordinates, err = poly.NewNames(list...)
@@ -94,6 +120,33 @@ var flags = []*flag{
 	limit(work.Subproblems, "stored subproblems", func(l *boxproduct.Limits) *int { return &l.Subproblems }),
 	limit(work.SliceDimension, "the dimension of linear algebra", func(l *boxproduct.Limits) *int { return &l.SliceDimension }),
 }
+
+func setStyle(c *call, value string) error {
+	if c.style = boost.Style(value); value == "" {
+		return errors.New("the style is empty; use inner, sl2 or simplified")
+	}
+	return nil
+}
+
+func text(field func(*call) *string) func(*call, string) error {
+	return func(c *call, value string) error {
+		if *field(c) = value; strings.TrimSpace(value) == "" {
+			return errors.New("the value is empty; give one, or leave the flag out")
+		}
+		return nil
+	}
+}
+
+func parameters(field func(*call) *[]string) func(*call, string) error {
+	return func(c *call, value string) (err error) {
+		if *field(c), err = formula.ParseNames(value); err == nil && len(*field(c)) == 0 {
+			return errNoName
+		}
+		return err
+	}
+}
+
+var errNoName = errors.New("no name is given; list the names with commas between them")
 
 func on(field func(*call) *bool) func(*call, string) error {
 	return func(c *call, _ string) error {
@@ -121,7 +174,7 @@ func names(field func(*call) *boxproduct.Order) func(*call, string) error {
 func splitNames(value string) ([]string, error) {
 	list := strings.FieldsFunc(value, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
 	if len(list) == 0 {
-		return nil, errors.New("no name is given; list the names with commas between them")
+		return nil, errNoName
 	}
 	return list, nil
 }

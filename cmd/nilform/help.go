@@ -10,7 +10,7 @@ import (
 func helpText(only *command) string {
 	var b strings.Builder
 	if only == nil {
-		b.WriteString("nilform describes the invariants and the normal forms of a nilpotent matrix.\n\n")
+		b.WriteString("nilform puts a system with a nilpotent linear part into normal form, and describes\nthe invariants and the normal forms of a nilpotent matrix.\n\n")
 	}
 	b.WriteString("Usage:\n")
 	for _, c := range commands {
@@ -18,7 +18,13 @@ func helpText(only *command) string {
 			fmt.Fprintf(&b, "  nilform %-30s %s\n", c.name+" "+c.arguments, c.help)
 		}
 	}
-	b.WriteString("\nSIZES are Jordan block sizes from 1 to 7, as 2 2 3, 2,2,3 or N223.\n")
+	b.WriteString("\n")
+	if only == nil || only.arguments == "SYSTEM" {
+		b.WriteString("SYSTEM is equations in quotes, a file of them, an .ode file of XPPAUT, or - for standard input.\n")
+	}
+	if only == nil || only.arguments != "SYSTEM" {
+		b.WriteString("SIZES are Jordan block sizes from 1 to 7, as 2 2 3, 2,2,3 or N223.\n")
+	}
 	if only == nil {
 		b.WriteString("\nExamples:\n")
 		for _, c := range commands {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/normalize"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -75,13 +76,15 @@ func explain(err error) string {
 	if errors.As(err, &limit) {
 		return fmt.Sprintf("%s; raise it with --%s", work.Cause(limit), limitFlags[work.Limit(limit.Limit)])
 	}
-	return err.Error()
+	return optionFlags.Replace(err.Error())
 }
 
 func status(err error) int {
 	inArguments := []error{
 		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent,
 		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput,
+		normalize.ErrSystem, normalize.ErrNotSmooth, normalize.ErrNotExact, normalize.ErrNotEquilibrium,
+		normalize.ErrNoZeroEigenvalue, normalize.ErrImaginaryAxis, normalize.ErrBasis,
 	}
 	if errors.As(err, new(wrongCall)) || slices.ContainsFunc(inArguments, func(kind error) bool { return errors.Is(err, kind) }) {
 		return exitWrongCall

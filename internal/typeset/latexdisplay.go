@@ -17,11 +17,17 @@ const (
 )
 
 // Display returns one equation as a display, broken into lines.
-func Display(left, right string) string {
+func Display(left, right string) string { return Displays([]string{left}, []string{right}) }
+
+// Displays is Display for several equations, which are aligned.
+func Displays(lefts, rights []string) string {
 	var b strings.Builder
 	p := &latexPage{w: bufio.NewWriter(&b), width: DefaultWidth, plain: true, inParagraph: true}
 	p.print("\\begingroup\\allowdisplaybreaks\n")
-	p.Equation(left, right)
+	p.Align(lefts...)
+	for i, left := range lefts {
+		p.Equation(left, rights[i])
+	}
 	p.endDisplay("")
 	p.print("\\endgroup\n")
 	p.w.Flush()
