@@ -97,7 +97,9 @@ func (m *machine) sum(terms ...series) series {
 	return m.combination(slices.Repeat([]series{m.constant(rational(1, 1))}, len(terms)), terms, m.degree)
 }
 
-func (m *machine) product(p, q series) series { return m.combination([]series{p}, []series{q}, m.degree) }
+func (m *machine) product(p, q series) series {
+	return m.combination([]series{p}, []series{q}, m.degree)
+}
 
 func (m *machine) raised(s series, n int) series {
 	switch {
