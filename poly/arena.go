@@ -46,7 +46,7 @@ type tally struct {
 
 // add adds a·b.
 func (t *tally) add(a, b integer) {
-	if a.large == nil && b.large == nil && a.words.bitLen()+b.words.bitLen() <= wordBits {
+	if a.productFitsWords(b) {
 		sum := t.words.add(a.words.mul(b.words))
 		if sum.isShort() {
 			t.words = sum

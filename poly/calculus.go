@@ -10,7 +10,7 @@ import (
 func (p Poly) Derivative(i int) Poly {
 	s := newRowSum()
 	if index(i) < p.NumVariables() {
-		s.include(row{scale: p.scale, of: p.terms, along: index(i)}, p.terms.degree)
+		s.include(p.scale, unit.terms, p.terms, index(i), p.terms.degree)
 	}
 	return s.total()
 }
@@ -23,17 +23,18 @@ func (p Poly) DerivativeAlong(field []Poly) Poly {
 	}
 	s := newRowSum()
 	for v := p.terms.first; v < min(len(field), p.terms.variables); v++ {
-		switch c := field[v]; {
+		c := &field[v]
+		switch {
 		case c.IsZero():
 		case c.Len() == 1 && c.terms.degree <= 1: // as in a Jordan matrix
-			s.include(row{p.scale.mul(c.scale), c.terms, 0, p.terms, v}, p.terms.degree)
+			s.include(c.scale, c.terms, p.terms, v, p.terms.degree)
 		default:
-			if product := c.Mul(p.Derivative(v + 1)); !product.IsZero() {
-				s.include(row{scale: product.scale, of: product.terms, along: -1}, product.terms.degree)
+			if product := c.Mul(p.normal().Derivative(v + 1)); !product.IsZero() {
+				s.include(product.scale, unit.terms, product.terms, noDerivative, product.terms.degree)
 			}
 		}
 	}
-	return s.total()
+	return s.total().scaled(p.scale)
 }
 
 // Substitute returns p with images[i] in place of x(i+1), all at once. Later

@@ -21,7 +21,7 @@ const (
 	minCells     = 1 << 9
 	taskProducts = 1 << 17 // term products that repay handing a task to a core
 	roundPairs   = 1 << 18 // pairs of runs held at one time
-	runProducts  = 8       // term products that repay a step of the heap
+	runProducts  = 16      // term products that repay a step of the heap
 )
 
 // A cutFactor is a polynomial cut into runs.

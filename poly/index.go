@@ -12,13 +12,14 @@ type monomialIndex struct {
 	words     int
 	monomials []uint64 // by slot
 	places    []int32  // one more than a slot, or 0; a power of two of them
+	count     int
 	product   []uint64
 	order     [2][]sortEntry
 }
 
 // reset empties the index, and makes room for about count monomials of the words.
 func (x *monomialIndex) reset(words, count int) {
-	x.words, x.monomials = words, x.monomials[:0]
+	x.words, x.count, x.monomials = words, 0, x.monomials[:0]
 	x.product = slices.Grow(x.product[:0], words)[:words]
 	x.resize(count)
 }
@@ -36,7 +37,7 @@ func (x *monomialIndex) resize(count int) {
 	}
 }
 
-func (x *monomialIndex) len() int { return len(x.monomials) / x.words }
+func (x *monomialIndex) len() int { return x.count }
 
 func (x *monomialIndex) monomial(slot int32) []uint64 {
 	return x.monomials[int(slot)*x.words:][:x.words]
@@ -75,7 +76,8 @@ func (x *monomialIndex) findProducts(slots []int32, m, row []uint64) {
 		}
 		if x.places[place] == 0 {
 			x.monomials = append(x.monomials, x.product...)
-			x.places[place] = int32(x.len())
+			x.count++
+			x.places[place] = int32(x.count)
 		}
 		slots[j] = x.places[place] - 1
 	}
@@ -99,7 +101,7 @@ func (x *monomialIndex) findWords(slots []int32, m uint64, row []uint64) {
 		}
 		slots[j] = places[place] - 1
 	}
-	x.monomials = monomials[:count]
+	x.count, x.monomials = count, monomials[:count]
 }
 
 // A sortEntry is a slot, and the word of its monomial that is being sorted by.

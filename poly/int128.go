@@ -17,6 +17,9 @@ func (a int128) add(b int128) int128 {
 // isShort reports whether a is so far below wordBits that two such add within it.
 func (a int128) isShort() bool { return -1<<60 <= a.hi && a.hi < 1<<60 }
 
+// isTiny reports whether a is at most 2^62 in size.
+func (a int128) isTiny() bool { return a.hi == int64(a.lo)>>63 && a.hi == int64(a.lo)>>62 }
+
 // mul is exact when the product fits; callers bound it first.
 func (a int128) mul(b int128) int128 {
 	hi, lo := bits.Mul64(a.lo, b.lo)
@@ -30,6 +33,9 @@ func (a int128) sub(b int128) int128 {
 }
 
 func (a int128) neg() int128 { return int128{}.sub(a) }
+
+// timesBit takes a bit that is 0 or 1.
+func (a int128) timesBit(bit int) int128 { return int128{a.lo & -uint64(bit), a.hi & -int64(bit)} }
 
 // signBit is 1 for a negative number, and otherwise 0.
 func (a int128) signBit() uint64 { return uint64(a.hi) >> 63 }

@@ -119,8 +119,16 @@ func (a integer) add(b integer) integer {
 	return fromBig(new(big.Int).Add(a.toBig(), b.toBig()))
 }
 
+// productFitsWords reports whether a, b and their product are all sure to be in words.
+func (a integer) productFitsWords(b integer) bool {
+	if a.large != nil || b.large != nil {
+		return false
+	}
+	return a.words.isTiny() && b.words.isTiny() || a.words.bitLen()+b.words.bitLen() <= wordBits
+}
+
 func (a integer) mul(b integer) integer {
-	if a.large == nil && b.large == nil && a.words.bitLen()+b.words.bitLen() <= wordBits {
+	if a.productFitsWords(b) {
 		return integer{words: a.words.mul(b.words)}
 	}
 	return fromBig(new(big.Int).Mul(a.toBig(), b.toBig()))

@@ -31,12 +31,16 @@ func (p Poly) MulContext(ctx context.Context, q Poly) (Poly, error) {
 	return Dot(ctx, []Poly{p}, []Poly{q})
 }
 
-// Rows are faster than a table for up to fewProducts products of terms, and for
-// up to fewRows rows. Chunks can be faster from manyProducts on.
-var (
-	fewRows      = 4
-	fewProducts  = 1 << 7
-	manyProducts = 1 << 14
+// These thresholds were measured with BenchmarkDot and products like it.
+const (
+	// Rows beat a table for up to fewProducts products of terms. With coefficients in
+	// words they also do for up to fewRows rows.
+	fewProducts = 1 << 6
+	fewRows     = 12
+	// Chunks can beat a table from manyProducts on. A product that must then be added to
+	// others needs manyMoreProducts.
+	manyProducts     = 1 << 12
+	manyMoreProducts = 1 << 15
 )
 
 // A pair is one product of a Dot: scale·f·g. Each term of f makes a row.
@@ -72,18 +76,18 @@ func givesBetterRows(f, g *terms) bool {
 // precedes reports whether the variables of t all come before those of u.
 func (t *terms) precedes(u *terms) bool { return t.variables <= u.first }
 
-func (p pair) variables() int { return max(p.f.variables, p.g.variables) }
+func (p *pair) variables() int { return max(p.f.variables, p.g.variables) }
 
-func (p pair) products() int { return p.f.len() * p.g.len() }
+func (p *pair) products() int { return p.f.len() * p.g.len() }
 
-// hasNoSums reports that all products of terms have different monomials, in falling order.
-func (p pair) hasNoSums() bool { return p.f.len() == 1 || p.f.precedes(p.g) }
+// hasNoSums reports that all products of terms have different monomials.
+func (p *pair) hasNoSums() bool { return p.f.len() == 1 || p.f.precedes(p.g) }
 
 // productBits bounds the length of the coefficients of f·g.
-func (p pair) productBits() int { return p.f.bits + p.g.bits + bits.Len(uint(p.f.len())) }
+func (p *pair) productBits() int { return p.f.bits + p.g.bits + bits.Len(uint(p.f.len())) }
 
 // sizeOfRows is the size of the product before like terms are added.
-func (p pair) sizeOfRows() float64 {
+func (p *pair) sizeOfRows() float64 {
 	return estimateSize(float64(p.products()), layoutFor(p.variables(), p.degree), float64(p.f.bits+p.g.bits))
 }
 
@@ -108,39 +112,70 @@ func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
 		pairs = append(pairs, next)
 	}
 	limit := work.PolynomialSize.Max(ctx)
-	if err := multiplyLargePairs(ctx, pairs, limit); err != nil {
-		return Poly{}, err
-	}
-	if len(pairs) == 1 && pairs[0].f.variables == 0 {
-		return Poly{scale: pairs[0].scale, terms: pairs[0].g}, nil
-	}
 	if !suitRows(pairs, limit) {
-		return sumInTable(ctx, pairs)
-	}
-	s := newRowSum()
-	for _, p := range pairs {
-		for k := range p.f.len() {
-			s.include(row{p.scale, p.f, k, p.g, -1}, p.degree)
+		if err := multiplyLargePairs(ctx, pairs, limit); err != nil {
+			return Poly{}, err
+		}
+		if !suitRows(pairs, limit) {
+			return sumInTable(ctx, pairs)
 		}
 	}
-	return s.total(), nil
+	return sumOfRows(pairs), nil
+}
+
+func sumOfRows(pairs []pair) Poly {
+	if len(pairs) == 1 && pairs[0].f.variables == 0 {
+		return Poly{scale: pairs[0].scale, terms: pairs[0].g}
+	}
+	s := newRowSum()
+	for i := range pairs {
+		p := &pairs[i]
+		s.include(p.scale, p.f, p.g, noDerivative, p.degree)
+	}
+	return s.total()
+}
+
+// suitRows reports whether the rows of the pairs are within the limit, and merging
+// them is the fastest way to their sum.
+func suitRows(pairs []pair, limit int) bool {
+	rows, products, size := 0, 0, 0.0
+	areSeparate, areShort := true, true
+	for i := range pairs {
+		p := &pairs[i]
+		rows += p.f.len()
+		products += p.products()
+		size += p.sizeOfRows()
+		areSeparate = areSeparate && p.f.precedes(p.g)
+		areShort = areShort && p.productBits() <= wordBits
+	}
+	switch {
+	case size > float64(limit):
+		return false
+	case areShort:
+		return areSeparate || rows <= fewRows || products <= fewProducts
+	}
+	return rows == 1 || products <= fewProducts
 }
 
 // multiplyLargePairs replaces each pair that suits chunks by 1 times its product. It
 // refuses a pair that must pass the limit.
 func multiplyLargePairs(ctx context.Context, pairs []pair, limit int) error {
-	held := 0
-	for i, p := range pairs {
+	fewest, held := manyProducts, 0
+	if len(pairs) > 1 {
+		fewest = manyMoreProducts
+	}
+	for i := range pairs {
+		p := &pairs[i]
 		if p.hasNoSums() {
 			if p.sizeOfRows() > float64(limit) {
 				return work.PolynomialSize.Exceeded(ctx)
 			}
 			continue
 		}
-		if held > limit || p.products() < manyProducts || p.productBits() > wordBits {
+		if held > limit || p.products() < fewest || p.productBits() > wordBits {
 			continue
 		}
-		chunks := newChunkedProduct(p)
+		chunks := newChunkedProduct(*p)
 		if !chunks.isWorthwhile() {
 			continue
 		}
@@ -148,26 +183,10 @@ func multiplyLargePairs(ctx context.Context, pairs []pair, limit int) error {
 		if err != nil {
 			return err
 		}
-		pairs[i].f, pairs[i].g = unit.terms, product
+		p.f, p.g = unit.terms, product
 		held += product.size()
 	}
 	return nil
-}
-
-// suitRows reports whether the rows of the pairs are within the limit, and merging
-// them is the fastest way to their sum.
-func suitRows(pairs []pair, limit int) bool {
-	rows, products, size, haveNoSums := 0, 0, 0.0, true
-	for _, p := range pairs {
-		rows += p.f.len()
-		products += p.products()
-		size += p.sizeOfRows()
-		haveNoSums = haveNoSums && p.f.precedes(p.g)
-	}
-	if size > float64(limit) {
-		return false
-	}
-	return haveNoSums || rows <= fewRows || products <= fewProducts
 }
 
 // productDegree bounds the degree of f·g, and is at least the bound of each.

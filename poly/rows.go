@@ -1,62 +1,94 @@
 package poly
 
-// appendRow writes out row i after the terms of b, which has room for it.
-func (s *rowSum) appendRow(b buffer, i int) buffer {
-	r, offset, factor := &s.rows[i], s.offset(i), s.factors[i].words
-	t, w := r.of, s.layout.words
-	n := len(b.words)
-	monomials, words := b.monomials[:(n+t.len())*w], b.words[:n+t.len()]
-	if r.along >= 0 {
-		s.add(offset, r.along, -1)
-	}
-	for k, c := range t.words {
-		if r.along >= 0 {
-			e := t.exponent(k, r.along)
-			if e == 0 {
-				continue
-			}
-			c = c.mul(int128{lo: uint64(e)})
+// appendRow writes out a row after the terms of out, which has room for it.
+func (s *rowSum) appendRow(out *buffer, r row) {
+	b, m, w := &s.blocks[r.block], s.monomialOf(r), s.layout.words
+	t, start := b.of, len(out.words)
+	monomials, words := out.monomials[start*w:][:t.len()*w], out.words[start:][:t.len()]
+	if t.width == s.width {
+		for j, word := range m {
+			addToColumn(monomials[j:], w, t, j, word)
 		}
-		if w == 1 && t.layout == s.layout {
-			monomials[n] = t.monomials[k] + offset[0]
-		} else {
-			s.setMonomial(monomials[n*w:(n+1)*w], i, k)
+	} else {
+		for k := range words {
+			s.setMonomial(monomials[k*w:][:w], r, k)
 		}
-		words[n] = c.mul(factor)
-		n++
 	}
-	return buffer{monomials[:n*w], words[:n]}
+	count, factor := len(words), b.multiplier.words.mul(b.times.words[r.index])
+	if b.along != noDerivative {
+		count = differentiate(buffer{monomials, words}, w, t, b.along, factor)
+	} else {
+		for k, c := range t.words {
+			words[k] = c.mul(factor)
+		}
+	}
+	out.monomials, out.words = out.monomials[:(start+count)*w], out.words[:start+count]
 }
 
-// setMonomial sets m to the monomial that term k of its polynomial has in row i.
-func (s *rowSum) setMonomial(m []uint64, i, k int) {
-	s.repack(m, s.rows[i].of, k)
-	multiplyMonomials(m, m, s.offset(i))
+// addToColumn sets column[k·stride] to word j of monomial k of t, plus a constant.
+func addToColumn(column []uint64, stride int, t *terms, j int, constant uint64) {
+	from, step := t.monomials, t.layout.words
+	if j >= step {
+		for at := 0; at < len(column); at += stride {
+			column[at] = constant
+		}
+		return
+	}
+	for at := 0; at < len(column); at += stride {
+		column[at] = from[j] + constant
+		j += step
+	}
+}
+
+// differentiate gives the monomials of a row, of w words, the coefficients of factor·∂t/∂x_v, moves
+// those that are not 0 to the front, and returns their number.
+func differentiate(row buffer, w int, t *terms, v int, factor int128) (count int) {
+	at, shift, mask := t.field(v)
+	for k, c := range t.words {
+		e := t.monomials[k*t.layout.words+at] >> (shift & 63) & mask
+		row.words[count] = c.mul(factor.mul(int128{lo: e}))
+		row.monomials[count*w] = row.monomials[k*w]
+		for j := 1; j < w; j++ {
+			row.monomials[count*w+j] = row.monomials[k*w+j]
+		}
+		count += oneIf(e != 0)
+	}
+	return count
+}
+
+// setMonomial sets m to the monomial that term k of its polynomial has in a row.
+func (s *rowSum) setMonomial(m []uint64, r row, k int) {
+	s.repack(m, s.blocks[r.block].of, k)
+	multiplyMonomials(m, m, s.monomialOf(r))
+}
+
+// A rowCursor is the term that a row has reached.
+type rowCursor struct {
+	*block
+	factor integer
+	term   int
 }
 
 // mergedLong returns the sum of the rows, whose coefficients may have any length.
 func (s *rowSum) mergedLong() *terms {
-	heap, next := newMonomialHeap(s.layout, len(s.rows)), make([]int, len(s.rows))
-	// seek moves row i to its first term from k on, and reports whether there is one.
-	seek := func(i, k int) bool {
-		r := &s.rows[i]
-		for r.along >= 0 && k < r.of.len() && r.of.exponent(k, r.along) == 0 {
-			k++
+	heap, cursors := newMonomialHeap(s.layout, len(s.rows)), make([]rowCursor, len(s.rows))
+	// advance moves row i to its next term, and reports whether there is one.
+	advance := func(i int) bool {
+		c := &cursors[i]
+		for c.term++; c.term < c.of.len(); c.term++ {
+			if c.along == noDerivative || c.of.exponent(c.term, c.along) > 0 {
+				s.setMonomial(heap.of(i), s.rows[i], c.term)
+				return true
+			}
 		}
-		if k == r.of.len() {
-			return false
-		}
-		next[i] = k
-		s.setMonomial(heap.of(i), i, k)
-		return true
+		return false
 	}
 	longest := 0
 	for i, r := range s.rows {
-		longest = max(longest, r.of.len())
-		if r.along >= 0 {
-			s.add(s.offset(i), r.along, -1)
-		}
-		if seek(i, 0) {
+		b := &s.blocks[r.block]
+		cursors[i] = rowCursor{b, b.multiplier.mul(b.times.coefficient(int(r.index))), -1}
+		longest = max(longest, b.of.len())
+		if advance(i) {
 			heap.push(i)
 		}
 	}
@@ -66,13 +98,13 @@ func (s *rowSum) mergedLong() *terms {
 	for !heap.isEmpty() {
 		copy(monomial, heap.of(heap.top()))
 		for heap.topIs(monomial) {
-			i := heap.top()
-			r, factor := &s.rows[i], s.factors[i]
-			if r.along >= 0 {
-				factor = factor.mul(small(int64(r.of.exponent(next[i], r.along))))
+			c := &cursors[heap.top()]
+			factor := c.factor
+			if c.along != noDerivative {
+				factor = factor.mul(small(int64(c.of.exponent(c.term, c.along))))
 			}
-			sum.add(r.of.coefficient(next[i]), factor)
-			if seek(i, next[i]+1) {
+			sum.add(c.of.coefficient(c.term), factor)
+			if advance(heap.top()) {
 				heap.replaceTop()
 			} else {
 				heap.pop()
@@ -83,42 +115,4 @@ func (s *rowSum) mergedLong() *terms {
 		}
 	}
 	return result
-}
-
-// merge writes a + b into sum, which is empty and has room.
-func (s *rowSum) merge(sum, a, b buffer) buffer {
-	w, count := s.layout.words, len(a.words)+len(b.words)
-	monomials, words := sum.monomials[:count*w], sum.words[:count]
-	i, j, n := 0, 0, 0
-	for i < len(a.words) && j < len(b.words) {
-		x, y := a.monomials[i*w], b.monomials[j*w]
-		for k := 1; x == y && k < w; k++ {
-			x, y = a.monomials[i*w+k], b.monomials[j*w+k]
-		}
-		from, at := a.monomials, i
-		switch {
-		case x > y:
-			words[n] = a.words[i]
-			i++
-		case x < y:
-			words[n] = b.words[j]
-			from, at = b.monomials, j
-			j++
-		default:
-			words[n] = a.words[i].add(b.words[j])
-			i, j = i+1, j+1
-			if words[n] == (int128{}) {
-				continue
-			}
-		}
-		monomials[n*w] = from[at*w]
-		for k := 1; k < w; k++ {
-			monomials[n*w+k] = from[at*w+k]
-		}
-		n++
-	}
-	return buffer{
-		append(append(monomials[:n*w], a.monomials[i*w:]...), b.monomials[j*w:]...),
-		append(append(words[:n], a.words[i:]...), b.words[j:]...),
-	}
 }

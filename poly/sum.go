@@ -6,6 +6,7 @@ package poly
 // through a heap. Either way only the result is allocated.
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 	"sync"
@@ -19,30 +20,40 @@ func (p Poly) Sub(q Poly) Poly { return Sum(p, q.Neg()) }
 
 // Sum returns the sum of the polynomials. It is faster than repeated Add.
 func Sum(summands ...Poly) Poly {
-	isTerm := func(p Poly) bool { return !p.IsZero() }
-	first := slices.IndexFunc(summands, isTerm)
+	isNonzero := func(p Poly) bool { return !p.IsZero() }
+	first := slices.IndexFunc(summands, isNonzero)
 	if first < 0 {
 		return Poly{}
 	}
-	if !slices.ContainsFunc(summands[first+1:], isTerm) {
+	if !slices.ContainsFunc(summands[first+1:], isNonzero) {
 		return summands[first]
 	}
 	s := newRowSum()
 	for _, p := range summands {
-		if isTerm(p) {
-			s.include(row{scale: p.scale, of: p.terms, along: -1}, p.terms.degree)
+		if isNonzero(p) {
+			s.include(p.scale, unit.terms, p.terms, noDerivative, p.terms.degree)
 		}
 	}
 	return s.total()
 }
 
-// A row is scale times a term times a polynomial or its derivative.
+// A block is scale times a polynomial times another or its derivative. It has a row for
+// each term of the first.
+type block struct {
+	scale     ratio
+	times, of *terms
+	along     int // the variable to differentiate by
+
+	multiplier integer // the scale without the factor common to all blocks
+}
+
+const noDerivative = -1
+
+// A row is one term of a block's first polynomial. It holds no pointer, so it is cheap to move.
 type row struct {
-	scale ratio
-	times *terms // with index gives the term; nil for 1
-	index int
-	of    *terms
-	along int // the variable to differentiate by, or -1
+	lead         uint64 // the first word of its monomial
+	block, index int32
+	offset       int // where rowSum.monomials has that monomial
 }
 
 // A buffer holds terms in the layout of its rowSum.
@@ -51,177 +62,151 @@ type buffer struct {
 	words     []int128
 }
 
-// A rowSum gathers rows, and gives their total once.
+// A rowSum gathers blocks, and gives their total once.
 type rowSum struct {
-	rows              []row
+	blocks            []block
 	variables, degree int
 	layout
 
-	factors []integer // each row's scale and coefficient, without the common factor
-	spare   []buffer
-	offsets []uint64 // the monomial of each row
-	order   []int
+	rows      []row
+	monomials []uint64
+	count     int // of the terms of all rows
+	spare     []buffer
 }
 
 var rowSums = sync.Pool{New: func() any { return new(rowSum) }}
 
 func newRowSum() *rowSum { return rowSums.Get().(*rowSum) }
 
-// include adds a row whose terms, before any derivative, have at most the degree.
-func (s *rowSum) include(r row, degree int) {
-	s.rows = append(s.rows, r)
+// include adds a block whose terms, before any derivative, have at most the degree.
+func (s *rowSum) include(scale ratio, times, of *terms, along, degree int) {
+	s.blocks = append(s.blocks, block{scale: scale, times: times, of: of, along: along})
 	s.degree = max(s.degree, degree)
-	s.variables = max(s.variables, r.of.variables)
-	if r.times != nil {
-		s.variables = max(s.variables, r.times.variables)
-	}
+	s.variables = max(s.variables, times.variables, of.variables)
 }
 
 // total returns the sum, and gives s back to the pool.
 func (s *rowSum) total() (sum Poly) {
-	if len(s.rows) > 0 {
-		common := s.prepare()
+	if len(s.blocks) > 0 {
+		common := s.takeCommonFactor()
+		s.listRows()
 		switch {
 		case !s.fitsWords():
 			sum = s.mergedLong().normalized(common)
 		case s.sortIfDisjoint():
 			sum = s.concatenated(common)
 		default:
-			merged := s.merged(0, len(s.rows))
-			sum = s.result(buffer{slices.Clone(merged.monomials), slices.Clone(merged.words)}).normalized(common)
+			merged := s.merged(s.rows)
+			t := newTerms(s.variables, s.degree, len(merged.words))
+			t.monomials, t.words = append(t.monomials, merged.monomials...), append(t.words, merged.words...)
+			sum = t.normalized(common)
 			s.release(merged)
 		}
 	}
-	clear(s.rows)
-	clear(s.factors)
-	s.rows, s.factors = s.rows[:0], s.factors[:0]
-	s.variables, s.degree = 0, 0
+	clear(s.blocks)
+	s.blocks, s.variables, s.degree = s.blocks[:0], 0, 0
 	rowSums.Put(s)
 	return sum
 }
 
-// prepare chooses the layout, and takes a common factor out of the scales, which
-// leaves coprime integers.
-func (s *rowSum) prepare() (common ratio) {
-	// The rows of one product follow one another, and share their scale.
-	isNewScale := func(i int) bool { return i == 0 || s.rows[i].scale != s.rows[i-1].scale }
-	common = s.rows[0].scale
-	for i := 1; i < len(s.rows); i++ {
-		if isNewScale(i) {
-			common = common.gcd(s.rows[i].scale)
-		}
+// takeCommonFactor leaves the blocks coprime multipliers.
+func (s *rowSum) takeCommonFactor() (common ratio) {
+	common = s.blocks[0].scale
+	for i := 1; i < len(s.blocks); i++ {
+		common = common.gcd(s.blocks[i].scale)
 	}
-	s.layout = layoutFor(s.variables, s.degree)
-	s.offsets = slices.Grow(s.offsets[:0], len(s.rows)*s.words)[:len(s.rows)*s.words]
-	clear(s.offsets)
-	var multiplier integer
-	for i := range s.rows {
-		r := &s.rows[i]
-		if isNewScale(i) {
-			multiplier = r.scale.over(common)
-		}
-		factor := multiplier
-		if r.times != nil {
-			factor = factor.mul(r.times.coefficient(r.index))
-			s.repack(s.offset(i), r.times, r.index)
-		}
-		s.factors = append(s.factors, factor)
+	for i := range s.blocks {
+		s.blocks[i].multiplier = s.blocks[i].scale.over(common)
 	}
 	return common
 }
 
+// listRows chooses the layout, and writes the monomials of the rows in it.
+func (s *rowSum) listRows() {
+	s.layout = layoutFor(s.variables, s.degree)
+	rows := 0
+	s.count = 0
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		rows += b.times.len()
+		s.count += b.times.len() * b.of.len()
+	}
+	s.rows = slices.Grow(s.rows[:0], rows)
+	s.monomials = slices.Grow(s.monomials[:0], rows*s.words)[:rows*s.words]
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		for k := range b.times.len() {
+			r := row{block: int32(i), index: int32(k), offset: len(s.rows) * s.words}
+			m := s.monomialOf(r)
+			s.repack(m, b.times, k)
+			if b.along != noDerivative {
+				s.add(m, b.along, -1) // which the terms that survive make good
+			}
+			r.lead = m[0]
+			s.rows = append(s.rows, r)
+		}
+	}
+}
+
+func (s *rowSum) monomialOf(r row) []uint64 { return s.monomials[r.offset:][:s.words] }
+
 // fitsWords reports whether no sum of terms of the rows can pass wordBits.
 func (s *rowSum) fitsWords() bool {
 	longest := 0
-	for i := range s.rows {
-		r := &s.rows[i]
-		length := s.factors[i].bitLen() + r.of.bits
-		if r.along >= 0 {
-			length += bits.Len(uint(r.of.degree))
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		length := b.multiplier.bitLen() + b.times.bits + b.of.bits
+		if b.along != noDerivative {
+			length += bits.Len(uint(b.of.degree))
 		}
 		longest = max(longest, length)
 	}
 	return longest+bits.Len(uint(len(s.rows))) <= wordBits
 }
 
-func (s *rowSum) offset(i int) []uint64 { return s.offsets[i*s.words : (i+1)*s.words] }
-
-// sortIfDisjoint reports whether the rows follow one another without overlap, once
-// in s.order: their monomials differ, and have only variables that precede all
+// sortIfDisjoint reports whether the rows follow one another without overlap, once it has
+// sorted them: their monomials differ, and have only variables that precede all
 // those of their polynomials. External transvectants are such sums.
 func (s *rowSum) sortIfDisjoint() bool {
 	boundary, first := 0, s.variables
-	s.order = s.order[:0]
-	for i := range s.rows {
-		r := &s.rows[i]
-		if r.along >= 0 || r.times == nil && len(s.rows) > 1 {
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		if b.along != noDerivative {
 			return false
 		}
-		if r.times != nil {
-			boundary = max(boundary, r.times.variables)
-		}
-		first = min(first, r.of.first)
-		s.order = append(s.order, i)
+		boundary, first = max(boundary, b.times.variables), min(first, b.of.first)
 	}
-	if boundary > first && len(s.rows) > 1 {
+	if len(s.rows) > 1 && (boundary == 0 || boundary > first) {
 		return false
 	}
-	slices.SortFunc(s.order, func(i, j int) int { return compareMonomials(s.offset(j), s.offset(i)) })
-	for k := 1; k < len(s.order); k++ {
-		if compareMonomials(s.offset(s.order[k-1]), s.offset(s.order[k])) == 0 {
+	compare := func(a, b row) int {
+		if a.lead != b.lead {
+			return cmp.Compare(b.lead, a.lead)
+		}
+		return compareMonomials(s.monomialOf(b), s.monomialOf(a))
+	}
+	slices.SortFunc(s.rows, compare)
+	for k := 1; k < len(s.rows); k++ {
+		if compare(s.rows[k-1], s.rows[k]) == 0 {
 			return false
 		}
 	}
 	return true
 }
 
-// concatenated needs no gcd: the polynomials are primitive and the scales coprime.
+// concatenated needs no gcd: the polynomials are primitive and the multipliers coprime.
 func (s *rowSum) concatenated(common ratio) Poly {
-	if s.factors[s.order[0]].isNegative() {
+	if s.blocks[s.rows[0].block].multiplier.isNegative() {
 		common.num = common.num.neg()
-		for i, factor := range s.factors {
-			s.factors[i] = factor.neg()
+		for i := range s.blocks {
+			s.blocks[i].multiplier = s.blocks[i].multiplier.neg()
 		}
 	}
-	count := 0
-	for i := range s.rows {
-		count += s.rows[i].of.len()
+	sum := newTerms(s.variables, s.degree, s.count)
+	all := buffer{sum.monomials, sum.words}
+	for _, r := range s.rows {
+		s.appendRow(&all, r)
 	}
-	all := buffer{make([]uint64, 0, count*s.words), make([]int128, 0, count)}
-	for _, i := range s.order {
-		all = s.appendRow(all, i)
-	}
-	return Poly{scale: common, terms: s.result(all).measured()}
-}
-
-func (s *rowSum) result(b buffer) *terms {
-	return &terms{layout: s.layout, variables: s.variables, degree: s.degree, monomials: b.monomials, words: b.words}
-}
-
-func (s *rowSum) buffer(count int) (b buffer) {
-	if n := len(s.spare); n > 0 {
-		b, s.spare = s.spare[n-1], s.spare[:n-1]
-	}
-	return buffer{slices.Grow(b.monomials[:0], count*s.words), slices.Grow(b.words[:0], count)}
-}
-
-func (s *rowSum) release(buffers ...buffer) {
-	const longest = 1 << 16 // terms of a buffer worth keeping
-	for _, b := range buffers {
-		if cap(b.words) <= longest {
-			s.spare = append(s.spare, b)
-		}
-	}
-}
-
-// merged adds the rows from start up to end in a balanced tree.
-func (s *rowSum) merged(start, end int) buffer {
-	if end-start == 1 {
-		return s.appendRow(s.buffer(s.rows[start].of.len()), start)
-	}
-	a := s.merged(start, (start+end)/2)
-	b := s.merged((start+end)/2, end)
-	sum := s.merge(s.buffer(len(a.words)+len(b.words)), a, b)
-	s.release(a, b)
-	return sum
+	sum.monomials, sum.words = all.monomials, all.words
+	return Poly{scale: common, terms: sum.measured()}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"unsafe"
 )
 
 // A layout packs the exponents of one monomial into words, x1 in the highest
@@ -17,16 +18,22 @@ type layout struct {
 // layoutFor returns the narrowest layout for monomials up to a total degree.
 func layoutFor(variables, degree int) layout {
 	width := 8
-	for bits.Len(uint(degree)) > width {
+	for degree>>width > 0 {
 		width *= 2
 	}
-	return layout{width, max(1, (variables*width+63)/64)}
+	return layout{width, max(1, (variables*width+63)>>6)}
 }
 
 // get returns the exponent of variable v, counted from 0.
 func (l layout) get(monomial []uint64, v int) int {
 	bit := v * l.width
 	return int(monomial[bit>>6] << (bit & 63) >> ((64 - l.width) & 63))
+}
+
+// field says where the exponent of variable v is: monomial[word]>>shift & mask.
+func (l layout) field(v int) (word int, shift uint, mask uint64) {
+	bit := v * l.width
+	return bit / 64, uint(64 - l.width - bit%64), 1<<l.width - 1
 }
 
 // add raises the exponent of variable v, counted from 0, by e.
@@ -73,11 +80,14 @@ type terms struct {
 
 func newTerms(variables, degree, capacity int) *terms {
 	l := layoutFor(variables, degree)
-	return &terms{
-		layout: l, variables: variables, degree: degree,
-		monomials: make([]uint64, 0, capacity*l.words),
-		words:     make([]int128, 0, capacity),
+	t := &terms{layout: l, variables: variables, degree: degree}
+	if capacity > 0 { // one allocation serves both, which counts for tiny polynomials
+		split := capacity * l.words
+		block := make([]uint64, split+2*capacity)
+		t.monomials = block[:0:split]
+		t.words = unsafe.Slice((*int128)(unsafe.Pointer(&block[split])), capacity)[:0]
 	}
+	return t
 }
 
 func (t *terms) len() int { return len(t.words) }
@@ -125,15 +135,16 @@ func (t *terms) pushFrom(u *terms, i int) []uint64 {
 // repack sets a monomial of the layout to that of term i of t.
 func (l layout) repack(monomial []uint64, t *terms, i int) {
 	from := t.monomial(i)
-	for k := range monomial {
-		monomial[k] = 0
-		if k < len(from) && t.width == l.width {
-			monomial[k] = from[k]
-		}
-	}
 	if t.width == l.width {
+		for k := range monomial {
+			monomial[k] = 0
+			if k < len(from) {
+				monomial[k] = from[k]
+			}
+		}
 		return
 	}
+	clear(monomial)
 	for v := t.first; v < t.variables; v++ {
 		l.add(monomial, v, t.get(from, v))
 	}
