@@ -12,11 +12,13 @@ func fromRat(c *big.Rat) ratio {
 	return ratio{copyOfBig(c.Num()), copyOfBig(c.Denom())}
 }
 
+// toRat sets the denominator in place, since SetFrac would look for a common factor again.
 func (r ratio) toRat() *big.Rat {
-	if r.den == one {
-		return new(big.Rat).SetInt(r.num.toBig())
+	c := new(big.Rat).SetInt(r.num.toBig())
+	if r.den != one {
+		c.Denom().Set(r.den.toBig())
 	}
-	return new(big.Rat).SetFrac(r.num.toBig(), r.den.toBig())
+	return c
 }
 
 func (r ratio) mul(s ratio) ratio {
@@ -27,7 +29,12 @@ func (r ratio) mul(s ratio) ratio {
 	return ratio{r.num.quo(g).mul(s.num.quo(h)), r.den.quo(h).mul(s.den.quo(g))}
 }
 
-func (r ratio) times(n integer) ratio { return r.mul(ratio{n, one}) }
+func (r ratio) times(n integer) ratio {
+	if n == one {
+		return r
+	}
+	return r.mul(ratio{n, one})
+}
 
 // inverse returns 1/r for r ≠ 0.
 func (r ratio) inverse() ratio {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"math/big"
+	"slices"
 
 	"github.com/nilform/nilform/internal/typeset"
 )
@@ -16,24 +17,58 @@ type Term struct {
 
 // FromTerms returns the sum of the terms, which may come in any order.
 func FromTerms(terms ...Term) (Poly, error) {
-	summands := make([]Poly, len(terms))
+	variables, highest := 0, 0
+	common := ratio{one, one} // 1 over a multiple of every denominator
+	coefficients := make([]ratio, len(terms))
 	for i, term := range terms {
-		if term.Coefficient == nil {
-			return Poly{}, fmt.Errorf("%w: term %d has no coefficient", ErrArgument, i+1)
+		degree, err := term.degree(i + 1)
+		if err != nil {
+			return Poly{}, err
 		}
-		degree := 0
-		for v, e := range term.Exponents {
-			if e < 0 {
-				return Poly{}, fmt.Errorf("%w: term %d has the negative power x%d^%d", ErrArgument, i+1, v+1, e)
-			}
-			if e > MaxDegree-degree {
-				return Poly{}, errDegree
-			}
-			degree += e
-		}
-		summands[i] = monomial(fromRat(term.Coefficient), term.Exponents, degree)
+		variables, highest = max(variables, len(term.Exponents)), max(highest, degree)
+		coefficients[i] = fromRat(term.Coefficient)
+		common = common.gcd(coefficients[i])
 	}
-	return Sum(summands...), nil
+	given := newTerms(variables, highest, len(terms))
+	blank := make([]uint64, given.layout.words)
+	order := make([]int, len(terms))
+	for i, term := range terms {
+		m := given.push(blank, coefficients[i].over(common))
+		for v, e := range term.Exponents {
+			given.add(m, v, e)
+		}
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int { return compareMonomials(given.monomial(j), given.monomial(i)) })
+
+	sum := newTerms(variables, highest, len(terms))
+	for len(order) > 0 {
+		m, c := given.monomial(order[0]), given.coefficient(order[0])
+		for order = order[1:]; len(order) > 0 && slices.Equal(given.monomial(order[0]), m); order = order[1:] {
+			c = c.add(given.coefficient(order[0]))
+		}
+		if !c.isZero() {
+			sum.push(m, c)
+		}
+	}
+	return sum.normalized(common), nil
+}
+
+// degree also checks the term, which has the given number in its errors.
+func (t Term) degree(number int) (degree int, err error) {
+	if t.Coefficient == nil {
+		return 0, fmt.Errorf("%w: term %d has no coefficient", ErrArgument, number)
+	}
+	for v, e := range t.Exponents {
+		if e < 0 {
+			return 0, fmt.Errorf("%w: term %d has the negative power x%d^%d", ErrArgument, number, v+1, e)
+		}
+		if e > MaxDegree-degree {
+			return 0, errDegree
+		}
+		degree += e
+	}
+	return degree, nil
 }
 
 // Terms yields copies of the terms, largest first. Each has p.NumVariables()
