@@ -13,18 +13,24 @@ import (
 //
 // The chains of the basis start from unit vectors where they can, and are ordered by
 // the first nonzero entry of their eigenvectors.
+//
+// A matrix that [ParseMatrix] read with decimals gets [ErrMatrix] if their rounding may
+// have changed its blocks. One from [NewMatrix] is always taken as it is.
 func FromMatrix(ctx context.Context, n Matrix) (Triad, error) {
 	if n.Size() == 0 {
 		return Triad{}, fmt.Errorf("%w: it is empty", ErrMatrix)
 	}
 	chains, err := jordanChains(ctx, n)
 	if err != nil {
-		return Triad{}, err
+		return Triad{}, n.explainRounding(ctx, err)
 	}
 	slices.SortStableFunc(chains, func(a, b jordanChain) int { return firstNonzero(a[0]) - firstNonzero(b[0]) })
 	sizes := make([]int, len(chains))
 	for i, chain := range chains {
 		sizes[i] = len(chain)
+	}
+	if err := n.checkRounding(ctx, sizes); err != nil {
+		return Triad{}, err
 	}
 	basis := fromColumns(slices.Concat(chains...))
 	inverse, err := basis.inverse(ctx)

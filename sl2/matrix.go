@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/formula"
 	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -17,6 +18,8 @@ const maxMatrixSize = 500
 // A Matrix is a square matrix with rational entries. The zero value has no rows.
 type Matrix struct {
 	rows []poly.Poly // the linear forms that make up A·x
+	// decimals is the text that it was read from, if that may have been rounded.
+	decimals *formula.NumberMatrix
 }
 
 // NewMatrix returns the matrix with the given rows, at most 500 of them.
@@ -41,7 +44,7 @@ func identity(n int) Matrix {
 	for i := range rows {
 		rows[i] = poly.Var(i + 1)
 	}
-	return Matrix{rows}
+	return Matrix{rows: rows}
 }
 
 func fromRows(entries []vector) Matrix {
@@ -54,7 +57,7 @@ func fromRows(entries []vector) Matrix {
 		}
 		rows[i] = poly.Sum(terms...)
 	}
-	return Matrix{rows}
+	return Matrix{rows: rows}
 }
 
 func fromColumns(columns []vector) Matrix {
@@ -105,7 +108,7 @@ func (a Matrix) apply(v Field) Field {
 }
 
 // times returns the matrix product A·B.
-func (a Matrix) times(b Matrix) Matrix { return Matrix{a.apply(b.rows)} }
+func (a Matrix) times(b Matrix) Matrix { return Matrix{rows: a.apply(b.rows)} }
 
 // directSum returns the matrix with the diagonal blocks A and B.
 func (a Matrix) directSum(b Matrix) Matrix {
@@ -113,7 +116,7 @@ func (a Matrix) directSum(b Matrix) Matrix {
 	for _, row := range b.rows {
 		rows = append(rows, row.Shift(a.Size()))
 	}
-	return Matrix{rows}
+	return Matrix{rows: rows}
 }
 
 // Field returns the linear vector field A·x.

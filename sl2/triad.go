@@ -93,7 +93,7 @@ func band(sizes []int, offset int, entry func(i, size int) int) func() Matrix {
 				rows = append(rows, row)
 			}
 		}
-		return Matrix{rows}
+		return Matrix{rows: rows}
 	})
 }
 

@@ -55,6 +55,8 @@ type Expr struct {
 	Name     string
 	Function Function
 	Operands []*Expr
+	// IsDecimal says that a Number has a fraction or a power of ten, and so may be rounded.
+	IsDecimal bool
 	// Position is where the formula starts in its text, in characters from 1.
 	// It is 0 for a formula that was not read from text.
 	Position int

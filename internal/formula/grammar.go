@@ -61,6 +61,15 @@ func newParser[T any](s scanner, build Builder[T]) *parser[T] {
 	return p
 }
 
+// whole reads all the rest of the text as one formula.
+func (p *parser[T]) whole() (T, error) {
+	value, err := p.sum()
+	if err == nil && p.peek() != endOfText {
+		err = p.unexpected("an operator")
+	}
+	return value, err
+}
+
 func (p *parser[T]) sum() (none T, err error) {
 	p.peek()
 	start := p.at
@@ -119,6 +128,9 @@ func (p *parser[T]) product() (none T, err error) {
 		switch at := p.at; {
 		case p.accept("*", ".*", `\cdot`, `\times`, `\ast`):
 			err = p.extend(&r, p.signedPower)
+		case p.sees("//") && (r.divided || p.symbolic && !p.atDigitAfter("//")):
+			// Julia's // binds tighter than /, and C's starts a comment.
+			err = p.errorAt(at, "this // is ambiguous; write / with brackets, or # for a comment")
 		case p.accept("//", "/", "./", `\div`):
 			if quotients++; p.symbolic && quotients > maxNesting {
 				return none, Limitf(p.positions[at], "a product passes the limit of %d divisions", maxNesting)

@@ -110,10 +110,10 @@ func (p *parser[T]) decimal(at int, text string, tens int) (none T, err error) {
 // A decimal that is a double exactly, such as 2^-30, stays unless the shortest has
 // so few digits that a person could have typed it.
 func asTyped(text string, tens int) (string, int) {
-	const typedDigits, longestDouble = 15, 767
+	const longestDouble = 767
 	written := strings.TrimLeft(text, "0")
 	significant := strings.TrimRight(written, "0")
-	if len(significant) <= typedDigits || len(significant) > longestDouble {
+	if len(significant) <= keptDigits || len(significant) > longestDouble {
 		return text, tens
 	}
 	double, err := strconv.ParseFloat(written+"e"+strconv.Itoa(tens), 64)
@@ -125,7 +125,7 @@ func asTyped(text string, tens int) (string, int) {
 	if rounded != significant || len(shortest) > len(written)-2 {
 		return text, tens
 	}
-	if all, _ := digitsOf(double, longestDouble); len(shortest) > typedDigits && strings.TrimRight(all, "0") == significant {
+	if all, _ := digitsOf(double, longestDouble); len(shortest) > keptDigits && strings.TrimRight(all, "0") == significant {
 		return text, tens
 	}
 	return shortest, shortestTens

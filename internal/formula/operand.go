@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/nilform/nilform/internal/pasted"
 )
 
 const derivativeOnTheRight = "a derivative stands on a right side; put its own right side in its place"
@@ -215,7 +217,7 @@ func (t *treeReader) lookInside() (c contents) {
 	t.accept("-", "+")
 	for depth := 0; t.at < end-1; t.at++ {
 		r := t.char(0)
-		if depth += nesting(r); depth > 0 || t.char(-1) == '\\' {
+		if depth += pasted.Nesting(r); depth > 0 || t.char(-1) == '\\' {
 			continue
 		}
 		c.hasComma = c.hasComma || r == ',' && !(isDigit(t.char(-1)) && isDigit(t.char(1)))

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/nilform/nilform/internal/pasted"
 )
 
 // MaxSystemBytes is the length of the longest text of a system.
@@ -173,7 +175,7 @@ func (s *scanner) scaledDerivative(start int) (definedName, bool) {
 	depth := 0
 	for at := start + 1; at < min(len(s.text), start+MaxWord); at++ {
 		before := s.text[at-1]
-		if depth += nesting(before); depth == 0 && (strings.ContainsRune("+-,;", before) || !isInLine(before)) {
+		if depth += pasted.Nesting(before); depth == 0 && (strings.ContainsRune("+-,;", before) || !isInLine(before)) {
 			break
 		}
 		if depth != 0 || (isLetter(before) || before == '\\' || before == '_') && isAlphanumeric(s.text[at]) {
@@ -195,16 +197,8 @@ func (s scanner) checkRightSide() error {
 	if start := s.at; s.peek() == endOfText {
 		return s.errorAt(start, "the right side is empty; write 0 for zero")
 	}
-	text := string(s.text[s.at:])
-	open := strings.LastIndexByte(text, '(')
-	if open < 1 || !strings.HasSuffix(text, ")") {
-		return nil
-	}
-	number := strings.TrimRight(text[open+1:len(text)-1], "abcd")
-	before := strings.TrimRight(text[:open], " \t")
-	isNumber := number != "" && strings.Trim(number, digits+".") == ""
-	if isNumber && len(before) < open && !strings.ContainsAny(before[len(before)-1:], "+-*/^") {
-		return s.errorAt(s.at+len([]rune(text[:open])), "%s may be a factor or the number of the equation; remove it, or write * before it", text[open:])
+	if at := s.equationNumber(len(" ")); at >= 0 {
+		return s.errorAt(at, equationNumber)
 	}
 	return nil
 }

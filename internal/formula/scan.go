@@ -129,6 +129,12 @@ func (s *scanner) sees(words ...string) bool {
 	return found
 }
 
+// atDigitAfter reports whether the word comes next, and then a digit.
+func (s *scanner) atDigitAfter(word string) bool {
+	ahead := *s
+	return ahead.accept(word) && isDigit(ahead.peek())
+}
+
 // expect consumes the word, which must come next.
 func (s *scanner) expect(word string) error {
 	if !s.accept(word) {
@@ -172,7 +178,7 @@ func (s *scanner) enclosedDigits(open, closing string) string {
 func (s *scanner) groupEnd(open int) int {
 	depth := 0
 	for i := open; i < len(s.text) && depth <= maxNesting; i++ {
-		if depth += nesting(s.text[i]); depth == 0 {
+		if depth += pasted.Nesting(s.text[i]); depth == 0 {
 			return i + 1
 		}
 	}
@@ -227,17 +233,6 @@ func closer(r rune) string {
 		return "}"
 	}
 	return ""
-}
-
-// nesting is 1 for an opening bracket, -1 for a closing one, and otherwise 0.
-func nesting(r rune) int {
-	switch r {
-	case '(', '[', '{':
-		return 1
-	case ')', ']', '}':
-		return -1
-	}
-	return 0
 }
 
 func isDigit(r rune) bool        { return '0' <= r && r <= '9' }

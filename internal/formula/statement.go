@@ -38,7 +38,7 @@ func (s *scanner) statements() ([]statement, error) {
 		case s.acceptHere(`\`):
 			s.at = min(s.at+1, len(s.text))
 		default:
-			depth += nesting(s.char(0))
+			depth += pasted.Nesting(s.char(0))
 			s.at++
 		}
 	}
@@ -52,7 +52,7 @@ func (s *scanner) misplacedEquals(at, rightStart, depth int) error {
 	if depth > 0 {
 		right := s.part(rightStart, at)
 		for i := rightStart; i < at; i++ {
-			if nesting(s.text[i]) > 0 && right.groupEnd(i) < 0 {
+			if pasted.Nesting(s.text[i]) > 0 && right.groupEnd(i) < 0 {
 				return s.errorAt(i, "this bracket is not closed before the next equals sign; close it")
 			}
 		}
@@ -98,13 +98,7 @@ func (s *scanner) trimmed(from, to int) scanner {
 	return s.part(from, end)
 }
 
-func (s *scanner) blank(from, to int) {
-	for i := from; i < to; i++ {
-		if s.text[i] != '\n' && s.text[i] != '\r' {
-			s.text[i] = ' '
-		}
-	}
-}
+func (s *scanner) blank(from, to int) { pasted.Blank(s.text[from:to]) }
 
 func isInLine(r rune) bool { return r != '\n' && r != '\r' && r != endOfText }
 

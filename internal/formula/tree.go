@@ -29,12 +29,10 @@ func newTreeReader(v *vocabulary) *treeReader {
 // formula reads the whole of a text.
 func (t *treeReader) formula(s scanner) (*Expr, error) {
 	t.parser = &parser[*Expr]{scanner: s, build: t, operand: t.callOrNames, symbolic: true}
-	value, err := t.sum()
+	value, err := t.whole()
 	switch {
 	case err != nil:
 		return nil, err
-	case t.peek() != endOfText:
-		return nil, t.unexpected("an operator")
 	case t.acrossLines > 0:
 		return nil, t.errorAt(t.acrossLines, "this line is no equation, and no operator joins it to the line before; write x' = before it, or + or *, or # for a comment")
 	}
@@ -76,7 +74,7 @@ func (t *treeReader) Number(position int, n *big.Int, tens int) (*Expr, error) {
 			value.SetFrac(n, power)
 		}
 	}
-	return &Expr{Op: Number, Value: value, Position: position}, nil
+	return &Expr{Op: Number, Value: value, IsDecimal: tens > 0 || !value.IsInt(), Position: position}, nil
 }
 
 func (t *treeReader) Names(word Word) ([]*Expr, error) {
@@ -106,7 +104,7 @@ func (t *treeReader) Negation(position int, f *Expr) *Expr {
 
 func (t *treeReader) Quotient(position int, f, g *Expr) (*Expr, error) {
 	if g.Op == Number && g.Value.Sign() == 0 {
-		return nil, Errorf(position, "division by zero")
+		return nil, Errorf(position, divisionByZero)
 	}
 	return quotient(f, g), nil
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -63,6 +64,14 @@ func Read(r io.Reader, limit int) (string, error) {
 
 // ErrTooLong is the error of Read for a file that passes its limit.
 var ErrTooLong = errors.New("the input is longer than the limit")
+
+// Lines splits a text at line ends of any kind.
+func Lines(text string) []string { return strings.Split(plainLines(text), "\n") }
+
+// WithoutBlanks deletes the texts that are only space.
+func WithoutBlanks(texts []string) []string {
+	return slices.DeleteFunc(texts, func(text string) bool { return strings.TrimSpace(text) == "" })
+}
 
 func plainLines(text string) string {
 	text = strings.TrimSuffix(strings.TrimPrefix(text, "\uFEFF"), "\x1A")

@@ -12,7 +12,7 @@ var (
 	bareCommands = strings.Fields(`left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr
 		quad qquad enspace thinspace medspace thickspace negthinspace hfill strut mathstrut
 		displaystyle textstyle scriptstyle it rm nonumber notag allowbreak allowdisplaybreaks begingroup endgroup`)
-	commandsWithArgument = strings.Fields(`phantom hphantom vphantom hspace vspace mspace noalign label tag`)
+	commandsWithArgument = strings.Fields(`phantom hphantom vphantom hspace vspace mspace noalign label tag color textcolor`)
 	displays             = strings.Fields(`equation displaymath math align aligned alignat alignedat flalign split
 		multline gather gathered eqnarray subequations dmath`)
 )

@@ -2,23 +2,49 @@ package pasted
 
 import (
 	"regexp"
+	"strings"
 	"sync"
 )
 
-// The patterns are compiled on first use, to keep the start of a program quick.
-func pattern(expression string) func() *regexp.Regexp {
+// A lazyPattern is compiled on first use, to keep the start of a program quick.
+type lazyPattern func() *regexp.Regexp
+
+func pattern(expression string) lazyPattern {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
 var (
-	prose = pattern(`^[\pL\pN\x{FFFD}][\pL\pM\pN\x{FFFD}\s_.,:;"]*$`)
-	word  = pattern(`\pL{3}`)
-	// wordMarks are the hyphens and apostrophes inside words, and brackets around words or a year.
-	wordMarks = pattern(`(\pL{2})(?:-+(\pL{2})|['’](s\b))|\s\((\pL{3}[\pL\pN\s.,]*|\d{4})\)`)
+	longWord = pattern(`\pL{3}`)
+	// Marks that are no operators: a size, a date, a hyphen, slash or apostrophe in
+	// words, a dash after a word or a number, a frame of a heading, and a final stop.
+	punctuation = pattern(`\b\d+ ?\* ?\d+\b|\d{1,4}[-/]\d\d?[-/]\d{1,4}|\d{4}[-/]\d\d+|\pL{2}(?:[-/&]|--)\pL{2}|\w-\pL{3}|\pL{3}-\w|\pL['’]\pL|` +
+		`(?:\pL{3}|\d|\pL{3} \w+)[.:]? (?:--?|&) (?:\pL{3}|\d{4})|^[-=*]{2,}|[-=*]{2,}$`)
+	// An operator, a call, a bracket of a matrix, or a continued line.
+	operator = pattern(`[-+*/^=\\<>|&'’†ᵀ²³⁻√{}\[\]$]|\w\(|\.\.\.$|\pL\.T\b`)
+	// Words that say that what follows is not yet the value.
+	operatorWord = pattern(`(?i)\b(?:transpos\w*|adjoint|inverse|times|minus|negat\w*|divided|multipl\w*|scaled?|factor|sqrt|pi|mod|modulo|finite field|column-?(?:wise|major)|by columns?|units? of)\b`)
+	// What programs and spreadsheets write where they have no number.
+	missingValue = pattern(`(?i)^[-+]?(?:nan|na|n/a|<na>|inf|infinity|null|none|missing|undefined|indeterminate|true|false|#n/a|#[a-z/0]+[!?]|err:\d+)$`)
 )
 
-// IsTitle reports whether a line is only words, with no operator among them.
-func IsTitle(line string) bool {
-	line = wordMarks().ReplaceAllString(line, "$1 $2$3$4")
-	return prose().MatchString(line) && word().MatchString(line)
+// IsTitle reports whether a line is words, with no operator, call or factor among them.
+func IsTitle(line string) bool { return longWord().MatchString(line) && isInert(line) }
+
+// isInert reports whether nothing in a line could change the value that follows it.
+func isInert(line string) bool {
+	if operatorWord().MatchString(line) {
+		return false
+	}
+	// Marks may share a letter, so it takes two passes.
+	for range 2 {
+		line = punctuation().ReplaceAllStringFunc(line, func(mark string) string {
+			return strings.Map(func(r rune) rune {
+				if strings.ContainsRune("-/*&=’'", r) {
+					return ' '
+				}
+				return r
+			}, mark)
+		})
+	}
+	return !operator().MatchString(line)
 }

@@ -1,0 +1,53 @@
+package formula_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// samples returns the texts of one kind in testdata, by their file and name.
+func samples(t testing.TB, kind string) map[string]string {
+	texts := map[string]string{}
+	for _, origin := range []string{"printed", "typed"} {
+		data, err := os.ReadFile(filepath.Join("testdata", origin+"-"+kind+".txt"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, sample := range strings.Split(string(data), "==== ")[1:] {
+			name, text, _ := strings.Cut(sample, "\n")
+			texts[origin+" "+name] = text
+			texts[origin+" "+name+" (CRLF)"] = strings.ReplaceAll(text, "\n", "\r\n")
+		}
+	}
+	return texts
+}
+
+func TestMatricesOfOtherSystems(t *testing.T) {
+	for name, text := range samples(t, "matrices") {
+		if got, err := sl2.ParseMatrix(text); err != nil || got.String() != "[0 -1/2 3; 0 0 1/10; 0 0 0]" {
+			t.Errorf("%s: %v, %v", name, got, err)
+		}
+	}
+}
+
+func TestPolynomialsAndFieldsOfOtherSystems(t *testing.T) {
+	want := poly.MustParse("x2^2/2 - 2*x1*x3")
+	for name, text := range samples(t, "polynomials") {
+		if got, err := poly.Parse(text); err != nil || !got.Equal(want) {
+			t.Errorf("%s: %v, %v", name, got, err)
+		}
+		if got, err := poly.Coordinates(3).ParseList(text); err != nil || !sl2.Field(got).Equal(sl2.Field{want}) {
+			t.Errorf("%s, as a list: %v, %v", name, got, err)
+		}
+	}
+	for name, text := range samples(t, "fields") {
+		if got, err := poly.Coordinates(3).ParseList(text); err != nil || !sl2.Field(got).Equal(sl2.Field{{}, want}) {
+			t.Errorf("%s: %v, %v", name, got, err)
+		}
+	}
+}

@@ -1,0 +1,152 @@
+package pasted
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Piece is one input or one output of a session, from one index of its text to another.
+type Piece struct {
+	From, To int
+	// Baseline is the index of the label of an output that may be drawn in two
+	// dimensions, or -1.
+	Baseline int
+	// Size is the line on which Macaulay2 gives the rows and columns of a matrix, or "".
+	Size string
+}
+
+var (
+	// The prompts of Python, IPython and Mathematica, Sage, Julia, Octave, PARI,
+	// Maxima, Macaulay2, and then those of MATLAB, R, Maple, Magma and Singular.
+	prompt       = pattern(`^[ \t]*(?:>>>|In ?\[\d+\]:=?|sage:|julia>|octave(?::\d+)?>|(?:\(\d\d:\d\d\) )?gp ?>|\?(?: |$)|\(%i\d+\)|i+\d+ :(?: |$)|>>?(?: |$))`)
+	continuation = pattern(`^[ \t]*(?:\.{3,4}:|\.\.\.|>)(?: |$)`)
+	outputLabel  = pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =)`)
+	drawnLabel   = pattern(`^[ \t]*(?:\(%o\d+\)(?:/R/)?|o+\d+ =)`)
+	typeLine     = pattern(`^o+\d+ : [\w <\[\],.-]*$`)
+	// A request only asks for a value, or prepares the session.
+	request = pattern(`^(?:[\pL%][\w.]*(?: *// *\w+Form)?|(?:p?print|println|printf?|disp|display|show|lprint|grind|toString|\w+Form)[ (\[][\pL%]\w*[)\]]?|(?:import|from|using|format) [\w ,.*]+|)[;:$]?$`)
+)
+
+// Pieces cuts a pasted session into the inputs and outputs that hold a value, and
+// overwrites its prompts and output labels with spaces. An input that only asks for
+// a value is left out. Any other text is one piece.
+func Pieces(text []rune) []Piece {
+	var pieces, requests []Piece
+	output := Piece{Baseline: -1}
+	endOutput := func(at int) {
+		if output.To = at; !isBlank(text[output.From:at]) {
+			pieces = append(pieces, output)
+		}
+	}
+	for at := 0; at < len(text); {
+		end := lineEnd(text, at)
+		switch start := at; {
+		case blankMatch(text[at:end], prompt):
+			endOutput(start)
+			end = inputEnd(text, start)
+			input := Piece{From: start, To: end, Baseline: -1}
+			if request().MatchString(strings.TrimSpace(string(text[start:end]))) {
+				requests = append(requests, input)
+			} else {
+				pieces = append(pieces, input)
+			}
+			output = Piece{From: end, Baseline: -1}
+		case blankMatch(text[at:end], outputLabel):
+			endOutput(start)
+			output = Piece{From: start, Baseline: -1}
+		case blankMatch(text[at:end], drawnLabel):
+			output.Baseline = start
+		case output.Baseline >= 0 && text[at] == 'o' && typeLine().MatchString(string(text[at:end])):
+			output.Size = takeExponents(text[output.From:at])
+			if next := lineEnd(text, min(end+1, len(text))); strings.Trim(string(text[end:next]), "0123456789 \r\n") == "" {
+				end = next // the precision of RR
+			}
+			Blank(text[at:end])
+		}
+		at = end + 1
+	}
+	endOutput(len(text))
+	switch {
+	case len(pieces) > 0:
+		return pieces
+	case len(requests) > 0:
+		return requests[:1]
+	}
+	return []Piece{{To: len(text), Baseline: -1}}
+}
+
+// inputEnd returns the end of the line on which the brackets of an input are closed.
+func inputEnd(text []rune, at int) int {
+	depth := 0
+	for {
+		end := lineEnd(text, at)
+		for _, r := range text[at:end] {
+			depth += Nesting(r)
+		}
+		if depth <= 0 || end == len(text) {
+			return end
+		}
+		at = end + 1
+		next := text[at:lineEnd(text, at)]
+		// R marks a continued line with a plus, which after a comma changes nothing.
+		if len(next) > 1 && next[0] == '+' && next[1] == ' ' && strings.HasSuffix(strings.TrimSpace(string(text[max(0, end-8):end])), ",") {
+			next[0] = ' '
+		}
+		blankMatch(next, continuation)
+	}
+}
+
+// takeExponents blanks and returns the last line of text, if it is only numbers and
+// comes after an empty one.
+func takeExponents(text []rune) string {
+	lines := strings.Split(strings.TrimSuffix(strings.ReplaceAll(string(text), "\r\n", " \n"), "\n"), "\n")
+	last := len(lines) - 1
+	if last < 1 || strings.TrimSpace(lines[last-1]) != "" || strings.Trim(lines[last], "0123456789 ") != "" {
+		return ""
+	}
+	Blank(text[max(0, len(text)-len(lines[last])-1):])
+	return strings.TrimSpace(lines[last])
+}
+
+// blankMatch overwrites the start of a line if it fits the pattern, and reports whether it does.
+func blankMatch(line []rune, p lazyPattern) bool {
+	const longest = 80
+	match := p().FindString(string(line[:min(len(line), longest)]))
+	Blank(line[:utf8.RuneCountInString(match)])
+	return match != ""
+}
+
+// Blank overwrites all but the line ends with spaces.
+func Blank(text []rune) {
+	for i, r := range text {
+		if !isLineEnd(r) {
+			text[i] = ' '
+		}
+	}
+}
+
+// Nesting is 1 for an opening bracket, -1 for a closing one, and otherwise 0.
+func Nesting(r rune) int {
+	switch r {
+	case '(', '[', '{':
+		return 1
+	case ')', ']', '}':
+		return -1
+	}
+	return 0
+}
+
+func isLineEnd(r rune) bool { return r == '\n' || r == '\r' }
+
+func lineEnd(text []rune, from int) int {
+	if i := slices.IndexFunc(text[from:], isLineEnd); i >= 0 {
+		return from + i
+	}
+	return len(text)
+}
+
+func isBlank(text []rune) bool {
+	return !slices.ContainsFunc(text, func(r rune) bool { return !unicode.IsSpace(r) })
+}
