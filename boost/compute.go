@@ -5,21 +5,26 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/ordering"
 )
 
 // An Order is a boosting order: the order in which the generators are factored out
 // of a transvectant. Those that it leaves out follow in default order, which has
 // the generators with no forbidden power first, and each group by rising weight.
+// With a block above 7 the default order is by rising weight alone.
 type Order = boxproduct.Order
 
 // Compute returns the equivariants for an algebra of invariants, in the inner
 // product style. The prime vectors are named v1, v2, … by block, strength and
 // degree, whatever the order.
+//
+// The module of a cut-off algebra is cut off at the same degree, and agrees that far with
+// the whole module. Its vectors have the same names too if [boxproduct.Algebra.Whole] gives
+// the whole algebra, and are otherwise numbered without gaps.
 func Compute(a *boxproduct.Algebra, order Order) (*Module, error) {
 	return ComputeContext(context.Background(), a, order)
 }
@@ -37,34 +42,48 @@ func ComputeContext(ctx context.Context, a *boxproduct.Algebra, order Order) (*M
 	if err != nil {
 		return nil, err
 	}
-	split := once(func(ctx context.Context) (*monomial.Decomposition, error) { return p.split(ctx, boosting) })
-	return &Module{primes: p, order: boosting, style: Inner, coefficients: a, allDegrees: split, terms: split}, nil
+	splitting := sync.OnceValue(func() *monomial.Splitting { return p.splitting(boosting) })
+	split := func(ctx context.Context) (*monomial.Decomposition, error) { return splitting().Decomposition(ctx) }
+	return &Module{primes: p, order: boosting, splitting: splitting, style: Inner, coefficients: a, allDegrees: split, terms: split}, nil
 }
 
 // arrange returns the generators in boosting order.
 func arrange(a *boxproduct.Algebra, order Order) ([]int, error) {
-	usual := defaultOrder(opaque.Open(a.Preferred()))
+	usual, err := defaultOrder(a)
+	if err != nil {
+		return nil, err
+	}
 	arranged, err := ordering.Arrange(ordering.Pick(a.Order(), usual), order)
 	return ordering.Pick(usual, arranged), err
 }
 
-func defaultOrder(set *monomial.Set) []int {
-	bounded, none := make([]int, len(set.Variables)), make([]int, len(set.Variables))
-	for v := range bounded {
-		if set.Ideal.HighestPower(none, v) != monomial.Unbounded {
-			bounded[v] = 1
+func defaultOrder(a *boxproduct.Algebra) ([]int, error) {
+	// Above this size a cut-off algebra does not know its forbidden powers. The whole one
+	// does without them too, so that the two agree.
+	const largestKnownBlock = 7
+	generators := a.Generators()
+	group := make([]int, len(generators))
+	if slices.Max(a.Triad().Sizes()) <= largestKnownBlock {
+		for v, g := range generators {
+			isBounded, err := g.HasForbiddenPower()
+			if err != nil {
+				return nil, err
+			}
+			if isBounded {
+				group[v] = 1
+			}
 		}
 	}
-	return ordering.SortedIndices(len(set.Variables), func(v, w int) int {
-		return cmp.Or(bounded[v]-bounded[w], set.Variables[v].Weight-set.Variables[w].Weight)
-	})
+	return ordering.SortedIndices(len(generators), func(v, w int) int {
+		return cmp.Or(group[v]-group[w], generators[v].Weight()-generators[w].Weight())
+	}), nil
 }
 
-// split returns the decomposition for a boosting order. Factoring out as much as
+// splitting describes the decomposition for a boosting order. Factoring out as much as
 // possible of each generator in turn leaves the prime α^κ with the least κ in
 // lexicographic order (Theorem 17.6). So the coefficients of that prime are the
 // standard monomials of (forbidden monomials + earlier primes) : α^κ.
-func (p *primes) split(ctx context.Context, boosting []int) (*monomial.Decomposition, error) {
+func (p *primes) splitting(boosting []int) *monomial.Splitting {
 	position := ordering.Inverse(boosting)
 	byStrength := make([][]monomial.Summand, len(p.byStrength))
 	for s, found := range p.byStrength {
@@ -86,5 +105,5 @@ func (p *primes) split(ctx context.Context, boosting []int) (*monomial.Decomposi
 	for i := range summands {
 		summands[i].Prefix = monomial.Of(p.generators() + i)
 	}
-	return monomial.Split(ctx, p.set.Ideal, p.variables, summands...)
+	return &monomial.Splitting{Ideal: p.set.Ideal, Variables: p.variables, Summands: summands, Cutoff: p.set.Cutoff}
 }

@@ -12,6 +12,9 @@
 //   - [Module.Express] finds the coefficients of a given vector field;
 //   - [Module.Shortest] looks for fewer terms.
 //
+// The module of an algebra from [boxproduct.InvariantsUpTo] does all that up to the algebra's
+// degree, for blocks of any size and number.
+//
 // Limits, progress, errors and output are those of package boxproduct. All values
 // are immutable and safe to share between goroutines. Their zero values are not
 // usable.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/poly"
@@ -22,20 +23,40 @@ func (m *Module) Express(ctx context.Context, v sl2.Field) (boxproduct.Expressio
 	if err != nil {
 		return boxproduct.Expression{}, err
 	}
-	d, err := m.terms(ctx)
+	sum, terms, err := m.express(ctx, inJordan)
 	if err != nil {
 		return boxproduct.Expression{}, err
 	}
+	return opaque.Seal[boxproduct.Expression](&report.Expression{Subject: m.subject(), Sum: sum, Parts: terms.Parts(sum)}), ctx.Err()
+}
+
+// express returns v in the basis, and Stanley terms that hold it. Unless Sanders moves have
+// changed the terms, it does without the whole decomposition.
+func (m *Module) express(ctx context.Context, v sl2.Field) (sum monomial.Combination, terms *monomial.Decomposition, err error) {
 	space := m.primes.space
-	sum, err := space.ExpressField(ctx, space.In(d), inJordan)
-	if err != nil {
-		return boxproduct.Expression{}, err
+	if m.moved {
+		if terms, err = m.terms(ctx); err != nil {
+			return nil, nil, err
+		}
+		sum, err = space.ExpressField(ctx, space.In(terms), v)
+		return sum, terms, err
 	}
-	return opaque.Seal[boxproduct.Expression](&report.Expression{Subject: m.subject(), Sum: sum, Parts: d.Parts(sum)}), ctx.Err()
+	if sum, err = space.ExpressField(ctx, space.Summed(m.splitting()), v); err != nil {
+		return nil, nil, err
+	}
+	if terms, err = m.splitting().TermsOf(ctx, sum); err == nil && m.minDegree > 0 {
+		terms, err = terms.FromDegree(ctx, m.minDegree)
+	}
+	return sum, terms, err
 }
 
 // admit checks that v lies in m, and returns it in Jordan coordinates.
 func (m *Module) admit(ctx context.Context, v sl2.Field) (sl2.Field, error) {
+	for _, f := range v {
+		if err := m.primes.set.Cutoff.Check(f.Degree()); err != nil {
+			return nil, err
+		}
+	}
 	triad := m.coefficients.Triad()
 	err := triad.CheckEquivariant(v)
 	isOutsideKernel := errors.As(err, new(*sl2.NotEquivariantError))

@@ -1,6 +1,7 @@
 package boost
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -19,9 +20,10 @@ const maxDegree = 1 << 20
 
 // A Module is the vector fields in normal form, with a Stanley decomposition.
 type Module struct {
-	primes *primes
-	order  []int
-	moved  bool // Sanders moves were applied
+	primes    *primes
+	order     []int
+	splitting func() *monomial.Splitting // for that order
+	moved     bool                       // Sanders moves were applied, so the terms are not those of splitting
 
 	style Style
 	// coefficients is the algebra of primes, on the triad whose equivariants the style
@@ -89,14 +91,25 @@ func (m *Module) Decomposition(ctx context.Context) (stanley.Decomposition, erro
 // FromDegree returns the part of m whose terms have at least the given degree.
 // Degree 2 gives the strictly nonlinear fields, as in (1.2).
 func (m *Module) FromDegree(degree int) (*Module, error) {
-	if degree < 0 || degree > maxDegree {
-		return nil, fmt.Errorf("%w: the minimum degree %d is not from 0 to %d", boxproduct.ErrArgument, degree, maxDegree)
+	if err := cmp.Or(checkLowest(degree), m.primes.set.Cutoff.Check(degree)); err != nil {
+		return nil, err
 	}
 	return m.withTerms(m.allDegrees, max(m.minDegree, degree)), nil
 }
 
+func checkLowest(degree int) error {
+	if degree < 0 || degree > maxDegree {
+		return fmt.Errorf("%w: the minimum degree %d is not from 0 to %d", boxproduct.ErrArgument, degree, maxDegree)
+	}
+	return nil
+}
+
 // MinDegree returns the degree from which m starts.
 func (m *Module) MinDegree() int { return m.minDegree }
+
+// MaxDegree returns the degree at which m is cut off, as its algebra is, and false if it
+// is whole.
+func (m *Module) MaxDegree() (degree int, isCutOff bool) { return m.Algebra().MaxDegree() }
 
 // Field expands a monomial in the generators times one prime vector, such as
 // stanley.Monomial{"a1": 2, "v3": 1}.
@@ -108,6 +121,9 @@ func (m *Module) Field(ctx context.Context, product stanley.Monomial) (sl2.Field
 	first := slices.IndexFunc(indexed, func(p monomial.Power) bool { return p.Var >= m.primes.generators() })
 	if first < 0 || indexed[first:].Factors() != 1 {
 		return nil, fmt.Errorf("%w: %v must have exactly one vector as a factor", boxproduct.ErrArgument, product)
+	}
+	if err := m.primes.set.Cutoff.Check(m.primes.variables.Degree(indexed)); err != nil {
+		return nil, err
 	}
 	return m.expand(ctx, indexed)
 }

@@ -38,6 +38,9 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 	case highest > maxDegree:
 		return nil, fmt.Errorf("%w: the degree %d is above %d", boxproduct.ErrArgument, highest, maxDegree)
 	}
+	if err := m.primes.set.Cutoff.Check(highest); err != nil {
+		return nil, err
+	}
 	d, err := m.terms(ctx)
 	if err != nil {
 		return nil, err

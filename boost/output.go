@@ -6,9 +6,12 @@ import (
 	"io"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 )
 
 // Write writes the linear part and the style, the generators, the prime vectors and
@@ -23,9 +26,37 @@ func (m *Module) Write(ctx context.Context, w io.Writer, out boxproduct.Output) 
 	})
 }
 
-// WriteSeries writes the Hilbert series, and the dimensions up to a degree.
+// WriteSeries writes the Hilbert series, and the dimensions up to a degree. For a cut-off
+// module it is [WriteDimensions], up to at most the module's own degree.
 func (m *Module) WriteSeries(ctx context.Context, w io.Writer, degree int, out boxproduct.Output) error {
-	return m.write(ctx, w, out, report.Series{Terms: m.Decomposition, Degree: degree})
+	if m.primes.set.Cutoff == monomial.Whole {
+		return m.write(ctx, w, out, report.Series{Terms: m.Decomposition, Degree: degree})
+	}
+	if err := m.primes.set.Cutoff.Check(degree); err != nil {
+		return err
+	}
+	return writeDimensions(ctx, w, m.subject(), degree, out)
+}
+
+// WriteDimensions writes the table of [Module.WriteSeries] for the equivariants of any triad
+// from degree lowest to degree highest, and says that the series is cut off. It counts as
+// [sl2.Triad.EquivariantDimensions] does, and needs no module.
+func WriteDimensions(ctx context.Context, w io.Writer, t sl2.Triad, lowest, highest int, out boxproduct.Output) error {
+	if err := checkLowest(lowest); err != nil {
+		return err
+	}
+	subject := &report.Module{Linear: t, Coefficients: report.Unnamed(t), Style: string(Inner), MinDegree: lowest}
+	return writeDimensions(ctx, w, subject, highest, out)
+}
+
+func writeDimensions(ctx context.Context, w io.Writer, subject *report.Module, degree int, out boxproduct.Output) error {
+	table, err := subject.Linear.EquivariantDimensions(ctx, degree)
+	if err != nil {
+		return err
+	}
+	rows := table.Rows()
+	clear(rows[:min(subject.MinDegree, len(rows))])
+	return report.Write(ctx, w, report.Options[boxproduct.Format](out), subject, report.Dimensions{Table: stanley.NewTable(rows)})
 }
 
 // Write writes the system, with its style.

@@ -42,7 +42,7 @@ func (m *Module) Sanders(ctx context.Context) (*Module, error) {
 			return nil, err
 		}
 	}
-	shorter := monomial.FromTerms(d.Variables, d.Scalars, mover.terms)
+	shorter := monomial.FromTerms(d.Variables, d.Scalars, mover.terms).CutOff(d.Cutoff)
 	moved := m.withTerms(func(context.Context) (*monomial.Decomposition, error) { return shorter, nil }, m.minDegree)
 	moved.moved = m.moved || shorter.Len() < d.Len()
 	return moved, nil

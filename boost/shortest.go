@@ -95,7 +95,7 @@ func (m *Module) searchOrders(ctx context.Context, steps int) (*Module, error) {
 	}
 	quiet := work.WithProgress(ctx, nil)
 	best, err := anneal.Minimize(ctx, [][]int{heavy}, steps, func(order []int) (int, error) {
-		d, err := m.primes.split(quiet, slices.Concat(null, order))
+		d, err := m.primes.splitting(slices.Concat(null, order)).Decomposition(quiet)
 		if err != nil {
 			return 0, err
 		}

@@ -33,6 +33,7 @@ func (m *Module) Verify(ctx context.Context, degree int) error {
 		Variables:     m.primes.variables,
 		Decomposition: m.terms,
 		MinDegree:     m.minDegree,
+		Cutoff:        m.primes.set.Cutoff,
 		Expand: func(ctx context.Context, v int) (int, poly.Poly, error) {
 			if v < len(generators) {
 				return verify.Invariant(ctx, generators[v].Name(), generators[v].Symbol(), linear, m.style.kernelMatrix(linear))

@@ -12,6 +12,7 @@ import (
 	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
@@ -20,7 +21,8 @@ import (
 
 // An Algebra is the invariants of a triad, with a Hilbert basis and a standard
 // preferred set: every invariant is exactly one linear combination of preferred
-// monomials in the generators.
+// monomials in the generators. One that is cut off, as [InvariantsUpTo] gives, says
+// that of the invariants up to its [Algebra.MaxDegree].
 type Algebra struct {
 	triad   sl2.Triad
 	set     *monomial.Set         // the names of the generators, and the forbidden monomials
@@ -30,6 +32,9 @@ type Algebra struct {
 
 	product *product // nil unless the algebra is a box product
 	primes  []prime  // of the product, in factoring order
+
+	origin origin // nil unless the algebra is cut off
+	whole  *work.Lazy[*Algebra]
 }
 
 // newAlgebra returns the algebra with the given generators, carried to the triad t.
@@ -44,7 +49,7 @@ func newAlgebra(t sl2.Triad, set *monomial.Set, generators []transvectant.Symbol
 			return nil, err
 		}
 	}
-	a := &Algebra{triad: t, set: set, symbols: symbols, space: graded.New(t.Jordan(), inJordan)}
+	a := &Algebra{triad: t, set: set, symbols: symbols, space: graded.New(t.Jordan(), inJordan), whole: new(work.Lazy[*Algebra])}
 	a.names = sync.OnceValue(func() transvectant.Names { return a.namesOf(ordering.Indices(len(symbols))) })
 	return a, nil
 }
@@ -72,7 +77,7 @@ func (a *Algebra) WithTriad(ctx context.Context, t sl2.Triad) (*Algebra, error) 
 	if err != nil {
 		return nil, err
 	}
-	moved.product, moved.primes = a.product, a.primes
+	moved.product, moved.primes, moved.origin = a.product, a.primes, a.origin
 	// Definitions are written without a context, so their size is settled here.
 	for _, f := range moved.symbols {
 		if f.Kind() != transvectant.Leaf {
@@ -105,7 +110,7 @@ func (a *Algebra) Generator(name string) (Generator, bool) {
 }
 
 func (a *Algebra) generator(v int) Generator {
-	return Generator{name: a.set.Variables[v].Name, symbol: a.symbols[v], names: a.names}
+	return Generator{name: a.set.Variables[v].Name, symbol: a.symbols[v], names: a.names, algebra: a, index: v}
 }
 
 // Names returns the names of the generators' symbols. With them, any symbol that is built
@@ -130,6 +135,9 @@ func (a *Algebra) Polynomial(ctx context.Context, m stanley.Monomial) (poly.Poly
 	indexed, bad, ok := monomial.Lookup(a.set.Variables.Index(), m)
 	if !ok {
 		return poly.Poly{}, fmt.Errorf("%w: in %v, %q is not a generator or has a negative power", ErrArgument, m, bad)
+	}
+	if err := a.set.Cutoff.Check(a.set.Variables.Degree(indexed)); err != nil {
+		return poly.Poly{}, err
 	}
 	product, err := a.space.Product(indexed)
 	if err != nil {

@@ -2,6 +2,7 @@ package boxproduct
 
 import (
 	"context"
+	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/ordering"
@@ -17,6 +18,8 @@ import (
 // of b become b1 … bq, and the other admissible primes are g1 … gr. These are
 // numbered by rising degree, then rising strength, then by k and then ℓ in falling
 // lexicographic order. No polynomial is expanded.
+//
+// If an input is cut off, so is the product; [Algebra.UpTo] says how it is numbered.
 func Compute(a, b *Algebra, order Order) (*Algebra, error) {
 	return ComputeContext(context.Background(), a, b, order)
 }
@@ -26,7 +29,7 @@ func ComputeContext(ctx context.Context, a, b *Algebra, order Order) (*Algebra, 
 	if a == nil || b == nil {
 		return nil, errNilAlgebra
 	}
-	p, err := newProduct(ctx, a, b)
+	p, err := newProduct(ctx, a, b, a.set.Cutoff.Min(b.set.Cutoff))
 	if err != nil {
 		return nil, err
 	}
@@ -56,6 +59,10 @@ func (a *Algebra) Reorder(ctx context.Context, order Order) (*Algebra, error) {
 		return nil, err
 	}
 	from := ordering.Pick(byName, arranged)
-	set := &monomial.Set{Variables: ordering.Pick(a.set.Variables, from), Ideal: a.set.Ideal.Renamed(ordering.Inverse(from))}
-	return newAlgebra(a.triad, set, ordering.Pick(a.symbols, from))
+	set := &monomial.Set{Variables: ordering.Pick(a.set.Variables, from), Ideal: a.set.Ideal.Renamed(ordering.Inverse(from)), Cutoff: a.set.Cutoff}
+	relisted, err := newAlgebra(a.triad, set, ordering.Pick(a.symbols, from))
+	if err == nil && set.Cutoff != monomial.Whole {
+		relisted.origin = relisting{selection{a, from}, slices.Clone(order)}
+	}
+	return relisted, err
 }

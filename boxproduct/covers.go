@@ -60,6 +60,7 @@ type coverSearch struct {
 type coverLevel struct {
 	allowed bitset.Set // the primes that may come next
 	short   []int      // of each entry of the target
+	room    int        // the degree that is left below the cutoff
 }
 
 func newCoverSearch(ctx context.Context, index coverIndex, ideal *monomial.Ideal, factors int) *coverSearch {
@@ -77,6 +78,7 @@ func (s *coverSearch) cover(t target) {
 	top := &s.levels[0]
 	top.allowed, top.short = s.ideal.Alive(), top.short[:0]
 	top.allowed.RemoveBelow(t.first)
+	top.room = s.maxDegree
 	for _, entry := range t.entries {
 		top.short = append(top.short, entry.Exp)
 	}
@@ -89,6 +91,8 @@ func (s *coverSearch) cover(t target) {
 
 func (s *coverSearch) extend() {
 	level := &s.levels[len(s.chosen)]
+	stillToCome := len(s.levels) - len(s.chosen) - 1 // factors after the next, each of degree 1 or more
+	s.byDegree.Restrict(level.allowed, level.room-stillToCome)
 	rarest := s.rarestShortEntry(level)
 	if rarest == nil || s.poller.Stopped() {
 		return
@@ -107,6 +111,7 @@ func (s *coverSearch) extend() {
 		s.exponents[j]++
 		if !s.hasSpareFactor(next.short) {
 			copy(next.allowed, level.allowed)
+			next.room = level.room - s.degrees[j]
 			s.ideal.Narrow(next.allowed, s.exponents, j)
 			s.extend()
 		}

@@ -58,7 +58,7 @@ func (a *Algebra) Derive(ctx context.Context) (*Derivation, error) {
 	if a.product == nil {
 		return nil, errNoProduct
 	}
-	filtered, err := preBox(ctx, a.product.left, a.product.right)
+	filtered, err := PreBox(ctx, a.product.left, a.product.right)
 	if err != nil {
 		return nil, err
 	}

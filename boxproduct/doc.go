@@ -11,7 +11,8 @@
 //	fmt.Println(c)
 //
 // [InvariantsOf] starts from any nilpotent matrix, and [NewAlgebra] from your own
-// generators. Given an algebra,
+// generators. [InvariantsUpTo] takes blocks of any size and number, and cuts the algebra
+// off at a degree. Given an algebra,
 //
 //   - [Algebra.Generators] has the definitions, which expand on demand;
 //   - [Algebra.Express] and [Algebra.Relations] give exact identities;

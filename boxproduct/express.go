@@ -1,6 +1,7 @@
 package boxproduct
 
 import (
+	"cmp"
 	"context"
 	"iter"
 	"math/big"
@@ -27,7 +28,7 @@ func (e Expression) inside() *report.Expression { return opaque.Open(e.sealedExp
 // the degrees and weights that occur in f. If f is not an invariant, the error is
 // a *sl2.NotInvariantError with its image.
 func (a *Algebra) Express(ctx context.Context, f poly.Poly) (Expression, error) {
-	if err := a.Triad().CheckInvariant(f); err != nil {
+	if err := cmp.Or(a.set.Cutoff.Check(f.Degree()), a.triad.CheckInvariant(f)); err != nil {
 		return Expression{}, err
 	}
 	f, err := a.triad.ToJordan(ctx, f)
@@ -38,7 +39,7 @@ func (a *Algebra) Express(ctx context.Context, f poly.Poly) (Expression, error) 
 	if err != nil {
 		return Expression{}, err
 	}
-	d, err := a.set.Decomposition(ctx)
+	d, err := a.set.Splitting().TermsOf(ctx, sum)
 	if err != nil {
 		return Expression{}, err
 	}

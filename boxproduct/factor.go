@@ -18,6 +18,9 @@ func PreBox(ctx context.Context, a, b *Algebra) ([]pmatrix.PMatrix, error) {
 	if a == nil || b == nil {
 		return nil, errNilAlgebra
 	}
+	if err := a.set.Cutoff.Min(b.set.Cutoff).CheckWhole("the pre-box product"); err != nil {
+		return nil, err
+	}
 	return preBox(ctx, a, b)
 }
 
@@ -87,6 +90,9 @@ func (a *Algebra) Factor(transvectant pmatrix.Point) (stanley.Monomial, error) {
 	rest := p.entries(k, l, transvectant.S).Exponents(p.strengthEntry() + 3)
 	if slices.Min(rest) < 0 {
 		return nil, fmt.Errorf("%w: %v is not well defined: its weights cannot support its strength", ErrArgument, transvectant)
+	}
+	if err := p.cutoff.Check(p.left.set.Variables.Degree(k) + p.right.set.Variables.Degree(l)); err != nil {
+		return nil, err
 	}
 	if !p.left.set.Ideal.IsStandard(k) || !p.right.set.Ideal.IsStandard(l) {
 		return nil, fmt.Errorf("%w: %v is not admissible: an argument is not a preferred monomial", ErrArgument, transvectant)

@@ -5,7 +5,7 @@ package boxproduct
 // that ϑ_i could have been factored out once more. The minimal forbidden
 // monomials are therefore minimal covers of those targets. They are found by
 // their number of factors, so that each round can skip the multiples of what the
-// earlier ones found.
+// earlier ones found. A cutoff only narrows the primes that may come next.
 
 import (
 	"context"
@@ -25,6 +25,10 @@ type target struct {
 type coverIndex struct {
 	primes  []prime
 	atLeast [][]bitset.Set // [c][e-1] is the primes whose entry c is at least e
+
+	degrees   []int // of the primes
+	byDegree  monomial.ByDegree
+	maxDegree int
 }
 
 func (index coverIndex) having(c, e int) bitset.Set {
@@ -36,8 +40,11 @@ func (index coverIndex) having(c, e int) bitset.Set {
 
 // forbiddenMonomials returns the ideal of the box product whose primes are given
 // in factoring order.
-func (p *product) forbiddenMonomials(ctx context.Context, primes []prime) (*monomial.Ideal, error) {
-	index := coverIndex{primes, make([][]bitset.Set, p.strengthEntry()+3)}
+func (p *product) forbiddenMonomials(ctx context.Context, primes []prime, degrees []int) (*monomial.Ideal, error) {
+	index := coverIndex{
+		primes: primes, atLeast: make([][]bitset.Set, p.strengthEntry()+3),
+		degrees: degrees, byDegree: monomial.NewByDegree(degrees), maxDegree: p.cutoff.Degree(),
+	}
 	var targets []target
 	for j, prime := range primes {
 		for _, entry := range prime.entries {
@@ -59,10 +66,13 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []prime) (*mono
 	for _, input := range p.inputs() {
 		index.addInputPairs(pairs, input.Ideal, input.offset)
 	}
+	for j, row := range pairs {
+		index.byDegree.Restrict(row, index.maxDegree-degrees[j])
+	}
 
 	ideal := monomial.FromPairs(pairs)
 	count := ideal.Count()
-	for factors := 3; len(targets) > 0; factors++ {
+	for factors := 3; len(targets) > 0 && factors <= index.maxDegree; factors++ {
 		if err := work.Forbidden.Check(ctx, count); err != nil {
 			return nil, err
 		}
@@ -98,6 +108,7 @@ func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
 		firsts := index.having(t.entries[0].Var, (t.entries[0].Exp+1)/2)
 		for j := firsts.Next(t.first); j >= 0; j = firsts.Next(j + 1) {
 			copy(partners, everything)
+			index.byDegree.Restrict(partners, index.maxDegree-index.degrees[j])
 			partners.RemoveBelow(t.first)
 			for _, entry := range t.entries {
 				if short := entry.Exp - index.primes[j].entries.Exponent(entry.Var); short > 0 {

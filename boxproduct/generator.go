@@ -16,6 +16,9 @@ type Generator struct {
 	name   string
 	symbol transvectant.Symbol
 	names  func() transvectant.Names // of the generators that its definition may use
+
+	algebra *Algebra
+	index   int
 }
 
 // Name returns the name, such as g3.
@@ -30,6 +33,14 @@ func (g Generator) Degree() int { return g.symbol.Degree() }
 
 // Weight returns the weight.
 func (g Generator) Weight() int { return g.symbol.Weight() }
+
+// HasForbiddenPower reports whether some power of the generator is not preferred. In a
+// cut-off algebra it answers for all degrees. Where that rests on a block above 7 it
+// cannot, and the error matches [ErrCutOff].
+func (g Generator) HasForbiddenPower() (bool, error) {
+	free, err := g.algebra.isFree([]int{g.index})
+	return !free && err == nil, err
+}
 
 // Definition returns a polynomial, or a transvectant of other generators such as
 // (a1^2, b1)^(2), that equals the generator.

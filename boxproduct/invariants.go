@@ -10,9 +10,10 @@ import (
 )
 
 // Invariants returns the invariants for the Jordan blocks of the given sizes, from
-// 1 to 7. The blocks are combined from the left, each in default factoring order.
+// 1 to 9. The blocks are combined from the left, each in default factoring order. For
+// larger blocks, or more than the limits allow, see [InvariantsUpTo].
 //
-// Blocks 1 to 5 have the generators of Section 4. Those of blocks 6 and 7 are
+// Blocks 1 to 5 have the generators of Section 4. Those of blocks 6 to 9 are
 // computed on first use, as transvectants scaled to be primitive.
 func Invariants(sizes ...int) (*Algebra, error) {
 	return InvariantsContext(context.Background(), sizes...)
@@ -33,14 +34,19 @@ func InvariantsContext(ctx context.Context, sizes ...int) (*Algebra, error) {
 // InvariantsOf returns the invariants of any triad, such as [sl2.FromMatrix] gives,
 // in that triad's own coordinates.
 func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
-	sizes := t.Sizes()
-	if err := checkFeasible(ctx, sizes); err != nil {
+	if err := checkFeasible(ctx, t.Sizes()); err != nil {
 		return nil, err
 	}
+	return combineBlocks(ctx, t, singleBlock)
+}
+
+// combineBlocks takes box products from the left, each in default order.
+func combineBlocks(ctx context.Context, t sl2.Triad, block func(context.Context, int) (*Algebra, error)) (*Algebra, error) {
+	sizes := t.Sizes()
 	var a *Algebra
 	for i, size := range sizes {
 		work.Report(ctx, "combining blocks", i, len(sizes))
-		next, err := singleBlock(ctx, size)
+		next, err := block(ctx, size)
 		if err == nil && a != nil {
 			next, err = ComputeContext(ctx, a, next, nil)
 		}

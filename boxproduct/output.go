@@ -5,9 +5,11 @@ import (
 	"io"
 	"slices"
 
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/report"
 	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
 )
 
 // A Format is a language in which results are written.
@@ -37,7 +39,7 @@ type Output struct {
 	BMatrices     bool // the block decomposition
 	SuppressNulls bool // null inputs that lie in every ring join the coefficients (Remark 12.3)
 	ShowOrder     bool // the orders that give this result, even in a summary
-	LowerBound    bool // the number of standard pairs
+	LowerBound    bool // the number of standard pairs, unless the result is cut off
 
 	// Width is that of a line of LaTeX in points, from 150 to 2000, for type of 10 pt.
 	// With 0 it is 345, as in the article class.
@@ -56,20 +58,45 @@ func (a *Algebra) inputGenerators() []int {
 	return slices.DeleteFunc(ordering.Indices(len(a.symbols)), func(v int) bool { return a.product != nil && a.primes[v].s > 0 })
 }
 
+// lowerBound is 0 for a cut-off algebra, whose standard pairs are not known.
+func (a *Algebra) lowerBound(ctx context.Context) (int, error) {
+	if a.set.Cutoff != monomial.Whole {
+		return 0, nil
+	}
+	return a.set.StandardPairCount(ctx)
+}
+
 // Write writes the generators and the Stanley decomposition. Terms are streamed,
 // so a long listing takes little memory.
 func (a *Algebra) Write(ctx context.Context, w io.Writer, out Output) error {
 	return write(ctx, w, out, a.subject(), report.Decomposition{
 		Terms:      a.Decomposition,
 		Relations:  a.rewriteForbidden,
-		LowerBound: a.Preferred().StandardPairCount,
+		LowerBound: a.lowerBound,
 		Inputs:     a.inputGenerators(),
 	})
 }
 
-// WriteSeries writes the Hilbert series, and the dimensions up to a degree.
+// WriteSeries writes the Hilbert series, and the dimensions up to a degree. For a cut-off
+// algebra it is [WriteDimensions], up to at most the algebra's own degree.
 func (a *Algebra) WriteSeries(ctx context.Context, w io.Writer, degree int, out Output) error {
-	return write(ctx, w, out, a.subject(), report.Series{Terms: a.Decomposition, Degree: degree})
+	if a.set.Cutoff == monomial.Whole {
+		return write(ctx, w, out, a.subject(), report.Series{Terms: a.Decomposition, Degree: degree})
+	}
+	if err := a.set.Cutoff.Check(degree); err != nil {
+		return err
+	}
+	return WriteDimensions(ctx, w, a.triad, degree, out)
+}
+
+// WriteDimensions writes the table of [Algebra.WriteSeries] for any triad, and says that the
+// series is cut off. It counts as [sl2.Triad.InvariantDimensions] does, and needs no algebra.
+func WriteDimensions(ctx context.Context, w io.Writer, t sl2.Triad, degree int, out Output) error {
+	table, err := t.InvariantDimensions(ctx, degree)
+	if err != nil {
+		return err
+	}
+	return write(ctx, w, out, report.Unnamed(t), report.Dimensions{Table: table})
 }
 
 // Write writes the generators and their table by degree and weight.

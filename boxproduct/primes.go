@@ -2,7 +2,8 @@ package boxproduct
 
 // Whether a transvectant is prime depends only on the weights of its factors and
 // on its strength. So the prime patterns of weights are found first, and then
-// filled with preferred monomials (Theorems 11.3 and 11.7).
+// filled with preferred monomials (Theorems 11.3 and 11.7). With a cutoff, a pattern
+// is given up when its factors of least degree would pass it.
 
 import (
 	"cmp"
@@ -31,6 +32,7 @@ type pattern struct {
 	counts   monomial.Grade // how often it has each weight of the side
 	smallest int            // the index of its smallest weight
 	sums     []int          // of its subsets, rising; the last is its total
+	least    int            // a lower bound on the degree of a monomial that has it
 }
 
 func (p pattern) total() int { return p.sums[len(p.sums)-1] }
@@ -38,13 +40,15 @@ func (p pattern) total() int { return p.sums[len(p.sums)-1] }
 // A patternSide fills the patterns of one input.
 type patternSide struct {
 	weights []int // distinct, positive and rising
+	least   []int // the least degree of a variable with each weight
+	set     *monomial.Set
 	search  monomial.Search
 	exists  map[string]bool
 	filled  map[string][]monomial.Monomial
 }
 
 func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
-	side := &patternSide{exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
+	side := &patternSide{set: set, exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
 	for _, v := range set.Variables {
 		if v.Weight > 0 {
 			side.weights = append(side.weights, v.Weight)
@@ -53,18 +57,25 @@ func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
 	slices.Sort(side.weights)
 	side.weights = slices.Compact(side.weights)
 	side.search = monomial.Search{Ideal: set.Ideal, Poller: poller}
+	if set.Cutoff != monomial.Whole {
+		side.search.Degrees = set.Variables.Degrees()
+	}
+	side.least = slices.Repeat([]int{monomial.Unbounded}, len(side.weights))
 	for _, v := range set.Variables {
 		grade := make(monomial.Grade, len(side.weights))
 		if i, found := slices.BinarySearch(side.weights, v.Weight); found {
 			grade[i] = 1
+			side.least[i] = min(side.least[i], v.Degree)
 		}
 		side.search.Grading = append(side.search.Grading, grade)
 	}
 	return side
 }
 
-// fill returns up to limit preferred monomials whose factors have the pattern.
-func (side *patternSide) fill(p pattern, limit int) (monomials []monomial.Monomial) {
+// fill returns up to limit preferred monomials whose factors have the pattern. With a
+// cutoff, they leave room below it for the given degree on the other side.
+func (side *patternSide) fill(p pattern, other, limit int) (monomials []monomial.Monomial) {
+	side.search.Room = side.set.Cutoff.Degree() - other
 	var variables []int
 	for v, grade := range side.search.Grading {
 		if i := slices.Index(grade, 1); i >= 0 && p.counts[i] > 0 {
@@ -78,27 +89,37 @@ func (side *patternSide) fill(p pattern, limit int) (monomials []monomial.Monomi
 	return monomials
 }
 
-func (side *patternSide) all(p pattern, limit int) []monomial.Monomial {
-	key := p.counts.Key()
-	if side.filled[key] == nil {
-		side.filled[key] = side.fill(p, limit)
+// all is fill by rising degree, and keeps its results.
+func (side *patternSide) all(p pattern, other, limit int) []monomial.Monomial {
+	if side.set.Cutoff == monomial.Whole {
+		other = 0
+	}
+	key := append(monomial.Grade{other}, p.counts...).Key()
+	if _, known := side.filled[key]; !known {
+		side.filled[key] = side.fill(p, other, limit)
+		slices.SortFunc(side.filled[key], func(m, n monomial.Monomial) int { return side.degree(m) - side.degree(n) })
 	}
 	return side.filled[key]
 }
 
+func (side *patternSide) degree(m monomial.Monomial) int { return side.set.Variables.Degree(m) }
+
 func (side *patternSide) empty() pattern {
-	return pattern{make(monomial.Grade, len(side.weights)), len(side.weights) - 1, []int{0}}
+	return pattern{make(monomial.Grade, len(side.weights)), len(side.weights) - 1, []int{0}, 0}
 }
 
 // extensions returns p with one more weight, no larger than its others, as far as
-// some preferred monomial has that pattern.
-func (side *patternSide) extensions(p pattern) (longer []pattern) {
+// some preferred monomial has that pattern, and leaves room for the other side.
+func (side *patternSide) extensions(p, other pattern) (longer []pattern) {
 	for i, w := range side.weights[:p.smallest+1] {
-		next := pattern{counts: slices.Clone(p.counts), smallest: i}
+		next := pattern{counts: slices.Clone(p.counts), smallest: i, least: p.least + side.least[i]}
+		if next.least+max(1, other.least) > side.set.Cutoff.Degree() {
+			continue
+		}
 		next.counts[i]++
 		key := next.counts.Key()
 		if _, known := side.exists[key]; !known {
-			side.exists[key] = side.fill(next, 1) != nil
+			side.exists[key] = side.fill(next, 1, 1) != nil
 		}
 		if !side.exists[key] {
 			continue
@@ -132,7 +153,7 @@ func splitStrength(left, right pattern) (strength int, balanced bool) {
 }
 
 // transvectantPrimes returns the admissible primes of positive strength, in
-// default order.
+// default order. The two sets have the same cutoff.
 func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (primes []prime, err error) {
 	poller := work.NewPoller(ctx)
 	left, right := newPatternSide(leftSet, poller), newPatternSide(rightSet, poller)
@@ -148,23 +169,30 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 			return
 		}
 		for s := strength + 1; s <= min(a.total(), b.total()); s++ {
-			ks, ls := left.all(a, limit), right.all(b, limit)
-			room -= len(ks) * len(ls)
-			if room < 0 {
-				return
-			}
+			ks, ls := left.all(a, b.least, limit), right.all(b, a.least, limit)
 			for _, k := range ks {
 				for _, l := range ls {
+					if left.degree(k)+right.degree(l) > leftSet.Cutoff.Degree() {
+						break
+					}
+					room--
+					if room < 0 {
+						return
+					}
 					primes = append(primes, prime{k: k, l: l, s: s})
 				}
 			}
+			if len(ks) == limit || len(ls) == limit { // so there may be more
+				room = -1
+				return
+			}
 		}
 		if a.total() < b.total() || a.total() == 0 {
-			for _, longer := range left.extensions(a) {
+			for _, longer := range left.extensions(a, b) {
 				grow(longer, b)
 			}
 		} else if a.total() > b.total() {
-			for _, longer := range right.extensions(b) {
+			for _, longer := range right.extensions(b, a) {
 				grow(a, longer)
 			}
 		}
@@ -174,7 +202,7 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 		return nil, work.Generators.Exceeded(ctx)
 	}
 
-	degree := func(p prime) int { return leftSet.Variables.Degree(p.k) + rightSet.Variables.Degree(p.l) }
+	degree := func(p prime) int { return left.degree(p.k) + right.degree(p.l) }
 	slices.SortFunc(primes, func(p, q prime) int {
 		return cmp.Or(degree(p)-degree(q), p.s-q.s, monomial.Compare(q.k, p.k), monomial.Compare(q.l, p.l))
 	})

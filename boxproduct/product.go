@@ -3,6 +3,7 @@ package boxproduct
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strconv"
 
 	"github.com/nilform/nilform/internal/graded"
@@ -18,9 +19,23 @@ import (
 type product struct {
 	left, right *Algebra
 	primes      []prime // in default order
+	cutoff      monomial.Cutoff
+
+	leftPlaces, rightPlaces []int // of the inputs' generators in the whole inputs
 }
 
-func newProduct(ctx context.Context, left, right *Algebra) (*product, error) {
+func newProduct(ctx context.Context, left, right *Algebra, cutoff monomial.Cutoff) (*product, error) {
+	left, leftErr := left.upTo(ctx, cutoff)
+	right, rightErr := right.upTo(ctx, cutoff)
+	if err := cmp.Or(leftErr, rightErr); err != nil {
+		return nil, err
+	}
+	p := &product{left: left, right: right, cutoff: cutoff}
+	p.leftPlaces, leftErr = left.placesInWhole(ctx)
+	p.rightPlaces, rightErr = right.placesInWhole(ctx)
+	if err := cmp.Or(leftErr, rightErr); err != nil {
+		return nil, err
+	}
 	gammas, err := transvectantPrimes(ctx, left.set, right.set)
 	if err != nil {
 		return nil, err
@@ -35,13 +50,12 @@ func newProduct(ctx context.Context, left, right *Algebra) (*product, error) {
 		return nil, err
 	}
 
-	p := &product{left: left, right: right}
 	p.primes = make([]prime, 0, len(alphas)+len(betas)+len(gammas))
 	for v, alpha := range alphas {
-		p.primes = append(p.primes, prime{k: monomial.Of(v), name: "a" + strconv.Itoa(v+1), symbol: alpha})
+		p.primes = append(p.primes, prime{k: monomial.Of(v), name: "a" + strconv.Itoa(p.leftPlaces[v]+1), symbol: alpha})
 	}
 	for v, beta := range betas {
-		p.primes = append(p.primes, prime{l: monomial.Of(v), name: "b" + strconv.Itoa(v+1), symbol: beta})
+		p.primes = append(p.primes, prime{l: monomial.Of(v), name: "b" + strconv.Itoa(p.rightPlaces[v]+1), symbol: beta})
 	}
 	p.primes = append(p.primes, gammas...)
 	for i, prime := range p.primes {
@@ -119,14 +133,17 @@ func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*A
 		return nil, err
 	}
 	a.product, a.primes = p, primes
+	if p.cutoff != monomial.Whole {
+		a.origin = cutOffProduct{p, slices.Clone(factoring), primes}
+	}
 	return a, nil
 }
 
 func (p *product) preferredSet(ctx context.Context, primes []prime) (set *monomial.Set, err error) {
-	set = &monomial.Set{Variables: make(monomial.Variables, len(primes))}
+	set = &monomial.Set{Variables: make(monomial.Variables, len(primes)), Cutoff: p.cutoff}
 	for v, prime := range primes {
 		set.Variables[v] = monomial.Variable{Name: prime.name, Degree: prime.symbol.Degree(), Weight: prime.symbol.Weight()}
 	}
-	set.Ideal, err = p.forbiddenMonomials(ctx, primes)
+	set.Ideal, err = p.forbiddenMonomials(ctx, primes, set.Variables.Degrees())
 	return set, err
 }

@@ -16,6 +16,7 @@ import (
 //   - the Hilbert series is that of the invariants in all degrees, by an identity
 //     that is tested at random points modulo a 62-bit prime.
 //
+// For a cut-off algebra the last check is left out, and the degree may not pass its own.
 // The error for a check that fails matches [ErrVerification].
 func (a *Algebra) Verify(ctx context.Context, degree int) error {
 	return verify.Claim{
@@ -23,6 +24,7 @@ func (a *Algebra) Verify(ctx context.Context, degree int) error {
 		Space:         a.space,
 		Variables:     a.set.Variables,
 		Decomposition: a.set.Decomposition,
+		Cutoff:        a.set.Cutoff,
 		Expand: func(ctx context.Context, v int) (int, poly.Poly, error) {
 			return verify.Invariant(ctx, a.set.Variables[v].Name, a.symbols[v], a.triad, a.triad.NStar())
 		},

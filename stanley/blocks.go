@@ -17,6 +17,7 @@ type BlockDecomposition struct {
 	vars    monomial.Variables
 	scalars int
 	boxes   []Box
+	cutoff  monomial.Cutoff
 }
 
 // NewBlockDecomposition returns the union of the blocks, which must be disjoint
@@ -81,7 +82,7 @@ func (d Decomposition) Blocks(ctx context.Context) (BlockDecomposition, error) {
 			return BlockDecomposition{}, err
 		}
 	}
-	return BlockDecomposition{inside.Variables, inside.Scalars, Merge(boxes...)}, nil
+	return BlockDecomposition{inside.Variables, inside.Scalars, Merge(boxes...), inside.Cutoff}, nil
 }
 
 // Stanley cuts each block into its fewest Stanley blocks, as in (4.11).
@@ -109,7 +110,7 @@ func (d BlockDecomposition) Stanley(ctx context.Context) (Decomposition, error) 
 			terms = append(terms, monomial.Term{Ring: ring, Monomial: m})
 		}
 	}
-	return opaque.Seal[Decomposition](monomial.FromTerms(d.vars, d.scalars, terms)), nil
+	return opaque.Seal[Decomposition](monomial.FromTerms(d.vars, d.scalars, terms).CutOff(d.cutoff)), nil
 }
 
 // Variables returns the variables, one for each column.
@@ -124,9 +125,10 @@ func (d BlockDecomposition) Blocks() []Block {
 	return blocks
 }
 
-// Contains reports whether some block holds m.
+// Contains reports whether some block holds m. It panics if the degree of m is above that
+// at which d is cut off.
 func (d BlockDecomposition) Contains(m Monomial) bool {
-	indexed, _, ok := monomial.Lookup(d.vars.Index(), m)
+	indexed, ok := lookUp(d.vars, d.cutoff, m)
 	if !ok {
 		return false
 	}
@@ -136,7 +138,7 @@ func (d BlockDecomposition) Contains(m Monomial) bool {
 
 // Equal reports whether d and e have the same variables and blocks, in order.
 func (d BlockDecomposition) Equal(e BlockDecomposition) bool {
-	return slices.Equal(d.vars, e.vars) && slices.EqualFunc(d.boxes, e.boxes, slices.Equal)
+	return slices.Equal(d.vars, e.vars) && d.cutoff == e.cutoff && slices.EqualFunc(d.boxes, e.boxes, slices.Equal)
 }
 
 // String writes the b-matrices one below the other, the first decorated with
@@ -152,11 +154,11 @@ func (d BlockDecomposition) LaTeX() string {
 
 func (d BlockDecomposition) write(n typeset.Notation, layOut func(typeset.Matrix) string, between, empty string) string {
 	if len(d.boxes) == 0 {
-		return empty
+		return empty + d.cutoff.Note(n)
 	}
 	written := make([]string, len(d.boxes))
 	for i, b := range d.boxes {
 		written[i] = layOut(d.vars.Decorate(n, typeset.BMatrix(n, b), i == 0))
 	}
-	return strings.Join(written, between)
+	return strings.Join(written, between) + d.cutoff.Note(n)
 }

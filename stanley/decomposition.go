@@ -39,9 +39,10 @@ func (d Decomposition) Terms() iter.Seq[Term] {
 	}
 }
 
-// Find returns the term that holds m, if there is one.
+// Find returns the term that holds m, if there is one. It panics if the degree of m is
+// above that at which d is cut off.
 func (d Decomposition) Find(m Monomial) (Term, bool) {
-	indexed, _, ok := monomial.Lookup(d.inside().Variables.Index(), m)
+	indexed, ok := lookUp(d.inside().Variables, d.inside().Cutoff, m)
 	if !ok {
 		return Term{}, false
 	}
@@ -52,21 +53,23 @@ func (d Decomposition) Find(m Monomial) (Term, bool) {
 	return Term{d.inside(), term}, true
 }
 
-// Contains reports whether some term holds m.
+// Contains reports whether some term holds m. It panics as Find does.
 func (d Decomposition) Contains(m Monomial) bool {
 	_, ok := d.Find(m)
 	return ok
 }
 
-// Monomials yields the monomials of one degree, term by term.
+// Monomials yields the monomials of one degree, term by term. It panics as Find does.
 func (d Decomposition) Monomials(degree int) iter.Seq[Monomial] {
+	mustKnow(d.inside().Cutoff, degree)
 	return func(yield func(Monomial) bool) {
 		named(d.inside().Variables, d.inside().OfDegree(degree, work.NewPoller(context.Background())))(yield)
 	}
 }
 
-// MonomialsOfWeight yields the monomials of one degree and weight.
+// MonomialsOfWeight yields the monomials of one degree and weight. It panics as Find does.
 func (d Decomposition) MonomialsOfWeight(degree, weight int) iter.Seq[Monomial] {
+	mustKnow(d.inside().Cutoff, degree)
 	vars := d.inside().Variables
 	grading := make(monomial.Grading, len(vars))
 	for v, variable := range vars {
@@ -97,7 +100,7 @@ func (d Decomposition) Equal(e Decomposition) bool {
 		return d.inside() == e.inside()
 	}
 	to, ok := matchVariables(d.inside().Variables, e.inside().Variables)
-	if !ok || d.Count().Cmp(e.Count()) != 0 {
+	if !ok || d.inside().Cutoff != e.inside().Cutoff || d.Count().Cmp(e.Count()) != 0 {
 		return false
 	}
 	for term := range d.inside().Terms() {
@@ -134,7 +137,7 @@ func (d Decomposition) write(n typeset.Notation, plus string) string {
 		written += len(group.Monomials)
 	}
 	if len(groups) == 0 {
-		return "0"
+		groups = []string{"0"}
 	}
-	return strings.Join(groups, plus)
+	return strings.Join(groups, plus) + d.inside().Cutoff.Note(n)
 }

@@ -11,6 +11,10 @@
 // Each converts to the others. A Decomposition is stored as a graph, so its
 // terms can be counted and summed into a Hilbert [Series] without being listed.
 //
+// Those of an algebra that is cut off at a degree are cut off too, as their MaxDegree
+// tells. What needs a higher degree then returns an error that matches [ErrCutOff]. A
+// method with no error to return panics with it, as a [Table] does beyond its end.
+//
 // All values are immutable and safe to share between goroutines. Their zero
 // values are not usable unless their documentation says so.
 package stanley

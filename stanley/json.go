@@ -1,7 +1,7 @@
 package stanley
 
 // Values have the JSON fields that the command gives them in docs/command.md. A zero
-// value that is not usable is null.
+// value that is not usable is null, and one that is cut off has "max_degree".
 
 import (
 	"context"
@@ -73,7 +73,8 @@ func (t Term) MarshalJSON() ([]byte, error) {
 
 // jsonHeader is what all descriptions of a set of monomials start with.
 type jsonHeader struct {
-	Variables []jsonVariable `json:"variables"`
+	Variables []jsonVariable  `json:"variables"`
+	MaxDegree monomial.Cutoff `json:"max_degree,omitempty"`
 }
 
 type jsonVariable struct {
@@ -82,7 +83,8 @@ type jsonVariable struct {
 	Weight int    `json:"weight"`
 }
 
-func newJSONHeader(vars monomial.Variables) (h jsonHeader) {
+func newJSONHeader(vars monomial.Variables, cutoff monomial.Cutoff) jsonHeader {
+	h := jsonHeader{MaxDegree: cutoff}
 	for _, v := range vars {
 		h.Variables = append(h.Variables, jsonVariable(v))
 	}
@@ -97,7 +99,7 @@ func (s Set) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Forbidden []Monomial `json:"forbidden"`
-	}{newJSONHeader(s.inside().Variables), slices.AppendSeq([]Monomial{}, s.Forbidden())})
+	}{newJSONHeader(s.inside().Variables, s.inside().Cutoff), slices.AppendSeq([]Monomial{}, s.Forbidden())})
 }
 
 // MarshalJSON writes the "variables" and the "b_matrices".
@@ -108,7 +110,7 @@ func (d BlockDecomposition) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Blocks []Block `json:"b_matrices"`
-	}{newJSONHeader(d.vars), d.Blocks()})
+	}{newJSONHeader(d.vars, d.cutoff), d.Blocks()})
 }
 
 // MarshalJSON writes the "variables" and the "terms". It holds all terms at once, so it
@@ -123,5 +125,5 @@ func (d Decomposition) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Terms []Term `json:"terms"`
-	}{newJSONHeader(d.inside().Variables), slices.AppendSeq([]Term{}, d.Terms())})
+	}{newJSONHeader(d.inside().Variables, d.inside().Cutoff), slices.AppendSeq([]Term{}, d.Terms())})
 }

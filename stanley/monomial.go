@@ -19,6 +19,9 @@ var (
 	// cannot be used.
 	// It is the same value in every package of this module.
 	ErrArgument = work.ErrArgument
+	// ErrCutOff matches the errors for a question about a degree above that at which
+	// a result is cut off. It is the same value in package boxproduct.
+	ErrCutOff = work.ErrCutOff
 	// ErrLimit matches the errors of work that is refused for its size.
 	ErrLimit = work.ErrLimit
 )

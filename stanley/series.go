@@ -34,6 +34,9 @@ func (f Factor) LaTeX() string { return f.write(typeset.LaTeX) }
 
 // Series returns the Hilbert series of d, without listing its terms.
 func (d Decomposition) Series(ctx context.Context) (Series, error) {
+	if err := d.inside().Cutoff.CheckWhole("the closed form of the series"); err != nil {
+		return Series{}, err
+	}
 	classes, shapes, err := d.inside().Census(ctx)
 	if err != nil || len(shapes) == 0 {
 		return Series{}, err

@@ -60,9 +60,10 @@ func named(vars monomial.Variables, monomials iter.Seq[monomial.Monomial]) iter.
 // ForbiddenCount returns the number of minimal monomials outside the set.
 func (s Set) ForbiddenCount() int { return s.inside().Ideal.Count() }
 
-// Contains reports whether m is in the set. One with an unknown name is not.
+// Contains reports whether m is in the set. One with an unknown name is not. It panics
+// if the degree of m is above that at which the set is cut off.
 func (s Set) Contains(m Monomial) bool {
-	indexed, _, ok := monomial.Lookup(s.inside().Variables.Index(), m)
+	indexed, ok := lookUp(s.inside().Variables, s.inside().Cutoff, m)
 	return ok && s.inside().Ideal.IsStandard(indexed)
 }
 
@@ -87,7 +88,7 @@ func (s Set) Equal(t Set) bool {
 		return s.inside() == t.inside()
 	}
 	to, ok := matchVariables(s.inside().Variables, t.inside().Variables)
-	return ok && slices.EqualFunc(
+	return ok && s.inside().Cutoff == t.inside().Cutoff && slices.EqualFunc(
 		slices.Collect(s.inside().Ideal.Renamed(to).Generators()), slices.Collect(t.inside().Ideal.Generators()), slices.Equal)
 }
 
@@ -124,5 +125,5 @@ func (s Set) write(n typeset.Notation) string {
 	if forbidden := slices.Collect(set.Ideal.Generators()); len(forbidden) > 0 {
 		text += "/(" + strings.Join(typeset.Map(forbidden, func(m monomial.Monomial) string { return set.Variables.Write(n, m) }), ", ") + ")"
 	}
-	return text
+	return text + set.Cutoff.Note(n)
 }

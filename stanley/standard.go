@@ -23,6 +23,9 @@ func (e *NotStandardError) Error() string {
 // Set returns the monomials of d as a standard set. If some divisor of one of
 // them is missing (Lemma 3.6), the error is a [*NotStandardError].
 func (d BlockDecomposition) Set(ctx context.Context) (Set, error) {
+	if err := d.cutoff.CheckWhole("the test of Lemma 3.6"); err != nil {
+		return Set{}, err
+	}
 	if len(d.boxes) == 0 {
 		return Set{}, fmt.Errorf("%w: the set is empty", ErrArgument)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/sl2"
 )
 
 // unset is the value of a number whose flag was not given.
@@ -18,7 +19,8 @@ type call struct {
 	words   []string // the sizes, and for express the polynomial
 	help    bool
 	version bool
-	known   *boxproduct.Algebra // of the sizes or the matrix, once read
+	linear  *sl2.Triad          // of the sizes or the matrix, once read
+	known   *boxproduct.Algebra // its invariants, once computed
 
 	matrix                     string
 	order, factoringOrder      boxproduct.Order
@@ -26,6 +28,7 @@ type call struct {
 	effort                     int
 	style                      boost.Style
 	minDegree, degree, verify  int
+	maxDegree                  int // at which the invariants are cut off
 	output                     boxproduct.Output
 	limits                     boxproduct.Limits
 	system                     systemCall
@@ -34,7 +37,7 @@ type call struct {
 // parseCall reads flags wherever they stand. A word with one dash that names no
 // flag, such as -x1^2, is an ordinary argument.
 func parseCall(args []string) (*call, error) {
-	c := &call{help: len(args) == 0, minDegree: unset, degree: unset, verify: unset}
+	c := &call{help: len(args) == 0, minDegree: unset, degree: unset, verify: unset, maxDegree: unset}
 	var given []*flag
 	named := commandIn(args)
 	for len(args) > 0 {

@@ -3,7 +3,9 @@ package main
 import (
 	"context"
 	"fmt"
+	"math"
 
+	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
 )
 
@@ -24,9 +26,12 @@ var commands = []*command{
 }
 
 func invariants(ctx context.Context, c *call) error {
+	if c.output.LowerBound && c.maxDegree != unset {
+		return wrongCallf("--lower-bound needs all degrees; leave it out, or --max-degree")
+	}
 	a, err := c.algebra(ctx)
 	if err == nil {
-		err = c.check(ctx, a.Verify)
+		err = c.check(ctx, a.Verify, "the invariants")
 	}
 	if err != nil {
 		return err
@@ -36,28 +41,61 @@ func invariants(ctx context.Context, c *call) error {
 }
 
 func equivariants(ctx context.Context, c *call) error {
-	if c.degree != unset && (c.output.Relations || c.output.BMatrices || c.output.SuppressNulls) {
-		return wrongCallf("--degree writes only the system; leave out --relations, --b-matrices and --suppress-nulls")
+	if c.degree != unset {
+		return normalForm(ctx, c)
 	}
-	m, err := c.module(ctx)
-	if err == nil {
-		err = c.check(ctx, m.Verify)
-	}
+	m, err := c.verifiedModule(ctx)
 	if err != nil {
 		return err
 	}
-	if c.degree == unset {
-		return m.Write(ctx, c.out, c.presentation())
+	return m.Write(ctx, c.out, c.presentation())
+}
+
+func normalForm(ctx context.Context, c *call) error {
+	if c.output.Relations || c.output.BMatrices || c.output.SuppressNulls {
+		return wrongCallf("--degree writes only the system; leave out --relations, --b-matrices and --suppress-nulls")
 	}
 	lowest := c.minDegree
 	if lowest == unset {
 		lowest = 2 // strictly nonlinear
+	}
+	if c.degree < lowest {
+		return wrongCallf("the normal form would end at degree %d, below its minimum degree, %d", c.degree, lowest)
+	}
+	var m *boost.Module
+	prepare := func() (err error) {
+		if m, err = c.verifiedModule(ctx); err == nil {
+			_, err = m.Decomposition(ctx)
+		}
+		return err
+	}
+	// In default order the cut-off module gives the system of the whole one. But an order may
+	// name generators of any degree, and searches, moves and checks look at all degrees.
+	var done bool
+	var err error
+	if c.presentation().ShowOrder || c.verify != unset {
+		done, err = c.tryWhole(ctx, largestQuickBlock, reachOfModules, prepare)
+	}
+	if !done {
+		c.cutOffAt(max(c.degree, c.verify))
+		err = prepare()
+	}
+	if err != nil {
+		return err
 	}
 	system, err := m.NormalForm(ctx, lowest, c.degree)
 	if err != nil {
 		return err
 	}
 	return system.Write(ctx, c.out, c.presentation())
+}
+
+func (c *call) verifiedModule(ctx context.Context) (*boost.Module, error) {
+	m, err := c.module(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return m, c.check(ctx, m.Verify, "a complement to the image of L_N")
 }
 
 func generators(ctx context.Context, c *call) error {
@@ -86,9 +124,39 @@ func steps(ctx context.Context, c *call) error {
 
 func series(ctx context.Context, c *call) error {
 	const usualDegree = 8
-	if c.degree == unset {
-		c.degree = usualDegree
+	largestBlock := largestQuickBlock
+	switch {
+	case c.degree != unset:
+	case c.maxDegree != unset:
+		c.degree = c.maxDegree
+	default: // the series itself is asked for, and is worth a wait
+		c.degree, largestBlock = usualDegree, math.MaxInt
 	}
+	if c.maxDegree != unset && c.degree > c.maxDegree {
+		return wrongCallf("the result is cut off at degree %d, and says nothing of degree %d", c.maxDegree, c.degree)
+	}
+	reach := reachOfModules
+	if !c.vectors {
+		reach = reachOfAlgebras
+		if err := c.checkScalar(); err != nil {
+			return err
+		}
+	}
+	if done, err := c.tryWhole(ctx, largestBlock, reach, func() error { return c.writeSeries(ctx) }); done {
+		return err
+	}
+	t, err := c.triad(ctx)
+	if err != nil {
+		return err
+	}
+	c.noteLongSize(t)
+	if c.vectors {
+		return boost.WriteDimensions(ctx, c.out, t, max(0, c.minDegree), c.degree, c.presentation())
+	}
+	return boxproduct.WriteDimensions(ctx, c.out, t, c.degree, c.presentation())
+}
+
+func (c *call) writeSeries(ctx context.Context) error {
 	if c.vectors {
 		m, err := c.module(ctx)
 		if err != nil {
@@ -104,14 +172,19 @@ func series(ctx context.Context, c *call) error {
 }
 
 // check verifies a result before any of it is printed, if that was asked for.
-func (c *call) check(ctx context.Context, verify func(context.Context, int) error) error {
+func (c *call) check(ctx context.Context, verify func(context.Context, int) error, span string) error {
 	if c.verify == unset {
 		return nil
 	}
 	if err := verify(ctx, c.verify); err != nil {
 		return err
 	}
-	fmt.Fprintf(c.err, "verified: the generators lie in the kernel, the counts are right in all degrees, and the basis is independent up to degree %d\n", c.verify)
+	tested := "; tested at random points that the counts are right in all degrees"
+	if c.maxDegree != unset {
+		tested = ""
+	}
+	fmt.Fprintf(c.err, "verified: proved that the generators lie in the kernel, and that up to degree %d the decomposition is a basis of %s%s\n",
+		c.verify, span, tested)
 	return nil
 }
 

@@ -9,7 +9,6 @@ import (
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/pasted"
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -21,16 +20,16 @@ func express(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	a, err := c.base(ctx, nil)
+	t, err := c.triad(ctx)
 	if errors.Is(err, sl2.ErrSizes) && len(c.words) > 1 {
 		return fmt.Errorf("%w, and put the polynomial in quotes", err)
 	} else if err != nil {
 		return err
 	}
-	if len(text) == 1 && "2" <= text && text <= "7" && c.matrix == "" {
+	if len(text) == 1 && "2" <= text && text <= "9" && c.matrix == "" {
 		fmt.Fprintf(c.err, "note: the last argument, %s, is the polynomial and not a block size\n", text)
 	}
-	names, size := c.output.Coordinates, a.Triad().Size()
+	names, size := c.output.Coordinates, t.Size()
 	if names.Len() == 0 {
 		names = poly.Coordinates(size)
 	} else if names.Len() != size {
@@ -40,7 +39,20 @@ func express(ctx context.Context, c *call) error {
 	if err != nil {
 		return wrongCallf("in the polynomial, %w", err)
 	}
-	expression, err := c.expression(ctx, components, size)
+	var expression boxproduct.Expression
+	solve := func() (err error) {
+		expression, err = c.expression(ctx, components, size)
+		return err
+	}
+	done, err := c.tryWhole(ctx, largestQuickBlock, reachOfAlgebras, solve)
+	if !done {
+		degree := 0
+		for _, f := range components {
+			degree = max(degree, f.Degree())
+		}
+		c.cutOffAt(degree)
+		err = solve()
+	}
 	if err != nil {
 		return renamed(err, names)
 	}
@@ -56,7 +68,7 @@ func renamed(err error, names poly.Names) error {
 	case errors.As(err, &scalar):
 		old, image = scalar.Image.String(), names.Format(scalar.Image)
 	case errors.As(err, &field):
-		old, image = field.Image.String(), "("+strings.Join(typeset.Map(field.Image, names.Format), ", ")+")"
+		old, image = field.Image.String(), field.Image.Format(names)
 	default:
 		return err
 	}

@@ -82,6 +82,8 @@ var commonFlags = []*flag{
 	{"lower-bound", "", "invariants", "count the standard pairs, the fewest terms possible", on(func(c *call) *bool { return &c.output.LowerBound })},
 	{"style", "STYLE", "equivariants express", "inner (the default), sl2 or simplified", setStyle},
 	{"min-degree", "D", "equivariants series", "only vector fields of degree D or more", number(0, func(c *call) *int { return &c.minDegree })},
+	{"max-degree", "D", decompositions + " generators series express", "cut the result off at degree D, for blocks of any size and number",
+		number(1, func(c *call) *int { return &c.maxDegree })},
 	{"degree", "D", "equivariants series", "the highest degree of the written-out normal form, or of the table",
 		number(0, func(c *call) *int { return &c.degree })},
 	{"equivariants", "", "series", "the series of the equivariants", on(func(c *call) *bool { return &c.vectors })},

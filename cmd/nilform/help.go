@@ -23,7 +23,7 @@ func helpText(only *command) string {
 		b.WriteString("SYSTEM is equations in quotes, a file of them, an .ode file of XPPAUT, or - for standard input.\n")
 	}
 	if only == nil || only.arguments != "SYSTEM" {
-		b.WriteString("SIZES are Jordan block sizes from 1 to 7, as 2 2 3, 2,2,3 or N223.\n")
+		b.WriteString("SIZES are Jordan block sizes, as 2 2 3, 2,2,3 or N223. Above 9, a result must be cut off at a degree.\n")
 	}
 	if only == nil {
 		b.WriteString("\nExamples:\n")

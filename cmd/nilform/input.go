@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/nilform/nilform/boost"
@@ -12,10 +13,9 @@ import (
 )
 
 // base returns the invariants of the sizes or the matrix, in the given order.
-func (c *call) base(ctx context.Context, order boxproduct.Order) (*boxproduct.Algebra, error) {
+func (c *call) base(ctx context.Context, order boxproduct.Order) (_ *boxproduct.Algebra, err error) {
 	if c.known == nil {
-		var err error
-		if c.known, err = c.readInvariants(ctx); err != nil {
+		if c.known, err = c.computeInvariants(ctx); err != nil {
 			return nil, err
 		}
 	}
@@ -25,26 +25,55 @@ func (c *call) base(ctx context.Context, order boxproduct.Order) (*boxproduct.Al
 	return c.known.Reorder(ctx, order)
 }
 
-func (c *call) readInvariants(ctx context.Context) (*boxproduct.Algebra, error) {
+func (c *call) computeInvariants(ctx context.Context) (*boxproduct.Algebra, error) {
+	t, err := c.triad(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if c.maxDegree == unset {
+		return boxproduct.InvariantsOf(ctx, t)
+	}
+	c.noteLongSize(t)
+	return boxproduct.InvariantsUpTo(ctx, t, c.maxDegree)
+}
+
+// noteLongSize warns that 223 is one block, where no refusal will say so.
+func (c *call) noteLongSize(t sl2.Triad) {
+	const unlikely = 22
+	digits := strconv.Itoa(t.Size())
+	if len(c.words) == 1 && c.words[0] == digits && t.Size() >= unlikely && !strings.Contains(digits, "0") {
+		fmt.Fprintf(c.err, "note: %s is one block; for the blocks %s, write them apart\n", digits, strings.Join(strings.Split(digits, ""), " "))
+	}
+}
+
+// triad returns that of the sizes or the matrix, which it reads only once.
+func (c *call) triad(ctx context.Context) (sl2.Triad, error) {
+	if c.linear == nil {
+		t, err := c.readTriad(ctx)
+		if err != nil {
+			return sl2.Triad{}, err
+		}
+		c.linear = &t
+	}
+	return *c.linear, nil
+}
+
+func (c *call) readTriad(ctx context.Context) (sl2.Triad, error) {
 	if c.matrix == "" {
 		sizes, err := sl2.ParseSizes(strings.Join(c.words, " "))
 		if err != nil {
-			return nil, err
+			return sl2.Triad{}, err
 		}
-		return boxproduct.InvariantsContext(ctx, sizes...)
+		return sl2.New(sizes...)
 	}
 	if len(c.words) > 0 {
-		return nil, wrongCallf("both --matrix and %q are given; give sizes or a matrix, and put a matrix in quotes", c.words[0])
+		return sl2.Triad{}, wrongCallf("both --matrix and %q are given; give sizes or a matrix, and put a matrix in quotes", c.words[0])
 	}
 	matrix, err := c.readMatrix()
 	if err != nil {
-		return nil, err
+		return sl2.Triad{}, err
 	}
-	triad, err := sl2.FromMatrix(ctx, matrix)
-	if err != nil {
-		return nil, err
-	}
-	return boxproduct.InvariantsOf(ctx, triad)
+	return sl2.FromMatrix(ctx, matrix)
 }
 
 func (c *call) readMatrix() (sl2.Matrix, error) {
@@ -67,12 +96,20 @@ func (c *call) readMatrix() (sl2.Matrix, error) {
 	return matrix, err
 }
 
+// checkScalar refuses the flags that are for vector fields.
+func (c *call) checkScalar() error {
+	switch {
+	case c.style == "" && !c.sanders && c.minDegree == unset && c.factoringOrder == nil:
+		return nil
+	case c.command.name == "series":
+		return wrongCallf("--min-degree and --factoring-order are for vector fields only; add --equivariants")
+	}
+	return wrongCallf(`--style, --sanders and --factoring-order are for vector fields only; write one as "(f1, f2, ...)"`)
+}
+
 func (c *call) algebra(ctx context.Context) (*boxproduct.Algebra, error) {
-	if c.style != "" || c.sanders || c.minDegree != unset || c.factoringOrder != nil {
-		if c.command.name == "series" {
-			return nil, wrongCallf("--min-degree and --factoring-order are for vector fields only; add --equivariants")
-		}
-		return nil, wrongCallf(`--style, --sanders and --factoring-order are for vector fields only; write one as "(f1, f2, ...)"`)
+	if err := c.checkScalar(); err != nil {
+		return nil, err
 	}
 	a, err := c.base(ctx, c.order)
 	if err != nil || !c.shortest {

@@ -56,7 +56,7 @@ func run(ctx context.Context, args []string, s streams) int {
 	if err == nil || isClosedPipe(err, runtime.GOOS) {
 		return 0
 	}
-	fmt.Fprintln(s.err, "nilform:", explain(err))
+	fmt.Fprintln(s.err, "nilform:", explain(err)+c.wayOut(err))
 	return status(err)
 }
 
@@ -82,7 +82,7 @@ func explain(err error) string {
 func status(err error) int {
 	inArguments := []error{
 		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent,
-		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput,
+		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput, boxproduct.ErrCutOff,
 		normalize.ErrSystem, normalize.ErrNotSmooth, normalize.ErrNotExact, normalize.ErrNotEquilibrium,
 		normalize.ErrNoZeroEigenvalue, normalize.ErrImaginaryAxis, normalize.ErrBasis,
 	}

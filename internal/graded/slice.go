@@ -47,6 +47,25 @@ func (s *Space) Standard(ideal *monomial.Ideal) Bases {
 	}
 }
 
+// Summed returns the bases made of the monomials of a splitting with a summand for each
+// vector, without splitting it.
+func (s *Space) Summed(problem *monomial.Splitting) Bases {
+	return func(ctx context.Context, grade monomial.Grade) ([]monomial.Monomial, error) {
+		g := s.grading()
+		search := monomial.Search{Ideal: problem.Ideal, Grading: g.Grading, Poller: work.NewPoller(ctx)}
+		return collectBasis(ctx, func(yield func(monomial.Monomial) bool) {
+			for _, summand := range problem.Summands {
+				more := search.Each(summand.Prefix, g.search, grade, func(m monomial.Monomial) bool {
+					return !summand.Holds(problem.Ideal, m[:len(m)-1]) || yield(m)
+				})
+				if !more {
+					return
+				}
+			}
+		})
+	}
+}
+
 // In returns the bases made of the monomials of a decomposition.
 func (s *Space) In(d *monomial.Decomposition) Bases {
 	return func(ctx context.Context, grade monomial.Grade) ([]monomial.Monomial, error) {

@@ -32,16 +32,23 @@ type part struct {
 type Decomposition struct {
 	Variables Variables
 	Scalars   int
+	Cutoff    Cutoff // above which the terms mean nothing
 	graph     *graph
 	parts     []part
 }
 
 // FromTerms returns the decomposition with the given terms.
 func FromTerms(vars Variables, scalars int, terms []Term) *Decomposition {
-	d := &Decomposition{vars, scalars, &graph{}, make([]part, len(terms))}
+	d := &Decomposition{Variables: vars, Scalars: scalars, graph: &graph{}, parts: make([]part, len(terms))}
 	for i, term := range terms {
 		d.parts[i] = part{term, End}
 	}
+	return d
+}
+
+// CutOff sets the cutoff of a new decomposition, and returns it.
+func (d *Decomposition) CutOff(c Cutoff) *Decomposition {
+	d.Cutoff = c
 	return d
 }
 
@@ -123,7 +130,10 @@ func (d *Decomposition) OfDegree(degree int, poller *work.Poller) iter.Seq[Monom
 
 // FromDegree returns the decomposition of the monomials of at least the degree.
 func (d *Decomposition) FromDegree(ctx context.Context, degree int) (*Decomposition, error) {
-	restricted := &Decomposition{Variables: d.Variables, Scalars: d.Scalars, graph: &graph{slices.Clip(d.graph.nodes), d.graph.free}}
+	if err := d.Cutoff.Check(degree); err != nil {
+		return nil, err
+	}
+	restricted := &Decomposition{Variables: d.Variables, Scalars: d.Scalars, Cutoff: d.Cutoff, graph: &graph{slices.Clip(d.graph.nodes), d.graph.free}}
 	var err error
 	steps := 0
 	// keep adds the monomials of p that reach the degree. R[[S]]·m is
@@ -134,7 +144,7 @@ func (d *Decomposition) FromDegree(ctx context.Context, degree int) (*Decomposit
 			steps++
 			err = work.Subproblems.Check(ctx, steps)
 			have, _ := d.Variables.Grade(p.Monomial)
-			if have >= degree {
+			if degree <= have && have <= d.Cutoff.Degree() {
 				restricted.parts = append(restricted.parts, p)
 			}
 			if have >= degree || len(p.Ring) == 0 {

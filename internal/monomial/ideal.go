@@ -147,6 +147,16 @@ func (id *Ideal) IsStandard(m Monomial) bool {
 	return true
 }
 
+// IsFree reports whether every monomial in the variables is standard.
+func (id *Ideal) IsFree(variables []int) bool {
+	highest := slices.Sorted(slices.Values(variables))
+	m := make(Monomial, len(highest))
+	for i, v := range highest {
+		m[i] = Power{v, Unbounded}
+	}
+	return id.IsStandard(m)
+}
+
 // Narrow serves searches that build a standard monomial factor by factor. After
 // exponents[v] was raised, it takes out of allowed the variables by which the
 // monomial can no longer be multiplied.

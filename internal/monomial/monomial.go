@@ -5,6 +5,7 @@ package monomial
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/nilform/nilform/internal/typeset"
@@ -143,9 +144,15 @@ func (vars Variables) Grade(m Monomial) (degree, weight int) {
 	return degree, weight
 }
 
-// Degree returns the degree of m.
-func (vars Variables) Degree(m Monomial) int {
-	degree, _ := vars.Grade(m)
+// Degree returns the degree of m, or Unbounded if that would overflow.
+func (vars Variables) Degree(m Monomial) (degree int) {
+	for _, p := range m {
+		high, low := bits.Mul(uint(p.Exp), uint(vars[p.Var].Degree))
+		if high != 0 || low > uint(Unbounded-degree) {
+			return Unbounded
+		}
+		degree += int(low)
+	}
 	return degree
 }
 

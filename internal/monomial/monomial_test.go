@@ -1,6 +1,7 @@
 package monomial
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"testing"
@@ -47,7 +48,7 @@ func TestSplitHasEachStandardMonomialOnce(t *testing.T) {
 	seeded.Check(t, 60, func(t *rapid.T) {
 		generators := drawGenerators(t)
 		ideal := NewIdeal(len(four), generators...)
-		d, err := Split(ctx, ideal, four, Summand{})
+		d, err := (&Set{Variables: four, Ideal: ideal}).Decomposition(ctx)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -110,4 +111,48 @@ func TestPartsGatherACombinationByTerm(t *testing.T) {
 	if got := four.WriteParts(typeset.Text, d.Parts(sum)); got != "1/3*a1 + (2*a1 - 1)*a3" {
 		t.Errorf("got %s", got)
 	}
+}
+
+func TestACutOffSplitHasEachLowMonomialOnce(t *testing.T) {
+	ctx, all := t.Context(), box()
+	seeded.Check(t, 100, func(t *rapid.T) {
+		generators, cutoff := drawGenerators(t), Cutoff(rapid.IntRange(3, 8).Draw(t, "cutoff"))
+		set, _ := (&Set{Variables: four, Ideal: NewIdeal(len(four), generators...)}).UpTo(cutoff)
+		d, err := set.Decomposition(ctx)
+		if err != nil {
+			t.Fatal(err)
+		}
+		terms := slices.Collect(d.Terms())
+		for _, m := range all {
+			holding := termsHolding(terms, m)
+			if holding > 1 || four.Degree(m) <= cutoff.Degree() && (holding == 0) != isMultiple(m, generators) {
+				t.Fatalf("%v lies in %d terms", m, holding)
+			}
+		}
+		if slices.ContainsFunc(terms, func(term Term) bool { return four.Degree(term.Monomial) > cutoff.Degree() }) {
+			t.Errorf("a term of %v lies above degree %d", terms, cutoff)
+		}
+	})
+}
+
+func TestTermsOfAreThoseOfTheWholeSplit(t *testing.T) {
+	ctx := t.Context()
+	seeded.Check(t, 200, func(t *rapid.T) {
+		ideal := NewIdeal(len(four), drawGenerators(t)...)
+		var sum Combination
+		for _, m := range rapid.SliceOfN(rapid.SampledFrom(box()[:150]), 1, 20).Draw(t, "monomials") {
+			if ideal.IsStandard(m) {
+				sum = append(sum, Multiple{big.NewRat(1, 1), m})
+			}
+		}
+		splitting := (&Set{Variables: four, Ideal: ideal}).Splitting()
+		some, someErr := splitting.TermsOf(ctx, sum)
+		whole, wholeErr := splitting.Decomposition(ctx)
+		if someErr != nil || wholeErr != nil {
+			t.Fatal(someErr, wholeErr)
+		}
+		if got, want := fmt.Sprint(some.Parts(sum)), fmt.Sprint(whole.Parts(sum)); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	})
 }

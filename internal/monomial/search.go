@@ -54,6 +54,10 @@ type Search struct {
 	Ideal   *Ideal // nil admits every monomial
 	Grading Grading
 	Poller  *work.Poller
+	// If there are Degrees, one for each variable, they bound the search too: the factors
+	// after the prefix have at most the degree Room.
+	Degrees []int
+	Room    int
 
 	exponents []int
 	chosen    Monomial
@@ -86,7 +90,9 @@ func (s *Search) extend(variables []int, allowed bitset.Set, rest Grade, yield f
 	space := make([]int, 2*len(rest)+len(variables))
 	next, lastToFill, candidates := Grade(space[:len(rest)]), space[len(rest):2*len(rest)], space[2*len(rest):][:0]
 	for _, v := range variables {
-		if (s.Ideal == nil || allowed.Has(v)) && rest.fits(s.Grading[v]) > 0 {
+		isAllowed := s.Ideal == nil || allowed.Has(v)
+		hasRoom := s.Degrees == nil || s.Degrees[v] <= s.Room
+		if isAllowed && hasRoom && rest.fits(s.Grading[v]) > 0 {
 			candidates = append(candidates, v)
 			for c, d := range s.Grading[v] {
 				if d > 0 {
@@ -109,6 +115,11 @@ func (s *Search) extend(variables []int, allowed bitset.Set, rest Grade, yield f
 		if s.Ideal != nil {
 			high = min(high, s.Ideal.HighestPower(s.exponents, v))
 		}
+		degree := 0
+		if s.Degrees != nil {
+			degree = s.Degrees[v]
+			high = min(high, s.Room/degree)
+		}
 		for e := high; e >= low; e-- {
 			for c := range rest {
 				next[c] = rest[c] - e*grade[c]
@@ -119,7 +130,10 @@ func (s *Search) extend(variables []int, allowed bitset.Set, rest Grade, yield f
 				s.Ideal.Narrow(narrowed, s.exponents, v)
 			}
 			s.chosen = append(s.chosen, Power{v, e})
-			if !s.extend(candidates[i+1:], narrowed, next, yield) {
+			s.Room -= e * degree
+			more := s.extend(candidates[i+1:], narrowed, next, yield)
+			s.Room += e * degree
+			if !more {
 				return false
 			}
 			s.chosen = s.chosen[:len(s.chosen)-1]

@@ -3,29 +3,42 @@ package monomial
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/nilform/nilform/internal/work"
 )
 
-// A Set is a standard set in named variables.
+// A Set is a standard set in named variables. With a cutoff, its ideal has only the
+// forbidden monomials up to that degree.
 type Set struct {
 	Variables Variables
 	Ideal     *Ideal
+	Cutoff    Cutoff
 
-	decomposition work.Lazy[*Decomposition]
+	once      sync.Once
+	splitting *Splitting
 }
 
-// Decomposition returns the decomposition that Split gives, which it keeps.
-func (s *Set) Decomposition(ctx context.Context) (*Decomposition, error) {
-	return s.decomposition.Get(ctx, func() (*Decomposition, error) {
-		return Split(ctx, s.Ideal, s.Variables, Summand{})
+// Splitting returns the one splitting of the set.
+func (s *Set) Splitting() *Splitting {
+	s.once.Do(func() {
+		s.splitting = &Splitting{Ideal: s.Ideal, Variables: s.Variables, Summands: []Summand{{}}, Cutoff: s.Cutoff}
 	})
+	return s.splitting
+}
+
+// Decomposition returns that of the splitting.
+func (s *Set) Decomposition(ctx context.Context) (*Decomposition, error) {
+	return s.Splitting().Decomposition(ctx)
 }
 
 // StandardPairCount returns the number of maximal Stanley spaces in the set. Every
 // Stanley decomposition has exactly one term that runs along each of them, so
 // it is enough to count the terms whose rings cannot grow.
 func (s *Set) StandardPairCount(ctx context.Context) (int, error) {
+	if err := s.Cutoff.CheckWhole("the count of standard pairs"); err != nil {
+		return 0, err
+	}
 	d, err := s.Decomposition(ctx)
 	if err != nil {
 		return 0, err

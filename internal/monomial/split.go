@@ -5,6 +5,10 @@ package monomial
 // Stanley terms. Equal subproblems are shared, and one whose forbidden monomials
 // fall into two unrelated groups is the product of two. So the result is a graph,
 // often far smaller than its list of terms.
+//
+// With a cutoff, each subproblem knows how much degree is left below the pivots above it. It
+// drops the variables and the forbidden monomials that no longer fit, so every term
+// has a monomial within the cutoff. Two groups share that degree, and are not separated.
 
 import (
 	"context"
@@ -17,13 +21,6 @@ import (
 	"github.com/nilform/nilform/internal/bitset"
 	"github.com/nilform/nilform/internal/work"
 )
-
-// A Summand is Prefix times the standard monomials of (ideal + Also) : By. Also
-// holds standard monomials that do not divide one another or By.
-type Summand struct {
-	Prefix, By Monomial
-	Also       []Monomial
-}
 
 const (
 	// maxSplitDepth keeps the recursion far from the limit of the stack.
@@ -38,37 +35,28 @@ const (
 
 var errMixedDimensions = errors.New("the rings differ in dimension")
 
-// Split returns a Stanley decomposition of the direct sum of the summands.
-//
-// It first splits on the last variable. If the rings of each summand then all
-// have one dimension, the terms number its multiplicity, and no decomposition
-// has fewer. Otherwise it splits on the variable that occurs most often in the
-// forbidden monomials, with multiplicity, and on the later one in a tie.
-func Split(ctx context.Context, ideal *Ideal, vars Variables, summands ...Summand) (*Decomposition, error) {
-	d, err := split(ctx, ideal, summands, true)
-	if errors.Is(err, errMixedDimensions) {
-		d, err = split(ctx, ideal, summands, false)
+func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter {
+	n := problem.Ideal.n
+	s := &splitter{
+		ctx: ctx, problem: problem, ideal: problem.Ideal, onLast: onLast, graph: &graph{},
+		known: map[string]int{}, counts: make([]int, n),
+		unreached: bitset.New(n), frontier: bitset.New(n),
 	}
-	if err != nil {
-		return nil, err
+	if s.isCutOff() {
+		s.byDegree, s.partners = NewByDegree(problem.Variables[:n].Degrees()), bitset.New(n)
 	}
-	d.Variables, d.Scalars = vars, ideal.n
-	return d, nil
+	return s
 }
 
-func split(ctx context.Context, ideal *Ideal, summands []Summand, onLast bool) (*Decomposition, error) {
-	s := splitter{
-		ctx: ctx, ideal: ideal, onLast: onLast, graph: &graph{},
-		known: map[string]int{}, counts: make([]int, ideal.n),
-		unreached: bitset.New(ideal.n), frontier: bitset.New(ideal.n),
-	}
-	d := &Decomposition{graph: s.graph}
-	for _, summand := range summands {
+func (s *splitter) isCutOff() bool { return s.problem.Cutoff != Whole }
+
+func (s *splitter) split() (*Decomposition, error) {
+	d := &Decomposition{Variables: s.problem.Variables, Scalars: s.ideal.n, Cutoff: s.problem.Cutoff, graph: s.graph}
+	for _, summand := range s.problem.Summands {
 		if err := s.check(0); err != nil {
 			return nil, err
 		}
-		whole := subproblem{ideal.alive, slices.Concat(summand.Also, ideal.higher)}
-		top, err := s.solve(s.quotient(whole, summand.By, len(summand.Also)), 0)
+		top, err := s.solve(s.start(summand), 0)
 		if err != nil {
 			return nil, err
 		}
@@ -77,9 +65,15 @@ func split(ctx context.Context, ideal *Ideal, summands []Summand, onLast bool) (
 	return d, nil
 }
 
+func (s *splitter) start(summand Summand) subproblem {
+	all := subproblem{s.ideal.alive, slices.Concat(summand.Also, s.ideal.higher), s.problem.Cutoff.Degree()}
+	return s.quotient(all, summand.By, len(summand.Also))
+}
+
 type splitter struct {
 	*graph
 	ctx                 context.Context
+	problem             *Splitting
 	ideal               *Ideal
 	onLast              bool
 	known               map[string]int
@@ -91,13 +85,18 @@ type splitter struct {
 	used                []int
 	key                 []byte
 	unreached, frontier bitset.Set
+
+	// With a cutoff only:
+	byDegree ByDegree
+	partners bitset.Set
 }
 
 // solve takes over p.
 func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 	e := edge{node: End, freeStart: len(s.free)}
-	pivot := s.choosePivot(p)
-	if e.freeEnd = len(s.free); pivot < 0 {
+	pivot := s.choosePivot(&p)
+	e.freeEnd = len(s.free)
+	if pivot < 0 {
 		return e, nil
 	}
 	s.encode(p)
@@ -106,7 +105,8 @@ func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 		return e, nil
 	}
 	key := string(s.key)
-	if s.stored += len(key); s.begun%16 == 0 {
+	s.stored += len(key)
+	if s.begun%16 == 0 {
 		if err := s.check(depth); err != nil {
 			return e, err
 		}
@@ -119,8 +119,7 @@ func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 		n.pivot = noPivot
 	} else {
 		with = s.quotient(p, Monomial{{pivot, 1}}, 0)
-		p.active.Remove(pivot)
-		p.others = slices.DeleteFunc(p.others, func(m Monomial) bool { return m.Exponent(pivot) > 0 })
+		p.drop(pivot)
 	}
 	var err error
 	if n.with, err = s.solve(with, depth+1); err != nil {
@@ -139,7 +138,8 @@ func (s *splitter) solve(p subproblem, depth int) (edge, error) {
 		s.dimensions = append(s.dimensions, dimension)
 	}
 	e.node = len(s.nodes)
-	s.nodes, s.known[key] = append(s.nodes, n), e.node
+	s.nodes = append(s.nodes, n)
+	s.known[key] = e.node
 	return e, nil
 }
 
@@ -162,7 +162,10 @@ func (s *splitter) dimension(e edge) int {
 
 // choosePivot moves the variables that occur in no generator from p to s.free,
 // and returns the one to split on, or -1 if none is left.
-func (s *splitter) choosePivot(p subproblem) int {
+func (s *splitter) choosePivot(p *subproblem) int {
+	if s.isCutOff() {
+		s.cutOff(p)
+	}
 	for _, m := range p.others {
 		for _, power := range m {
 			s.counts[power.Var] += power.Exp
@@ -178,7 +181,7 @@ func (s *splitter) choosePivot(p subproblem) int {
 	s.scanned += 8*len(p.active) + wordsPerGenerator*len(p.others)
 	pivot, most := -1, 0
 	for v := range p.active.All() {
-		row, count := s.ideal.pairs[v], s.counts[v]
+		row, count := s.partnersWithin(v, p.room), s.counts[v]
 		for i := 0; i < len(s.used) && row != nil && (count == 0 || !s.onLast); i++ {
 			count += bits.OnesCount64(p.active[s.used[i]] & row[s.used[i]])
 			s.scanned++
@@ -199,6 +202,9 @@ func (s *splitter) choosePivot(p subproblem) int {
 
 func (s *splitter) encode(p subproblem) {
 	s.key = s.key[:0]
+	if s.isCutOff() {
+		s.key = binary.AppendUvarint(s.key, uint64(p.room))
+	}
 	previous := -1
 	for v := range p.active.All() {
 		s.key, previous = binary.AppendUvarint(s.key, uint64(v-previous)), v

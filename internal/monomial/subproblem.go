@@ -11,12 +11,37 @@ import (
 type subproblem struct {
 	active bitset.Set
 	others []Monomial
+	room   int // the degree that is left below the cutoff
+}
+
+// drop leaves the part of p without v.
+func (p *subproblem) drop(v int) {
+	p.active.Remove(v)
+	p.others = slices.DeleteFunc(p.others, func(m Monomial) bool { return m.Exponent(v) > 0 })
+}
+
+// cutOff drops what does not fit into the room of p.
+func (s *splitter) cutOff(p *subproblem) {
+	s.byDegree.Restrict(p.active, p.room)
+	p.others = slices.DeleteFunc(p.others, func(m Monomial) bool { return s.problem.Variables.Degree(m) > p.room })
+}
+
+// partnersWithin returns the w for which v·w is forbidden and fits into the room. The
+// result is valid until the next call.
+func (s *splitter) partnersWithin(v, room int) bitset.Set {
+	row := s.ideal.pairs[v]
+	if !s.isCutOff() || row == nil {
+		return row
+	}
+	copy(s.partners, row)
+	s.byDegree.Restrict(s.partners, room-s.problem.Variables[v].Degree)
+	return s.partners
 }
 
 // quotient returns p : by, for a standard monomial by. The first few of
 // p.others are new, and may divide the rest.
 func (s *splitter) quotient(p subproblem, by Monomial, few int) subproblem {
-	q := subproblem{active: slices.Clone(p.active)}
+	q := subproblem{active: slices.Clone(p.active), room: p.room - s.problem.Variables.Degree(by)}
 	for _, power := range by {
 		q.active.Subtract(s.ideal.pairs[power.Var])
 	}
@@ -52,6 +77,9 @@ func (s *splitter) quotient(p subproblem, by Monomial, few int) subproblem {
 // separate takes out of p the variables that no chain of generators links to v, if
 // there are any.
 func (s *splitter) separate(p *subproblem, v int) (rest subproblem, apart bool) {
+	if s.isCutOff() {
+		return subproblem{}, false
+	}
 	unreached, frontier := s.unreached, s.frontier
 	copy(unreached, p.active)
 	clear(frontier)
@@ -81,7 +109,7 @@ func (s *splitter) separate(p *subproblem, v int) (rest subproblem, apart bool) 
 			}
 		}
 	}
-	rest.active = slices.Clone(unreached)
+	rest = subproblem{active: slices.Clone(unreached), room: p.room}
 	p.active.Subtract(unreached)
 	p.others = slices.DeleteFunc(p.others, func(m Monomial) bool {
 		if isUnreached(m[0]) {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
@@ -42,10 +43,11 @@ func Arrange(names, order []string) ([]int, error) {
 
 // ranges writes "a1, b1 to b2, g1 to g5".
 func ranges(names []string) string {
+	sorted := slices.SortedFunc(slices.Values(names), typeset.CompareNames)
 	var parts []string
-	for sorted := slices.SortedFunc(slices.Values(names), typeset.CompareNames); len(sorted) > 0; {
+	for len(sorted) > 0 {
 		n := 1
-		for n < len(sorted) && sorted[n][0] == sorted[0][0] {
+		for n < len(sorted) && sorted[n] == successor(sorted[n-1]) {
 			n++
 		}
 		part := sorted[0]
@@ -56,4 +58,11 @@ func ranges(names []string) string {
 		sorted = sorted[n:]
 	}
 	return strings.Join(parts, ", ")
+}
+
+// successor returns a13 for a12.
+func successor(name string) string {
+	stem, index := typeset.SplitName(name)
+	number, _ := strconv.Atoi(index)
+	return stem + strconv.Itoa(number+1)
 }

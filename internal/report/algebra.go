@@ -15,6 +15,9 @@ type Algebra struct {
 	Names   transvectant.Names    // of the generators that definitions may use
 }
 
+// Unnamed returns the invariants of t, for a result that names no generator.
+func Unnamed(t sl2.Triad) *Algebra { return &Algebra{Triad: t, Set: new(monomial.Set)} }
+
 func (a *Algebra) coefficients() *Algebra        { return a }
 func (a *Algebra) linearPart() sl2.Triad         { return a.Triad }
 func (a *Algebra) variables() monomial.Variables { return a.Set.Variables }

@@ -125,8 +125,11 @@ func (r *report) stanley(p typeset.Page, d *monomial.Decomposition, inputs []int
 	if !r.ok() {
 		return
 	}
-	n := r.notation
-	p.Heading("Stanley decomposition" + n.Pick(" (each + is a direct sum)", ""))
+	n, upTo := r.notation, ""
+	if r.cutOff != "" {
+		upTo = " up to degree " + strconv.Itoa(r.maxDegree)
+	}
+	p.Heading("Stanley decomposition" + upTo + n.Pick(" (each + is a direct sum)", ""))
 	name, base := r.words.set, monomial.Reals(n)
 	var nulls []int
 	if r.SuppressNulls {

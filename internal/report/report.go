@@ -66,6 +66,8 @@ type report struct {
 	triad     sl2.Triad // of the linear part
 	variables monomial.Variables
 	words     vocabulary
+	cutOff    string // the sentence that says so, if the result is cut off
+	maxDegree int
 
 	w   *bufio.Writer
 	err error
@@ -82,6 +84,9 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 	}
 	r.algebra, r.triad = subject.coefficients(), subject.linearPart()
 	r.variables, r.words = subject.variables(), subject.words(r.notation)
+	if degree, isCutOff := r.algebra.Set.Cutoff.Get(); isCutOff {
+		r.cutOff, r.maxDegree = fmt.Sprintf("This result is cut off at degree %d, and says nothing of higher degrees.", degree), degree
+	}
 	l, err := content.prepare(r)
 	if err != nil {
 		return err

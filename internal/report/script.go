@@ -46,6 +46,9 @@ func (s *script) comment(text string) { s.print(s.pick("// ", "# "), text, "\n")
 // begin defines the ring, for exponents up to the given one.
 func (s *script) begin(what string, variables []string, exponent int) {
 	s.comment(what + " " + s.matrixName(typeset.NewTextPage(bufio.NewWriter(io.Discard))) + ".")
+	if s.cutOff != "" {
+		s.comment(s.cutOff)
+	}
 	names := strings.Join(variables, ", ")
 	s.print(s.pick(
 		fmt.Sprintf("ring R = 0, (%s), %s;\nshort = 0;\n", names, typeset.SingularOrdering(exponent)),

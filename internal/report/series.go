@@ -48,9 +48,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 				p.Equation("F", top)
 				p.Equation("G", bottom)
 			}
-			p.Heading(r.notation.Pick("Dimensions, with a column for each weight", "Dimensions"))
-			p.Lead("The table gives the dimension in each degree and weight.")
-			p.Table(typeset.Counts(r.notation, dimensions.Rows()))
+			r.dimensions(p, dimensions)
 		},
 		json: func(o *object) {
 			r.jsonSubject(o)

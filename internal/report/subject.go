@@ -64,6 +64,13 @@ func (r *report) matrixName(p typeset.Page) string {
 func (r *report) introduce(p typeset.Page, what string) {
 	p.Title(what + " " + r.matrixName(p))
 	r.subject.explain(p, r.notation)
+	r.explainCutOff(p)
+}
+
+func (r *report) explainCutOff(p typeset.Page) {
+	if r.cutOff != "" {
+		p.Paragraph(r.cutOff)
+	}
 }
 
 // explainCoordinates gives the matrices that the definitions need, unless they are
@@ -102,6 +109,9 @@ func (r *report) jsonSubject(o *object) {
 		o.field("coordinates", list(r.coordinateNames(), quote))
 	}
 	r.subject.jsonStyle(o)
+	if r.cutOff != "" {
+		o.field("max_degree", strconv.Itoa(r.maxDegree))
+	}
 }
 
 func (r *report) coordinateNames() []string {

@@ -51,6 +51,7 @@ func (c System) flat(r *report) (equations []string) {
 }
 
 func (c System) prepare(r *report) (layouts, error) {
+	r.cutOff = "" // a system is complete up to its own degree, whatever its module
 	coefficients := typeset.Numbered("c", len(c.Fields))
 	return layouts{
 		names: coefficients,

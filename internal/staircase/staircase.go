@@ -117,7 +117,8 @@ func (s *Staircase) IsComplete(ctx context.Context, t sl2.Triad) (bool, error) {
 		return false, nil
 	}
 	s.checkedIn = s.degree
-	d, err := monomial.Split(ctx, monomial.NewIdeal(len(s.variables), s.forbidden...), s.variables, monomial.Summand{})
+	set := monomial.Set{Variables: s.variables, Ideal: monomial.NewIdeal(len(s.variables), s.forbidden...)}
+	d, err := set.Decomposition(ctx)
 	if err != nil {
 		return false, err
 	}

@@ -40,14 +40,19 @@ type Claim struct {
 	Variables     monomial.Variables
 	Decomposition func(context.Context) (*monomial.Decomposition, error)
 	MinDegree     int
+	Cutoff        monomial.Cutoff
 
 	// Expand expands variable v, and checks exactly that it lies in the kernel. It returns
 	// the weight, and the polynomial that stands for v in Space.
 	Expand func(ctx context.Context, v int) (weight int, f poly.Poly, err error)
 }
 
-// Check checks the variables, the basis up to a degree, and the counts in all degrees.
+// Check checks the variables, the basis up to a degree, and unless the claim is cut off, the
+// counts in all degrees.
 func (c Claim) Check(ctx context.Context, degree int) error {
+	if err := c.Cutoff.Check(degree); err != nil {
+		return err
+	}
 	dimensions, err := c.Kernel.dimensions(ctx, degree)
 	if err != nil {
 		return err
@@ -65,7 +70,7 @@ func (c Claim) Check(ctx context.Context, degree int) error {
 	if err != nil {
 		return err
 	}
-	if err := c.checkBasis(ctx, d, dimensions); err != nil {
+	if err := c.checkBasis(ctx, d, dimensions); err != nil || c.Cutoff != monomial.Whole {
 		return err
 	}
 	right, err := c.Kernel.HasSeriesOf(ctx, d, c.MinDegree)

@@ -51,3 +51,10 @@ func (l *Lazy[T]) Get(ctx context.Context, compute func() (T, error)) (value T, 
 	succeeded = err == nil
 	return value, err
 }
+
+// Known returns the value, if a call of Get has succeeded.
+func (l *Lazy[T]) Known() (T, bool) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.value, l.known
+}

@@ -119,6 +119,9 @@ func (limit Limit) Check(ctx context.Context, n int) error {
 // ErrArgument is the one that every public package exports.
 var ErrArgument = errors.New("invalid argument")
 
+// ErrCutOff is exported by packages stanley and boxproduct.
+var ErrCutOff = errors.New("the result is cut off")
+
 // ErrVerification is exported by package boxproduct.
 var ErrVerification = errors.New("verification failed")
 

@@ -1,0 +1,138 @@
+package boxproduct
+
+// A transvectant of degree at most D factors into primes of degree at most D. So a box
+// product that is cut off at D needs only the generators and forbidden monomials of its
+// inputs up to D, and agrees with the whole product that far.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+)
+
+// maxCutoff keeps sums of degrees far from overflow.
+const maxCutoff = 1 << 40
+
+// InvariantsUpTo returns the invariants of a triad, cut off at a degree of 1 or more: the
+// generators, forbidden monomials and Stanley terms up to that degree. The blocks may have
+// any size and number, and the cost follows the degree.
+//
+// Up to that degree the result is that of [InvariantsOf], with the same names as far as
+// [Algebra.UpTo] says. A question about a higher degree gets an error that matches
+// [ErrCutOff].
+func InvariantsUpTo(ctx context.Context, t sl2.Triad, degree int) (*Algebra, error) {
+	cutoff, err := newCutoff(degree)
+	if err != nil {
+		return nil, err
+	}
+	if degree > 1 {
+		if err := work.Generators.Check(ctx, lowDegreeGenerators(t.Sizes())); err != nil {
+			return nil, err
+		}
+	}
+	blocks := map[int]*Algebra{}
+	return combineBlocks(ctx, t, func(ctx context.Context, size int) (_ *Algebra, err error) {
+		if blocks[size] == nil {
+			blocks[size], err = cutOffBlock(ctx, size, cutoff)
+		}
+		return blocks[size], err
+	})
+}
+
+func newCutoff(degree int) (monomial.Cutoff, error) {
+	if degree < 1 || degree > maxCutoff {
+		return 0, fmt.Errorf("%w: an algebra can be cut off at a degree from 1 to 2^40, and not at %d", ErrArgument, degree)
+	}
+	return monomial.Cutoff(degree), nil
+}
+
+func cutOffBlock(ctx context.Context, size int, cutoff monomial.Cutoff) (*Algebra, error) {
+	if size <= largestQuickBlock {
+		whole, err := singleBlock(ctx, size)
+		if err != nil {
+			return nil, err
+		}
+		return whole.upTo(ctx, cutoff)
+	}
+	built, err := blockUpTo(ctx, size, cutoff.Degree())
+	if err != nil {
+		return nil, err
+	}
+	set, _ := built.set.UpTo(cutoff)
+	a, err := newAlgebra(built.triad, set, built.symbols)
+	if err != nil {
+		return nil, err
+	}
+	a.origin = largeBlock{size, len(a.symbols)}
+	return a, nil
+}
+
+// MaxDegree returns the degree at which a is cut off, and false if it is whole.
+func (a *Algebra) MaxDegree() (degree int, isCutOff bool) { return a.set.Cutoff.Get() }
+
+// UpTo returns a cut off at a degree of 1 or more, or a itself if it is cut off there or
+// lower already. A box product with a cut-off input is cut off at the lower degree of the two.
+//
+// Generators keep the names that they have in the whole algebra, so the numbers may have
+// gaps. That holds in further products too, unless it would take the count of an algebra
+// that [Algebra.Whole] does not give; the a's after that one are then numbered on from
+// the last that is known.
+func (a *Algebra) UpTo(ctx context.Context, degree int) (*Algebra, error) {
+	cutoff, err := newCutoff(degree)
+	if err != nil {
+		return nil, err
+	}
+	return a.upTo(ctx, cutoff)
+}
+
+func (a *Algebra) upTo(ctx context.Context, cutoff monomial.Cutoff) (*Algebra, error) {
+	if cutoff.Degree() >= a.set.Cutoff.Degree() {
+		return a, nil
+	}
+	set, kept := a.set.UpTo(cutoff)
+	cut, err := newAlgebra(a.triad, set, ordering.Pick(a.symbols, kept))
+	if err != nil {
+		return nil, err
+	}
+	cut.origin = selection{a, kept}
+	if a.product == nil {
+		return cut, nil
+	}
+	if cut.product, err = newProduct(ctx, a.product.left, a.product.right, cutoff); err != nil {
+		return nil, err
+	}
+	arranged, err := ordering.Arrange(names(cut.product.primes), cut.Order())
+	cut.primes = ordering.Pick(cut.product.primes, arranged)
+	return cut, err
+}
+
+// The whole algebras that take a fraction of a second.
+const (
+	largestQuickBlock   = 7
+	mostQuickGenerators = 2_100
+)
+
+// Whole returns the algebra of which a is the part up to a degree, if that is at hand or
+// quick to compute: with blocks up to 7, and at most 2,100 generators. Otherwise it
+// returns false. The answer does not depend on the limits of ctx, so that names do not.
+func (a *Algebra) Whole(ctx context.Context) (whole *Algebra, ok bool, err error) {
+	if a.set.Cutoff == monomial.Whole {
+		return a, true, nil
+	}
+	whole, err = a.whole.Get(ctx, func() (*Algebra, error) {
+		whole, err := a.origin.whole(work.WithLimits(ctx, work.Limits{Generators: mostQuickGenerators}))
+		if whole == nil || err != nil {
+			if errors.Is(err, ErrLimit) {
+				err = nil
+			}
+			return nil, err
+		}
+		return whole.WithTriad(work.Unlimited(), a.triad)
+	})
+	return whole, whole != nil, err
+}
