@@ -54,7 +54,7 @@ func pick[T any](condition bool, yes, no T) T {
 func (l *linearPart) writeInput(p page, pointName string) {
 	m := l.model
 	p.Heading("System")
-	p.equations("Consider", typeset.Map(m.Variables, p.notation.Derivative), typeset.Map(m.Right, p.formula))
+	p.equations("Consider the system", typeset.Map(m.Variables, p.notation.Derivative), typeset.Map(m.Right, p.formula))
 
 	values := m.parameterValues()
 	if len(m.symbols)+len(values) > 0 {
@@ -62,7 +62,7 @@ func (l *linearPart) writeInput(p page, pointName string) {
 	}
 	if len(values) > 0 {
 		slices.SortFunc(values, func(a, b formula.Assignment) int { return compareNames(a.Name, b.Name) })
-		p.equations(pick(len(values) == 1, "One has the value", "These have values:"),
+		p.equations(pick(len(values) == 1, "One parameter has the value", "The parameters with values are"),
 			typeset.Map(values, func(v formula.Assignment) string { return p.name(v.Name) }),
 			typeset.Map(values, func(v formula.Assignment) string { return p.formula(v.Value) }))
 	}
@@ -76,7 +76,7 @@ func (l *linearPart) writeInput(p page, pointName string) {
 		p.Paragraph("It is the origin.")
 		return
 	}
-	p.equations("It has the coordinates", typeset.Map(moved, p.name), typeset.Map(moved, func(name string) string { return p.formula(m.valueOf(name)) }))
+	p.equations("The "+strings.ToLower(pointName)+" has the coordinates", typeset.Map(moved, p.name), typeset.Map(moved, func(name string) string { return p.formula(m.valueOf(name)) }))
 	if len(moved) < len(m.Variables) {
 		p.Paragraph("The other variables are " + p.Math("0") + ".")
 	}
@@ -246,7 +246,7 @@ func (l *Linearization) writePage(p page) {
 	p.Heading("Characteristic polynomial")
 	polynomial := l.inLambda(l.characteristic)
 	lambda := p.name(polynomial.variables[0])
-	p.equations("It is", []string{p.name(unusedName(l.model.allNames(), "chi", "P", "Q")) + "(" + lambda + ")"}, []string{p.series(polynomial)})
+	p.equations("The characteristic polynomial is", []string{p.name(unusedName(l.model.allNames(), "chi", "P", "Q")) + "(" + lambda + ")"}, []string{p.series(polynomial)})
 	general := pick(len(l.model.symbols) > 0, "For general parameters, the", "The")
 	if len(l.blocks) == 0 {
 		p.Paragraph(general + " Jacobian has no zero eigenvalue.")

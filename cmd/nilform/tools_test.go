@@ -18,6 +18,10 @@ var pages = []string{
 	"invariants 3 4 --expand --relations", "equivariants 4 --expand", "steps 3 3", "steps 2 4", "generators 6",
 	"invariants 2 2 3 --b-matrices --suppress-nulls --shortest --effort 20", "series 2 3", "series 3 4",
 	"equivariants 2 3 --degree 3 --names omicron,Rho,varepsilon,long,Wm1", "equivariants --style sl2 --expand " + rationalMatrix,
+	`normalize "x' = y + p*x^2 + q*x*y + r*y^2; y' = a*x^2 + b*x*y + c*y^2" --degree 4 --express --transformation`,
+	`normalize "x' = s*(y - x); y' = r*x - y - x*z; z' = x*y - b*z" --set r=1 --unfold r --degree 4 --transformation`,
+	`normalize "x' = y + sin(x)^2/3; y' = exp(x*y) - cos(x/7)" --numeric --degree 3 --transformation`,
+	`linearize "x' = g_Na*x*(1 - x/K) - alpha1*x*y/(1 + Omega*x); y' = -varepsilon*y + Iapp*x*y/(1 + Omega*x)" --at x=K/2,y=1`,
 	"equivariants 2 4 --min-degree 2 --expand", `express 3 4 "(3^150*x1 + x4/7^90)^2"`, `invariants --expand --matrix "0 1e70 0; 0 0 1/7; 0 0 0"`,
 	"invariants --summary 1 1 1 1 1 1 1 1 1 1 1 2",
 }

@@ -47,3 +47,29 @@ func (e *Expr) Size() int {
 	}
 	return int(size(e))
 }
+
+// Guard returns the first factor of a product if that is made of steps alone, and
+// otherwise nil. Where it is 0 the product is 0, even if another factor has no
+// value there. So heaviside(x - 1)*log(x) is 0 at x = 0.
+func (e *Expr) Guard() *Expr {
+	if e.Op == Product && e.Operands[0].isStep() {
+		return e.Operands[0]
+	}
+	return nil
+}
+
+// isStep reports whether e is a call of Heaviside or Sign, or a power, a product or
+// a complement 1 - s of such steps.
+func (e *Expr) isStep() bool {
+	switch e.Op {
+	case Call:
+		return e.Function == Heaviside || e.Function == Sign
+	case Negation, Power:
+		return e.Operands[0].isStep()
+	case Sum:
+		return len(e.Operands) == 2 && e.Operands[0].Op == Number && e.Operands[1].isStep()
+	case Product:
+		return len(e.Operands) == 2 && e.Operands[0].isStep() && e.Operands[1].isStep()
+	}
+	return false
+}

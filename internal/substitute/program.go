@@ -129,6 +129,11 @@ func (c *compiler) compile(e *formula.Expr) int {
 	if step, known := c.steps[e]; known {
 		return step
 	}
+	if guard := e.Guard(); guard != nil {
+		if step := c.compile(guard); c.Steps[step].Op == Constant && c.value(step).IsZero() {
+			return step
+		}
+	}
 	operands := make([]int, len(e.Operands))
 	for i, operand := range e.Operands {
 		operands[i] = c.compile(operand)

@@ -42,6 +42,15 @@ func (g *Graph[S]) compile(e *formula.Expr) (int, error) {
 	if number, known := m.numbers[e]; known {
 		return number, nil
 	}
+	if guard := e.Guard(); guard != nil {
+		number, err := g.compile(guard)
+		if err != nil {
+			return 0, err
+		}
+		if step := m.results[number]; step.node == one && g.field.IsZero(step.factor) {
+			return number, nil
+		}
+	}
 	numbers := make([]int, len(e.Operands))
 	operands := make([]multiple[S], len(e.Operands))
 	for i, operand := range e.Operands {

@@ -215,14 +215,14 @@ func (p *latexPage) Grid(left string, rows [][]string) {
 	case width < p.roomBeside(left) && len(rows) <= 2*shortColumn:
 		body := stack(Map(rows, func(row []string) string { return strings.Join(row, " & ") }))
 		p.equation(left, "=", []string{`\left[\begin{array}{` + strings.Repeat("c", len(rows[0])) + "} " + body + ` \end{array}\right]`})
-	case slices.ContainsFunc(slices.Concat(rows...), func(entry string) bool { return strings.Contains(entry, " ") }):
+	case slices.ContainsFunc(slices.Concat(rows...), func(entry string) bool { return strings.ContainsAny(entry, " .") }):
 		p.byEntries(left, rows)
 	default:
 		p.byUnits(left, rows)
 	}
 }
 
-// byUnits writes a matrix of numbers and single letters as a sum of matrix units.
+// byUnits writes a matrix of rationals and single letters as a sum of matrix units.
 func (p *latexPage) byUnits(left string, rows [][]string) {
 	var terms []string
 	for i, row := range rows {
@@ -241,7 +241,10 @@ func (p *latexPage) byUnits(left string, rows [][]string) {
 
 // byEntries writes an equation for each entry that is not 0.
 func (p *latexPage) byEntries(left string, rows [][]string) {
-	name := func(i, j int) string { return fmt.Sprintf("(%s)_{%d,%d}", left, i, j) }
+	if strings.ContainsAny(left, "_^ ") {
+		left = "(" + left + ")"
+	}
+	name := func(i, j int) string { return fmt.Sprintf("%s_{%d,%d}", left, i, j) }
 	p.makeRoom(name(len(rows), len(rows[0])))
 	for i, row := range rows {
 		for j, entry := range row {

@@ -89,13 +89,16 @@ func cheapestBreaks(formula string) (places []int) {
 func (b *lineBreaker) add(part string) {
 	width := Width(part)
 	if b.used+width <= b.width {
-		b.line.WriteString(part)
-		b.used += width
+		b.write(part, width)
 		return
 	}
 	lead := b.leadOfNewLine(part)
 	if width+Width(lead) > b.width {
 		if places := cheapestBreaks(part); len(places) > 0 {
+			// A term of several lines starts one, rather than leave its opening behind.
+			if lead == "" && b.used > b.width/3 {
+				b.endLine()
+			}
 			start := 0
 			for _, end := range append(places, len(part)) {
 				b.add(part[start:end])
@@ -104,17 +107,29 @@ func (b *lineBreaker) add(part string) {
 			return
 		}
 	}
-	if b.used > 0 {
-		b.lines, b.used = append(b.lines, b.line.String()), 0
-		b.line.Reset()
-		part, width = lead+strings.TrimPrefix(part, " "), width+Width(lead)
-	}
+	b.endLine()
+	part, width = lead+strings.TrimPrefix(part, " "), width+Width(lead)
 	if width > b.width {
 		part = b.cutDigits(part)
 		width = Width(part)
 	}
+	b.write(part, width)
+}
+
+func (b *lineBreaker) write(part string, width float64) {
+	if b.used == 0 {
+		part = strings.TrimPrefix(part, " ")
+	}
 	b.line.WriteString(part)
 	b.used += width
+}
+
+// endLine ends the line, unless it is empty.
+func (b *lineBreaker) endLine() {
+	if b.used > 0 {
+		b.lines, b.used = append(b.lines, b.line.String()), 0
+		b.line.Reset()
+	}
 }
 
 // leadOfNewLine returns the dot that shows a product to go on, if part is a factor.

@@ -119,10 +119,14 @@ func (p *parser) chain(first func() (*node, error), operators []string, next fun
 	return left, err
 }
 
-// join applies an operator. A run of terms or of factors is one node.
+// join applies an operator. A run of terms or of factors is one node, and a sign
+// moves before its product.
 func join(operator string, left, right *node) *node {
 	if operator == "-" {
 		operator, right = "+", call(negate, right)
+	}
+	if (operator == "*" || operator == "/") && left.text == negate {
+		return call(negate, join(operator, left.operands[0], right))
 	}
 	if (operator == "+" || operator == "*") && left.text == operator {
 		left.operands = append(left.operands, right)

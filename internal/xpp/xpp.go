@@ -51,7 +51,8 @@ func (e *Error) Is(target error) bool { return e.limit && target == work.ErrLimi
 // User functions and fixed and derived quantities are written out, and equal
 // formulas are one shared [formula.Expr], without a Position. Every declared
 // parameter and number is in Parameters and has a value. Names are spelt as
-// they were declared. Heaviside stands for a step that is 1 at 0.
+// they were declared. Heaviside stands for a step that is 1 at 0, and each case of
+// a choice has its condition as its [formula.Expr.Guard].
 func Parse(text string) (*formula.System, error) {
 	if len(text) > maxText {
 		return nil, line{}.beyondLimit("the file has more than %d bytes", maxText)
