@@ -110,7 +110,7 @@ func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *wor
 	for _, pair := range chunk {
 		products += p.productsOf(pair)
 	}
-	dense := p.isDense(products)
+	dense := p.fillCells(products)
 	for _, pair := range chunk {
 		if !dense {
 			a.markProducts(p, pair)

@@ -44,6 +44,7 @@ type chunkedProduct struct {
 	firstInner int
 	radices    []uint32 // more than the product's degree in each inner variable
 	cellCount  int
+	outerBox   float64 // the monomials in the outer variables, up to the product's degree in each
 	// If there is a variable after the inner ones, it fills each term up to this degree.
 	homogeneousDegree int
 
@@ -76,6 +77,10 @@ func newChunkedProduct(of pair) *chunkedProduct {
 		p.radices = append(p.radices, uint32(radix))
 	}
 	slices.Reverse(p.radices)
+	p.outerBox = 1
+	for v := range p.firstInner {
+		p.outerBox *= float64(degreesF[v] + degreesG[v] + 1)
+	}
 	p.f, p.g = p.cut(f), p.cut(g)
 	return p
 }
@@ -106,14 +111,21 @@ func (p *chunkedProduct) cut(t *terms) cutFactor {
 
 func (p *chunkedProduct) products() int { return p.f.len() * p.g.len() }
 
-// isWorthwhile reports whether the runs are long enough for chunks to beat a table.
-func (p *chunkedProduct) isWorthwhile() bool {
+// hasLongRuns reports whether the runs are long enough for chunks to beat a table.
+func (p *chunkedProduct) hasLongRuns() bool {
 	return p.products() >= runProducts*int(p.f.runs())*int(p.g.runs())
 }
 
-// isDense reports whether so many products go to each cell that it is cheaper to
-// look at all the cells afterwards than to mark each product.
-func (p *chunkedProduct) isDense(products int) bool { return products > 2*p.cellCount }
+// fillCells reports whether a chunk has so many products that it is cheaper to look at
+// all the cells afterwards than to mark each product.
+func (p *chunkedProduct) fillCells(products int) bool { return products > 2*p.cellCount }
+
+// isDense reports whether the average chunk fills the cells. The number of chunks is
+// taken from the box that holds their monomials.
+func (p *chunkedProduct) isDense() bool {
+	chunks := min(p.outerBox, float64(p.f.runs())*float64(p.g.runs()))
+	return p.fillCells(int(float64(p.products()) / chunks))
+}
 
 func (f *cutFactor) runs() int32 { return int32(len(f.starts) - 1) }
 

@@ -15,11 +15,10 @@ import (
 
 // multiply returns the product, which is primitive by Gauss's lemma.
 func (p *chunkedProduct) multiply(ctx context.Context) (*terms, error) {
-	fewestChunks := int(p.f.runs() + p.g.runs() - 1)
-	if p.isDense(p.products() / fewestChunks) {
+	if p.isDense() {
 		p.cutIntoTiles()
 	}
-	if p.tiles != nil || p.products() < 2*taskProducts {
+	if p.isDense() || p.products() < 2*taskProducts {
 		return p.multiplyInPieces(ctx)
 	}
 	counts, err := p.countMonomials(ctx)

@@ -176,7 +176,8 @@ func multiplyLargePairs(ctx context.Context, pairs []pair, limit int) error {
 			continue
 		}
 		chunks := newChunkedProduct(*p)
-		if !chunks.isWorthwhile() {
+		// A table adds up many sparse products at once, which chunks would write out one by one.
+		if !chunks.hasLongRuns() || len(pairs) > 1 && !chunks.isDense() {
 			continue
 		}
 		product, err := chunks.multiply(ctx)
