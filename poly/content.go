@@ -30,10 +30,10 @@ func (t *terms) divideWordsByContent() (content integer) {
 		content = gcd(content, integer{words: t.words[i]})
 	}
 	content = t.withSignOfLead(content)
-	size := content.words.abs()
+	_, fitsWord := content.size()
 	switch {
 	case content == one:
-	case size.hi == 0:
+	case fitsWord:
 		d := newExactDivisor(content.words)
 		for i, w := range t.words {
 			t.words[i] = d.divide(w)

@@ -66,19 +66,31 @@ func (a integer) inBig(spare *big.Int) *big.Int {
 	return spare
 }
 
-// residue returns a in the field.
-func (a integer) residue(field modp.Field) (r uint64) {
+// size returns |a|, and reports whether that fits in one word.
+func (a integer) size() (size uint64, fits bool) {
+	words := a.words.abs()
+	return words.lo, a.large == nil && words.hi == 0
+}
+
+// sizeModulo returns |a| mod d.
+func (a integer) sizeModulo(d uint64) (rest uint64) {
 	if a.large == nil {
-		_, r = a.words.divWord(uint64(field))
-	} else {
-		for _, digit := range slices.Backward(a.large.Bits()) {
-			_, r = bits.Div64(r, uint64(digit), uint64(field))
-		}
+		_, rest = a.words.divWord(d)
+		return rest
 	}
+	for _, digit := range slices.Backward(a.large.Bits()) {
+		_, rest = bits.Div64(rest, uint64(digit), d)
+	}
+	return rest
+}
+
+// residue returns a in the field.
+func (a integer) residue(field modp.Field) uint64 {
+	rest := a.sizeModulo(uint64(field))
 	if a.isNegative() {
-		return field.Sub(0, r)
+		return field.Sub(0, rest)
 	}
-	return r
+	return rest
 }
 
 func (a integer) isZero() bool { return a == integer{} }
@@ -145,8 +157,8 @@ func (a integer) exactQuo(d integer) (integer, bool) {
 	if d == one {
 		return a, true
 	}
-	if size := d.words.abs(); a.large == nil && d.large == nil && size.hi == 0 {
-		q, rest := a.words.divWord(size.lo)
+	if size, fits := d.size(); fits && a.large == nil {
+		q, rest := a.words.divWord(size)
 		if a.isNegative() != d.isNegative() {
 			q = q.neg()
 		}
@@ -170,15 +182,17 @@ func gcd(a, b integer) integer {
 	if a.isZero() {
 		return b.abs()
 	}
-	if a.large == nil && b.large == nil {
-		x, y := a.words.abs(), b.words.abs()
-		if x.hi != 0 {
-			x, y = y, x
-		}
-		if x.hi == 0 && x.lo != 0 {
-			_, rest := y.divWord(x.lo)
-			return integer{words: int128{lo: gcdOfWords(x.lo, rest)}}
-		}
+	if b.isZero() {
+		return a.abs()
+	}
+	if a == one || b == one {
+		return one
+	}
+	if size, fits := a.size(); fits {
+		return integer{words: int128{lo: gcdOfWords(size, b.sizeModulo(size))}}
+	}
+	if size, fits := b.size(); fits {
+		return integer{words: int128{lo: gcdOfWords(size, a.sizeModulo(size))}}
 	}
 	return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
 }

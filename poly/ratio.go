@@ -46,10 +46,7 @@ func (r ratio) inverse() ratio {
 
 // gcd returns the largest number of which both r and s are integer multiples.
 func (r ratio) gcd(s ratio) ratio {
-	common := ratio{one, r.den}
-	if r.num != one {
-		common.num = gcd(r.num, s.num)
-	}
+	common := ratio{gcd(r.num, s.num), r.den}
 	if s.den != one && !s.den.equal(r.den) {
 		common.den = r.den.mul(s.den.quo(gcd(r.den, s.den)))
 	}

@@ -11,13 +11,16 @@ import (
 // field of the first. Comparing the words then compares monomials, and adding
 // them multiplies monomials.
 type layout struct {
-	width int // bits in a field: 8, 16, 32 or 64
+	width int // bits in a field: 4, 8, 16, 32 or 64
 	words int
 }
 
 // layoutFor returns the narrowest layout for monomials up to a total degree.
 func layoutFor(variables, degree int) layout {
 	width := 8
+	if variables > 64/width { // narrower fields then save words
+		width = 4
+	}
 	for degree>>width > 0 {
 		width *= 2
 	}
