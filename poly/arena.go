@@ -12,7 +12,7 @@ type arena struct {
 
 // keep returns a copy of n.
 func (a *arena) keep(n *big.Int) integer {
-	if n.BitLen() <= wordBits {
+	if !isLong(n) {
 		return fromBig(n)
 	}
 	// Blocks grow with the polynomial, so that little of the last one is wasted.

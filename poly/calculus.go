@@ -10,7 +10,7 @@ import (
 func (p Poly) Derivative(i int) Poly {
 	s := newRowSum()
 	if index(i) < p.NumVariables() {
-		s.include(p.scale, unit.terms, p.terms, index(i), p.terms.degree)
+		s.include(&p.scale, unit.terms, p.terms, index(i), p.terms.degree)
 	}
 	return s.total()
 }
@@ -27,10 +27,10 @@ func (p Poly) DerivativeAlong(field []Poly) Poly {
 		switch {
 		case c.IsZero():
 		case c.Len() == 1 && c.terms.degree <= 1: // as in a Jordan matrix
-			s.include(c.scale, c.terms, p.terms, v, p.terms.degree)
+			s.include(&c.scale, c.terms, p.terms, v, p.terms.degree)
 		default:
 			if product := c.Mul(p.normal().Derivative(v + 1)); !product.IsZero() {
-				s.include(product.scale, unit.terms, product.terms, noDerivative, product.terms.degree)
+				s.include(&product.scale, unit.terms, product.terms, noDerivative, product.terms.degree)
 			}
 		}
 	}

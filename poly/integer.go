@@ -23,14 +23,25 @@ var one = small(1)
 
 func small(n int64) integer { return integer{words: int128{uint64(n), n >> 63}} }
 
+// isLong reports whether n has more than wordBits bits.
+func isLong(n *big.Int) bool {
+	digits := n.Bits()
+	return len(digits) > 2 || len(digits) == 2 && digits[1]>>(wordBits-64) != 0
+}
+
 // fromBig may keep n, which must not change afterwards.
 func fromBig(n *big.Int) integer {
-	if n.BitLen() > wordBits {
+	if isLong(n) {
 		return integer{large: n}
 	}
-	var digits [2]big.Word
-	copy(digits[:], n.Bits())
-	words := int128{uint64(digits[0]), int64(digits[1])}
+	var words int128
+	digits := n.Bits()
+	if len(digits) > 0 {
+		words.lo = uint64(digits[0])
+	}
+	if len(digits) > 1 {
+		words.hi = int64(digits[1])
+	}
 	if n.Sign() < 0 {
 		words = words.neg()
 	}
@@ -39,7 +50,7 @@ func fromBig(n *big.Int) integer {
 
 // copyOfBig does not keep n.
 func copyOfBig(n *big.Int) integer {
-	if n.BitLen() > wordBits {
+	if isLong(n) {
 		return integer{large: new(big.Int).Set(n)}
 	}
 	return integer{words: fromBig(n).words}

@@ -50,13 +50,15 @@ type pair struct {
 	degree int // a bound for the product
 }
 
-func newPair(p, q Poly) (pair, error) {
-	f, g := p.terms, q.terms
-	degree, err := productDegree(f, g)
-	if givesBetterRows(g, f) {
-		f, g = g, f
+// set makes the pair a·b, for factors that are not 0.
+func (p *pair) set(a, b *Poly) (err error) {
+	p.scale, p.f, p.g = a.scale, a.terms, b.terms
+	p.scale.multiplyBy(&b.scale)
+	if givesBetterRows(p.g, p.f) {
+		p.f, p.g = p.g, p.f
 	}
-	return pair{p.scale.mul(q.scale), f, g, degree}, err
+	p.degree, err = productDegree(p.f, p.g)
+	return err
 }
 
 // givesBetterRows prefers a single term, then a factor whose variables all come
@@ -105,11 +107,10 @@ func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
 		if p[i].IsZero() || q[i].IsZero() {
 			continue
 		}
-		next, err := newPair(p[i], q[i])
-		if err != nil {
+		pairs = append(pairs, pair{})
+		if err := pairs[len(pairs)-1].set(&p[i], &q[i]); err != nil {
 			return Poly{}, err
 		}
-		pairs = append(pairs, next)
 	}
 	limit := work.PolynomialSize.Max(ctx)
 	if !suitRows(pairs, limit) {
@@ -130,7 +131,7 @@ func sumOfRows(pairs []pair) Poly {
 	s := newRowSum()
 	for i := range pairs {
 		p := &pairs[i]
-		s.include(p.scale, p.f, p.g, noDerivative, p.degree)
+		s.include(&p.scale, p.f, p.g, noDerivative, p.degree)
 	}
 	return s.total()
 }

@@ -24,7 +24,8 @@ func onEachKernel(t *testing.T, test func(*testing.T)) {
 
 // byEachMethod returns p·q by every method that can serve, whichever Dot would choose.
 func byEachMethod(p, q Poly) map[string]Poly {
-	of := must(newPair(p, q))
+	var of pair
+	must(0, of.set(&p, &q))
 	products := map[string]Poly{"Mul": p.Mul(q), "table": must(sumInTable(unlimited, []pair{of}))}
 	if of.productBits() > wordBits || p.isConstant() || q.isConstant() {
 		return products

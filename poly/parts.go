@@ -111,7 +111,8 @@ func (p Poly) scaled(c ratio) Poly {
 	if p.IsZero() || c.num.isZero() {
 		return Poly{}
 	}
-	return Poly{scale: p.scale.mul(c), terms: p.terms}
+	p.scale.multiplyBy(&c)
+	return p
 }
 
 // constantFactor returns the constant by which p differs from p.normal().

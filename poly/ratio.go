@@ -21,12 +21,22 @@ func (r ratio) toRat() *big.Rat {
 	return c
 }
 
-func (r ratio) mul(s ratio) ratio {
+// The methods that sums call for each summand take pointers, as a ratio is dear to copy.
+
+// multiplyBy sets r to r·s.
+func (r *ratio) multiplyBy(s *ratio) {
 	if r.den == one && s.den == one {
-		return ratio{r.num.mul(s.num), one}
+		r.num = r.num.mul(s.num)
+		return
 	}
 	g, h := gcd(r.num, s.den), gcd(s.num, r.den)
-	return ratio{r.num.quo(g).mul(s.num.quo(h)), r.den.quo(h).mul(s.den.quo(g))}
+	r.num = r.num.quo(g).mul(s.num.quo(h))
+	r.den = r.den.quo(h).mul(s.den.quo(g))
+}
+
+func (r ratio) mul(s ratio) ratio {
+	r.multiplyBy(&s)
+	return r
 }
 
 func (r ratio) times(n integer) ratio {
@@ -44,17 +54,16 @@ func (r ratio) inverse() ratio {
 	return ratio{r.den, r.num}
 }
 
-// gcd returns the largest number of which both r and s are integer multiples.
-func (r ratio) gcd(s ratio) ratio {
-	common := ratio{gcd(r.num, s.num), r.den}
+// shrinkToDivide sets r to the largest number of which both r and s are integer multiples.
+func (r *ratio) shrinkToDivide(s *ratio) {
+	r.num = gcd(r.num, s.num)
 	if s.den != one && !s.den.equal(r.den) {
-		common.den = r.den.mul(s.den.quo(gcd(r.den, s.den)))
+		r.den = r.den.mul(s.den.quo(gcd(r.den, s.den)))
 	}
-	return common
 }
 
 // over returns r/d, which must be an integer.
-func (r ratio) over(d ratio) integer {
+func (r *ratio) over(d *ratio) integer {
 	n := r.num.quo(d.num)
 	if d.den == one {
 		return n

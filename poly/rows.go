@@ -1,28 +1,32 @@
 package poly
 
-// appendRow writes out a row after the terms of out, which has room for it.
-func (s *rowSum) appendRow(out *buffer, r row) {
-	b, m, w := &s.blocks[r.block], s.monomialOf(r), s.layout.words
-	t, start := b.of, len(out.words)
+// writeRow writes out a row from a place on, and returns where it ends. There is room for it.
+func (s *rowSum) writeRow(out *buffer, start int, r row) (end int) {
+	b, w := &s.blocks[r.block], s.layout.words
+	t := b.of
 	monomials, words := out.monomials[start*w:][:t.len()*w], out.words[start:][:t.len()]
-	if t.width == s.width {
-		for j, word := range m {
-			addToColumn(monomials[j:], w, t, j, word)
-		}
-	} else {
+	switch {
+	case t.width != s.width:
 		for k := range words {
 			s.setMonomial(monomials[k*w:][:w], r, k)
 		}
-	}
-	count, factor := len(words), b.multiplier.words.mul(b.times.words[r.index])
-	if b.along != noDerivative {
-		count = differentiate(buffer{monomials, words}, w, t, b.along, factor)
-	} else {
-		for k, c := range t.words {
-			words[k] = c.mul(factor)
+	case w == 1 && t.layout.words == 1:
+		for k, m := range t.monomials {
+			monomials[k] = m + r.lead
+		}
+	default:
+		for j, word := range s.monomialOf(r) {
+			addToColumn(monomials[j:], w, t, j, word)
 		}
 	}
-	out.monomials, out.words = out.monomials[:(start+count)*w], out.words[:start+count]
+	factor := b.multiplier.words.mul(b.times.words[r.index])
+	if b.along != noDerivative {
+		return start + differentiate(monomials, words, w, b, factor)
+	}
+	for k, c := range t.words {
+		words[k] = c.mul(factor)
+	}
+	return start + len(words)
 }
 
 // addToColumn sets column[k·stride] to word j of monomial k of t, plus a constant.
@@ -40,16 +44,17 @@ func addToColumn(column []uint64, stride int, t *terms, j int, constant uint64) 
 	}
 }
 
-// differentiate gives the monomials of a row, of w words, the coefficients of factor·∂t/∂x_v, moves
-// those that are not 0 to the front, and returns their number.
-func differentiate(row buffer, w int, t *terms, v int, factor int128) (count int) {
-	at, shift, mask := t.field(v)
+// differentiate gives the monomials of a row, of w words, the coefficients of factor times
+// the block's derivative. It moves those that are not 0 to the front, and returns their number.
+func differentiate(monomials []uint64, words []int128, w int, b *block, factor int128) (count int) {
+	t := b.of
+	at, shift, mask := t.field(b.along)
 	for k, c := range t.words {
 		e := t.monomials[k*t.layout.words+at] >> (shift & 63) & mask
-		row.words[count] = c.mul(factor.mul(int128{lo: e}))
-		row.monomials[count*w] = row.monomials[k*w]
+		words[count] = c.mul(factor.mul(int128{lo: e}))
+		monomials[count*w] = monomials[k*w]
 		for j := 1; j < w; j++ {
-			row.monomials[count*w+j] = row.monomials[k*w+j]
+			monomials[count*w+j] = monomials[k*w+j]
 		}
 		count += oneIf(e != 0)
 	}

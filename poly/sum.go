@@ -31,7 +31,7 @@ func Sum(summands ...Poly) Poly {
 	s := newRowSum()
 	for _, p := range summands {
 		if isNonzero(p) {
-			s.include(p.scale, unit.terms, p.terms, noDerivative, p.terms.degree)
+			s.include(&p.scale, unit.terms, p.terms, noDerivative, p.terms.degree)
 		}
 	}
 	return s.total()
@@ -56,12 +56,6 @@ type row struct {
 	offset       int // where rowSum.monomials has that monomial
 }
 
-// A buffer holds terms in the layout of its rowSum.
-type buffer struct {
-	monomials []uint64
-	words     []int128
-}
-
 // A rowSum gathers blocks, and gives their total once.
 type rowSum struct {
 	blocks            []block
@@ -71,7 +65,7 @@ type rowSum struct {
 	rows      []row
 	monomials []uint64
 	count     int // of the terms of all rows
-	spare     []buffer
+	buffers   [2]buffer
 }
 
 var rowSums = sync.Pool{New: func() any { return new(rowSum) }}
@@ -79,8 +73,10 @@ var rowSums = sync.Pool{New: func() any { return new(rowSum) }}
 func newRowSum() *rowSum { return rowSums.Get().(*rowSum) }
 
 // include adds a block whose terms, before any derivative, have at most the degree.
-func (s *rowSum) include(scale ratio, times, of *terms, along, degree int) {
-	s.blocks = append(s.blocks, block{scale: scale, times: times, of: of, along: along})
+func (s *rowSum) include(scale *ratio, times, of *terms, along, degree int) {
+	s.blocks = append(s.blocks, block{})
+	b := &s.blocks[len(s.blocks)-1]
+	b.scale, b.times, b.of, b.along = *scale, times, of, along
 	s.degree = max(s.degree, degree)
 	s.variables = max(s.variables, times.variables, of.variables)
 }
@@ -96,11 +92,7 @@ func (s *rowSum) total() (sum Poly) {
 		case s.sortIfDisjoint():
 			sum = s.concatenated(common)
 		default:
-			merged := s.merged(s.rows)
-			t := newTerms(s.variables, s.degree, len(merged.words))
-			t.monomials, t.words = append(t.monomials, merged.monomials...), append(t.words, merged.words...)
-			sum = t.normalized(common)
-			s.release(merged)
+			sum = s.mergedShort().normalized(common)
 		}
 	}
 	clear(s.blocks)
@@ -113,10 +105,10 @@ func (s *rowSum) total() (sum Poly) {
 func (s *rowSum) takeCommonFactor() (common ratio) {
 	common = s.blocks[0].scale
 	for i := 1; i < len(s.blocks); i++ {
-		common = common.gcd(s.blocks[i].scale)
+		common.shrinkToDivide(&s.blocks[i].scale)
 	}
 	for i := range s.blocks {
-		s.blocks[i].multiplier = s.blocks[i].scale.over(common)
+		s.blocks[i].multiplier = s.blocks[i].scale.over(&common)
 	}
 	return common
 }
@@ -203,10 +195,10 @@ func (s *rowSum) concatenated(common ratio) Poly {
 		}
 	}
 	sum := newTerms(s.variables, s.degree, s.count)
-	all := buffer{sum.monomials, sum.words}
+	sum.monomials, sum.words = sum.monomials[:s.count*s.words], sum.words[:s.count]
+	all, end := buffer{sum.monomials, sum.words}, 0
 	for _, r := range s.rows {
-		s.appendRow(&all, r)
+		end = s.writeRow(&all, end, r)
 	}
-	sum.monomials, sum.words = all.monomials, all.words
 	return Poly{scale: common, terms: sum.measured()}
 }

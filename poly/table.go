@@ -102,7 +102,7 @@ func (s *tableSum) prepare(pairs []pair) (common ratio) {
 		s.rows += p.f.len()
 		s.products += p.products()
 		if i > 0 {
-			common = common.gcd(p.scale)
+			common.shrinkToDivide(&p.scale)
 		}
 	}
 	s.layout = layoutFor(s.variables, s.degree)
@@ -111,7 +111,7 @@ func (s *tableSum) prepare(pairs []pair) (common ratio) {
 	for i, p := range pairs {
 		t := &s.pairs[i]
 		t.f, t.g = p.f.inLayout(s.variables, s.degree), p.g.inLayout(s.variables, s.degree)
-		t.multiplier = p.scale.over(common)
+		t.multiplier = p.scale.over(&common)
 		longestProduct = max(longestProduct, t.leftBits()+t.g.bits)
 		longestFactor = max(longestFactor, t.leftBits(), t.g.bits)
 	}

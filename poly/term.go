@@ -27,13 +27,13 @@ func FromTerms(terms ...Term) (Poly, error) {
 		}
 		variables, highest = max(variables, len(term.Exponents)), max(highest, degree)
 		coefficients[i] = fromRat(term.Coefficient)
-		common = common.gcd(coefficients[i])
+		common.shrinkToDivide(&coefficients[i])
 	}
 	given := newTerms(variables, highest, len(terms))
 	blank := make([]uint64, given.layout.words)
 	order := make([]int, len(terms))
 	for i, term := range terms {
-		m := given.push(blank, coefficients[i].over(common))
+		m := given.push(blank, coefficients[i].over(&common))
 		for v, e := range term.Exponents {
 			given.add(m, v, e)
 		}

@@ -148,9 +148,22 @@ func (l layout) repack(monomial []uint64, t *terms, i int) {
 		return
 	}
 	clear(monomial)
+	if t.width == 8 && l.width == 4 {
+		for k, word := range from[:min(len(from), 2*len(monomial))] {
+			monomial[k/2] |= narrowed(word) << (32 * (1 - k%2))
+		}
+		return
+	}
 	for v := t.first; v < t.variables; v++ {
 		l.add(monomial, v, t.get(from, v))
 	}
+}
+
+// narrowed packs eight bytes, each below 16, into 32 bits.
+func narrowed(word uint64) uint64 {
+	word = (word | word>>4) & 0x00ff00ff00ff00ff
+	word = (word | word>>8) & 0x0000ffff0000ffff
+	return (word | word>>16) & 0xffffffff
 }
 
 // widened returns t with the given bounds, which its terms must obey, and their layout.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"iter"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/nilform/nilform/internal/work"
@@ -110,19 +111,42 @@ func checkTriangle(ctx context.Context, n int) error {
 // before by W(j+1)/W(j) = (s-j)·(n-s+j+1) / ((j+1)·(m-j)).
 func coefficients(m, n, s int) iter.Seq2[int, *big.Int] {
 	return func(yield func(int, *big.Int) bool) {
-		w, scratch := big.NewInt(1), new(big.Int)
-		number := func(k int) *big.Int { return scratch.SetInt64(int64(k)) }
+		// No coefficient passes (m+n)^s, and a step multiplies by less than (m+n)^2.
+		w := running{word: 1, fitsWord: bits.Len(uint(m)+uint(n)) < 63/(s+2)}
+		w.long.SetInt64(1)
 		for j := range s {
-			w.Mul(w, number(m-j))
+			w.multiply(m-j, 1)
 		}
 		for j := 0; ; j++ {
-			if !yield(j, w) || j == s {
+			if !yield(j, w.value()) || j == s {
 				return
 			}
-			w.Mul(w, number(j-s))
-			w.Mul(w, number(n-s+j+1))
-			w.Quo(w, number(j+1))
-			w.Quo(w, number(m-j))
+			w.multiply(j-s, j+1)
+			w.multiply(n-s+j+1, m-j)
 		}
 	}
+}
+
+// A running product is an integer that stays in a word if it is known to fit.
+type running struct {
+	fitsWord      bool
+	word          int
+	long, scratch big.Int
+}
+
+// multiply multiplies by a/b, which must leave an integer.
+func (r *running) multiply(a, b int) {
+	if r.fitsWord {
+		r.word = r.word * a / b
+		return
+	}
+	r.long.Mul(&r.long, r.scratch.SetInt64(int64(a)))
+	r.long.Quo(&r.long, r.scratch.SetInt64(int64(b)))
+}
+
+func (r *running) value() *big.Int {
+	if r.fitsWord {
+		r.long.SetInt64(int64(r.word))
+	}
+	return &r.long
 }
