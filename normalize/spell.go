@@ -9,6 +9,7 @@ import (
 
 	"github.com/nilform/nilform/internal/formula"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
@@ -78,13 +79,12 @@ func (w speller) polynomial(p poly.Poly) string {
 }
 
 func (w speller) series(s Series) string {
-	var terms []string
-	for _, t := range s.terms {
-		if text := w.term(t.coefficient, w.monomial(s.variables, t.exponents, w.variable)); text != "0" {
-			terms = append(terms, text)
-		}
-	}
-	return typeset.Sum(terms)
+	terms := make([]string, len(s.terms))
+	_ = work.Parallel(context.Background(), len(terms), func(i int) error { // which nothing stops
+		terms[i] = w.term(s.terms[i].coefficient, w.monomial(s.variables, s.terms[i].exponents, w.variable))
+		return nil
+	})
+	return typeset.Sum(slices.DeleteFunc(terms, func(text string) bool { return text == "0" }))
 }
 
 func (w speller) number(n Number) string { return w.term(n, "1") }
