@@ -102,7 +102,7 @@ func (m *model) readBasis(text string) (err error) {
 	if text == "" {
 		return nil
 	}
-	if m.basis, err = parseMatrix(m.System, text); err != nil {
+	if m.basis, err = m.ParseMatrix(text); err != nil {
 		return argumentf("Options.Basis: %w", err)
 	}
 	if len(m.basis) != len(m.Variables) {
@@ -110,21 +110,6 @@ func (m *model) readBasis(text string) (err error) {
 			typeset.Count(len(m.basis), "row"), typeset.Count(len(m.Variables), "variable"))
 	}
 	return nil
-}
-
-func parseMatrix(s *formula.System, text string) (rows [][]*formula.Expr, err error) {
-	for _, line := range strings.Split(text, ";") {
-		var row []*formula.Expr
-		for _, entry := range strings.Fields(line) {
-			e, err := s.ParseValue(entry)
-			if err != nil {
-				return nil, err
-			}
-			row = append(row, e)
-		}
-		rows = append(rows, row)
-	}
-	return rows, nil
 }
 
 // checkNames refuses names in the options that the system does not have, or has in another role.

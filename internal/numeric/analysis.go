@@ -118,8 +118,8 @@ func (a *Analysis) judgeValue(values, sensitivity [][]float64) {
 }
 
 func (a *Analysis) balance(sensitivity [][]float64) error {
-	a.scales = balance(sensitivity)
-	largest := slices.Max(slices.Concat(sensitivity...))
+	var largest float64
+	a.scales, largest = balance(sensitivity)
 	// The singular values need the squares of the entries.
 	if isBeyondRange(largest * largest) {
 		return ErrRange
@@ -181,7 +181,8 @@ func (a *Analysis) nextWidth(disturbed []*staircase) (width int, err error) {
 		}
 		isSmall := value <= math.Sqrt(a.tolerance)*max(1, a.norm)
 		fitsStaircase := len(widths) == 0 || width < widths[len(widths)-1]
-		if value > noise || !isSmall || !fitsStaircase {
+		isBelowKept := a.Kept == 0 || clearMargin*value < a.Kept
+		if value > noise || !isSmall || !fitsStaircase || !isBelowKept {
 			return 0, a.unclear(values, value, noise)
 		}
 		if value > 0 {

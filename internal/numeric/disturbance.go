@@ -48,7 +48,7 @@ func (d Disturbance) literal(c *big.Rat, x float64) float64 {
 	if c.IsInt() || d.seed == 0 {
 		return x
 	}
-	const tinyBelow, lastPlaces = 1.0 / 300, 20
+	const tinyBelow, lastPlaces = 1.0 / 1000, 20
 	size := d.tolerance * max(math.Abs(x), min(1, math.Abs(x)/tinyBelow))
 	lastPlace, _ := new(big.Rat).SetFrac(big.NewInt(1), c.Denom()).Float64()
 	size = d.share*min(size, lastPlaces*lastPlace) + rounding*math.Abs(x)

@@ -6,7 +6,6 @@ package numeric
 
 import (
 	"errors"
-	"math"
 
 	"gonum.org/v1/gonum/mat"
 )
@@ -90,37 +89,3 @@ func (s *staircase) eigenvalues() ([]complex128, error) {
 	return eigen.Values(nil), nil
 }
 
-// balance returns powers of 2 for which D⁻¹·B·D has rows and columns of like sizes,
-// by the method of Parlett and Reinsch. It changes B, whose entries are not negative,
-// to that matrix. The diagonal counts, so a nearly triangular B is left as it is.
-func balance(b [][]float64) []float64 {
-	scales := make([]float64, len(b))
-	for i := range scales {
-		scales[i] = 1
-	}
-	const maxSweeps, worthwhile = 50, 0.95
-	for sweep, changed := 0, true; changed && sweep < maxSweeps; sweep++ {
-		changed = false
-		for i := range b {
-			var row, column float64
-			for j := range b {
-				row += b[i][j]
-				column += b[j][i]
-			}
-			if row == 0 || column == 0 {
-				continue
-			}
-			factor := math.Exp2(math.Round((math.Log2(row) - math.Log2(column)) / 2))
-			if column*factor+row/factor >= worthwhile*(column+row) {
-				continue
-			}
-			for j := range b {
-				b[i][j] /= factor
-				b[j][i] *= factor
-			}
-			scales[i] *= factor
-			changed = true
-		}
-	}
-	return scales
-}
