@@ -50,7 +50,7 @@ func TestVerifyFindsEveryWrongCoefficient(t *testing.T) {
 }
 
 func TestVerifyChecksTheStyleAndTheRank(t *testing.T) {
-	system := check.Must(ParseSystem("x' = y + x*z; y' = z + x^2 + y*z; z' = x*y + y^2"))
+	system := check.Must(ParseSystem("x' = y + x*z; y' = z + x^2; z' = w + y*z; w' = x*w + y^2"))
 	styles := []boost.Style{boost.Inner, boost.SL2, boost.Simplified}
 	for _, style := range styles {
 		for _, claimed := range styles {

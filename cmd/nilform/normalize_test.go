@@ -1,0 +1,149 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/nilform/nilform/internal/tool"
+)
+
+const (
+	lorenz  = `"x' = s*(y - x); y' = r*x - y - x*z; z' = x*y - b*z"`
+	bazykin = `"x' = x - x*y/(1 + α*x) - 0.01*x^2; y' = -y + x*y/(1 + α*x) - δ*y^2" --set α=0.453624,δ=0.175128 --at x=6.265766,y=3.601554 --numeric`
+)
+
+func TestTheJSONOfSystems(t *testing.T) {
+	for line, fields := range map[string]string{
+		"--verify normalize " + lorenz + " --set r=1 --unfold r --degree 2": `{
+			"variables": ["x", "y", "z"], "parameters": ["b", "s"], "blocks": [1], "style": "simplified", "degree": 2,
+			"coordinates": ["u1"], "unfolding": [{"name": "mu1", "parameter": "r", "value": "1"}], "nonzero": ["b", "s + 1"],
+			"equations": ["s/(s + 1)*u1*mu1"], "numeric": false,
+			"transformation": ["u1 - s/(s + 1)^2*u1*mu1", "u1 + 1/(s + 1)^2*u1*mu1", "1/b*u1^2"]}`,
+		`normalize "x' = y; y' = a1*x^2 + F*x*y" --degree 2 --express --names x,y`: `{
+			"coordinates": ["x", "y"], "equations": ["y", "a1*x^2 + F*x*y"], "expression": "(a1*I1^2)*v1 + (-F*I1)*v2",
+			"generators": [{"name": "I1", "polynomial": "x"}],
+			"parts": [{"name": "G", "ring": ["I1"], "monomial": {}, "vector": "v1", "function": "a1*I1^2"},
+				{"name": "H", "ring": ["I1"], "monomial": {}, "vector": "v2", "function": "-F*I1"}]}`,
+		"linearize " + lorenz + " --at x=1 --set b=0.5": `{
+			"variables": ["x", "y", "z"], "parameters": ["r", "s"], "system": ["s*(y - x)", "r*x - y - x*z", "x*y - b*z"],
+			"values": {"b": "1/2"}, "point": ["1", "0", "0"], "value": ["-s", "r", "0"], "blocks": [],
+			"jacobian": [["-s", "s", "0"], ["r", "-1", "-1"], ["0", "1", "-1/2"]],
+			"characteristic": ["-1/2*s*(r - 3)", "-r*s + 3/2*s + 3/2", "s + 3/2", "1"]}`,
+		"normalize " + bazykin + " --degree 2": `{"numeric": true, "blocks": [2], "parameters": [], "nonzero": []}`,
+	} {
+		var got, want map[string]any
+		out, errs, _ := nilform(line+" --format json", "")
+		if err := json.Unmarshal([]byte(out), &got); err != nil || json.Unmarshal([]byte(fields), &want) != nil {
+			t.Fatalf("nilform %s: %v %s", line, err, errs)
+		}
+		for name := range want {
+			if !reflect.DeepEqual(got[name], want[name]) {
+				t.Errorf("nilform %s: %s is %v, want %v", line, name, got[name], want[name])
+			}
+		}
+	}
+}
+
+func TestSystemsComeFromFilesAndStandardInput(t *testing.T) {
+	const model = "# Bazykin\npar Alpha=.3, delta=0.1751275929502174\nf(x,y)=x*y/(1+alpha*x)\ndx/dt=x-f(x,y)-.01*x^2\ny'=-y+f(x,y)-delta*y^2\ninit x=1\ndone\n"
+	const flags = " --numeric --set ALPHA=0.4536243277781295 --at X=6.265765528962353,y=3.601553936836365 --degree 5"
+	path := filepath.Join(t.TempDir(), "model.ode")
+	if err := os.WriteFile(path, []byte(model), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	published := regexp.MustCompile(`u2' = 0.0394530[89]\d*\*u1\^2 - 0.0525387[78]\d*\*u1\*u2 .*u1\^4\*u2\n`)
+	for _, source := range []string{path, "-"} {
+		if out, errs, _ := nilform("normalize "+source+flags, model); !published.MatchString(out) {
+			t.Errorf("from %s: %s%s", source, errs, out)
+		}
+	}
+	if out, errs, _ := nilform(`normalize "x' = y; y' = x^2" --basis - --degree 2`, "3,0\r\n0,3\r\n"); !strings.Contains(out, "u2' = 3*u1^2\n") {
+		t.Errorf("with a basis from standard input: %s%s", errs, out)
+	}
+}
+
+func TestErrorsOfSystemsNameFlags(t *testing.T) {
+	for line, says := range map[string]string{
+		`normalize "x' = x^2"`:                               "--degree",
+		`normalize --degree 2`:                               "needs a system",
+		`normalize missing.ode --degree 2`:                   "missing.ode",
+		`normalize "x' = x^2" --degree 2 --verify 2`:         "one system",
+		`normalize "x' = x^2" --degree 2 --matrix 0`:         "does not apply",
+		`normalize "x' = ax^2; y' = a" --degree 2`:           "--free",
+		`normalize "x' = x^2 - 2" --at x=1.41421 --degree 2`: "--numeric",
+		`normalize "x' = x^2" --at y=1 --degree 2`:           "--at: y is no variable",
+		`normalize "x' = x^2" --degree 2 --tolerance 1e-3`:   "add --numeric",
+		`normalize "x' = x^2" --degree 2 --basis 0`:          "dependent",
+		`linearize "x' = x^2" --width 200 --format json`:     "latex",
+	} {
+		if out, errs, status := nilform(line, ""); status != exitWrongCall || out != "" || !strings.Contains(errs, says) || strings.Count(errs, "\n") != 1 {
+			t.Errorf("nilform %s: status %d, %q; want it to say %q", line, status, errs, says)
+		}
+	}
+}
+
+// Between them these have every kind of step, name and style.
+var systemScripts = []string{
+	"normalize " + lorenz + " --set r=1 --unfold r --degree 3 --express",
+	`normalize "x' = y + N*sin(pi*x)^2; y' = z + log(2 + x^2) - log(2); z' = x*y/(lambda + x) + (1 + x)^R*y^2" --style sl2 --degree 3 --express`,
+	`normalize "x' = y + t1*x^2; y' = f*x^2 + c*x*y*w; w' = k*w*x + 3^9100*x^2" --free t1 --style inner --degree 3 --names top,n,j`,
+	"normalize " + bazykin + " --unfold α --degree 3 --express",
+}
+
+// scriptsHold runs each script, and then with a changed field, which must fail.
+func scriptsHold(t *testing.T, format string, run func(script string) (string, error), confirmation string) {
+	for _, line := range systemScripts {
+		script := output(t, line+" --format "+format)
+		if got, err := run(script + confirmation); got != "1\n" || err != nil {
+			t.Errorf("nilform %s: %v %.600s", line, err, got)
+		}
+		wrong := regexp.MustCompile(`field = (Matrix\()?\[\s+`).ReplaceAllString(script, "${0}1001/1000*")
+		if format == "sympy" {
+			wrong = strings.Replace(wrong, "1001/1000", "Rational(1001, 1000)", 1)
+		}
+		if got, _ := run(wrong + confirmation); !strings.Contains(got, "fails in degree") {
+			t.Errorf("nilform %s: a wrong field gives %.600s", line, got)
+		}
+	}
+}
+
+func runner(name string, args ...string) func(string) (string, error) {
+	return func(script string) (string, error) {
+		cmd := exec.Command(name, args...)
+		cmd.Stdin = strings.NewReader(script)
+		out, err := cmd.CombinedOutput()
+		return string(out), err
+	}
+}
+
+func TestScriptsOfSystemsCheckThemselvesInSingular(t *testing.T) {
+	run := runner(tool.Find(t, []string{"Singular", "--dump-versiontuple"}), "--quiet", "--no-rc")
+	scriptsHold(t, "singular", run, "verified;\n")
+	for line, test := range map[string]string{
+		systemScripts[0]:      "field == expression && nonzero[2] == s + 1",
+		"linearize " + lorenz: "det(lambda*unitmat(3) - jacobian) == characteristic && value == 0",
+	} {
+		if got, err := run(`LIB "matrix.lib";` + output(t, line+" --format singular") + test + ";\n"); got != "1\n" {
+			t.Errorf("nilform %s: %v %.600s", line, err, got)
+		}
+	}
+}
+
+func TestScriptsOfSystemsCheckThemselvesInSymPy(t *testing.T) {
+	run := runner(tool.Find(t, []string{"python3", "-c", "import sympy"}, []string{"/usr/bin/python3", "-c", "import sympy"}), "-")
+	scriptsHold(t, "sympy", run, "print(int(verified))\n")
+	for line, test := range map[string]string{
+		systemScripts[1]:      "(field - N*Matrix(R) - expression).applyfunc(sympy.cancel).is_zero_matrix",
+		"linearize " + lorenz: "sympy.expand((lambda_*sympy.eye(3) - jacobian).det() - characteristic) == 0",
+	} {
+		if got, err := run(output(t, line+" --format sympy") + "print(" + test + ")\n"); got != "True\n" {
+			t.Errorf("nilform %s: %v %.600s", line, err, got)
+		}
+	}
+}
