@@ -28,6 +28,8 @@ type Part struct {
 
 // Express writes g - N·u in the Stanley decomposition of the result's style.
 // It returns the parts that are not 0, and the module that defines their names.
+// That module is cut off at the degree if a block is above 7, or if the whole algebra
+// has more than 200 generators.
 func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	module, err := r.module(ctx)
 	if err != nil {
@@ -52,10 +54,20 @@ func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	return module, e.sortedParts(), nil
 }
 
+// fewGenerators is the most for which the whole module is no more work than the normal form.
+const fewGenerators = 200
+
 func (r *Result) module(ctx context.Context) (*boost.Module, error) {
-	algebra, err := boxproduct.InvariantsOf(ctx, r.triad)
+	algebra, err := boxproduct.InvariantsUpTo(ctx, r.triad, r.degree)
 	if err != nil {
 		return nil, err
+	}
+	whole, isQuick, err := algebra.Whole(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if isQuick && len(whole.Generators()) <= fewGenerators {
+		algebra = whole
 	}
 	module, err := boost.ComputeContext(ctx, algebra, nil)
 	if err != nil {

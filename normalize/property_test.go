@@ -212,7 +212,7 @@ func TestTheBlocksDifferOnlyWhereSomethingAssumedNonzeroVanishes(t *testing.T) {
 func TestThePartsAddUpToTheNormalForm(t *testing.T) {
 	ctx := t.Context()
 	seeded.Check(t, 15, func(t *rapid.T) {
-		triad := check.Must(sl2.New(smallSizes(t)...))
+		triad := check.Must(sl2.New(rapid.SampledFrom([][]int{{2}, {3}, {4}, {2, 1}, {2, 3}, {8}}).Draw(t, "sizes")...))
 		n := triad.Size()
 		f := triad.N().Field().Add(nonlinear(t, n, 2, 1))
 		f[n-1] = f[n-1].Add(poly.Var(n + 2).Mul(poly.Var(n + 1).Add(poly.Var(1))))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
@@ -15,6 +16,7 @@ import (
 type expression struct {
 	*Result
 	parts     []Part
+	isCutOff  bool
 	functions []string // the name of each part's series
 
 	generators, vectors []definition
@@ -35,6 +37,7 @@ func (r *Result) expression(ctx context.Context) (*expression, error) {
 		return nil, err
 	}
 	e := &expression{Result: r, parts: parts, names: map[string]string{}}
+	_, e.isCutOff = module.MaxDegree()
 	used := map[string]bool{}
 	for _, p := range parts {
 		for _, name := range slices.AppendSeq(append(p.Term.Ring(), p.Term.Vector()), maps.Keys(p.Term.Monomial())) {
@@ -109,6 +112,9 @@ func (e *expression) writePage(p page) {
 	w, inCoordinates := e.spellers(p.speller)
 	n := p.notation
 	p.Heading("Stanley decomposition")
+	if e.isCutOff {
+		p.Paragraph("The decomposition is cut off at degree " + strconv.Itoa(e.degree) + ".")
+	}
 	u := unusedName(slices.Concat(e.model.allNames(), e.coordinates), "u", "w", "U")
 	matrix := p.name(unusedName(slices.Concat(e.model.allNames(), e.coordinates), "N", "J", "A"))
 	terms := []string{n.Product(matrix, p.name(u))}
@@ -144,6 +150,9 @@ func (e *expression) sum(w speller, function func(i int) string) string {
 
 func (e *expression) writeJSON(o *object) {
 	w, inCoordinates := e.spellers(o.speller)
+	if e.isCutOff {
+		o.field("max_degree", encoded(e.degree))
+	}
 	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.series(e.parts[i].Function) + ")" })))
 	var parts []string
 	for i, part := range e.parts {
@@ -170,6 +179,9 @@ func (e *expression) writeJSON(o *object) {
 func (e *expression) writeScript(s *script) {
 	w, inCoordinates := e.spellers(s.speller)
 	s.comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
+	if e.isCutOff {
+		s.comment("It is cut off at degree " + strconv.Itoa(e.degree) + ".")
+	}
 	for _, g := range e.generators {
 		s.polynomial(w.variable(g.name), s.expression(inCoordinates.polynomial(g.components[0])))
 	}
