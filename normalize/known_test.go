@@ -207,7 +207,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = y; y' = x^2", options{Basis: "1 2; 0 0", Numeric: true}, normalize.ErrBasis, "dependent"},
 		{"x' = y; y' = x^2", options{Basis: "1; 0"}, normalize.ErrBasis, "1 column for 2"},
 		{"x' = y; y' = x^2", options{Basis: "1 0"}, normalize.ErrBasis, "1 row for 2"},
-		{"x' = y; y' = 0.0001*x + x^2", numeric, normalize.ErrUnclear, "moves 5e-05 by"},
+		{"x' = y; y' = 0.0001*x + x^2", numeric, normalize.ErrUnclear, "moves 0.0001 by"},
 		{"x' = x^2*exp(1000 + x)", numeric, normalize.ErrRange, ""},
 		{"x' = 1e200*x*y; y' = -y + 1e200*x^2", numeric, normalize.ErrRange, ""},
 		{"x' = x^2*(2 + x)^1000000000", options{}, normalize.ErrLimit, "bits"},

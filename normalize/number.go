@@ -73,15 +73,12 @@ func (n Number) uncertainty() *big.Rat {
 	return farthest
 }
 
-// supported returns the decimal digits of a numerical value that its uncertainty
-// leaves, as a number. That may be 0.
-func (n Number) supported() *big.Float {
+// supported writes the decimal digits of a numerical value that its uncertainty
+// leaves. If there are none, it writes 0.
+func (n Number) supported() string {
 	const mostDigits = 15
 	c, _ := n.Rat()
 	value := new(big.Float).SetPrec(64).SetRat(c)
-	if c.Sign() == 0 {
-		return value
-	}
 	digits := mostDigits
 	if uncertainty := n.uncertainty(); uncertainty.Sign() > 0 {
 		// The uncertainty is at most one unit of the last place.
@@ -89,10 +86,9 @@ func (n Number) supported() *big.Float {
 		digits = min(digits, int(math.Floor(log10(value))-lastPlace)+1)
 	}
 	if digits < 1 {
-		return new(big.Float)
+		return "0"
 	}
-	value.SetString(value.Text('e', digits-1))
-	return value
+	return value.Text('g', digits)
 }
 
 func log10(x *big.Float) float64 {

@@ -193,7 +193,7 @@ func (w speller) decimalTerm(n Number, monomial string) string {
 		c, _ := n.Rat()
 		text = new(big.Float).SetPrec(53).SetRat(c).Text('g', -1)
 	} else {
-		text = n.supported().Text('g', 15)
+		text = n.supported()
 	}
 	if text == "0" {
 		return text

@@ -88,4 +88,3 @@ func (s *staircase) eigenvalues() ([]complex128, error) {
 	}
 	return eigen.Values(nil), nil
 }
-
