@@ -213,6 +213,8 @@ func (p *parser[T]) atFactor() bool {
 	switch r := p.peek(); r {
 	case '\\':
 		return !p.sees(`\end`, `\\`, `\over`, `\rvert`, `\rangle`, `\cr`)
+	case '$':
+		return true
 	case '|':
 		return p.symbolic && p.bars == 0
 	case '√', '∛', 'ℯ':

@@ -94,15 +94,24 @@ func (w *latexWriter) write(e *Expr, needed binding) {
 		w.between(`\frac{`, e.Operands[0], "}")
 		w.between("{", e.Operands[1], "}")
 	case Power:
-		if isPowerOfE(e) {
-			w.between("(", e.Operands[0], ")")
-		} else {
-			w.write(e.Operands[0], asAtom)
-		}
-		w.exponent(e.Operands[1])
+		w.power(e)
 	case Call:
-		w.call(e)
+		w.call(e, "")
 	}
+}
+
+func (w *latexWriter) power(e *Expr) {
+	base, exponent := e.Operands[0], e.Operands[1]
+	switch {
+	case isPowerOfCall(e):
+		w.call(base, "^{"+w.number(exponent.Value)+"}")
+		return
+	case isPowerOfE(e):
+		w.between("(", base, ")")
+	default:
+		w.write(base, asAtom)
+	}
+	w.exponent(exponent)
 }
 
 func (w *latexWriter) between(open string, e *Expr, closing string) {
@@ -115,7 +124,7 @@ func (w *latexWriter) product(factors []*Expr) {
 	for i, factor := range factors {
 		switch {
 		case i == 0:
-		case startsWithNumber(factor):
+		case startsWithNumber(factor) || w.looksLikeArgument(factor):
 			w.WriteString(` \cdot `)
 		case w.isWord(factor) || w.isWord(factors[i-1]):
 			w.WriteString(` \, `)
@@ -133,6 +142,24 @@ func startsWithNumber(e *Expr) bool {
 		return startsWithNumber(e.Operands[0])
 	}
 	return isRational(e)
+}
+
+// looksLikeArgument reports whether a factor starts with brackets around what is no sum.
+func (w *latexWriter) looksLikeArgument(e *Expr) bool {
+	switch e.Op {
+	case Product:
+		return w.looksLikeArgument(e.Operands[0])
+	case Power:
+		base := e.Operands[0]
+		return isPowerOfE(e) || base.Op != Sum && w.binding(base) < asAtom && !isPowerOfCall(e)
+	}
+	return e.Op == Negation
+}
+
+// isPowerOfCall reports whether a power is written as sin²(x) is.
+func isPowerOfCall(e *Expr) bool {
+	base, exponent := e.Operands[0], e.Operands[1]
+	return base.Op == Call && latexFunctions[base.Function] != "" && exponent.Op == Number && exponent.Value.IsInt()
 }
 
 // isWord reports whether a factor is a name of several letters, which would run into its neighbour.
@@ -157,15 +184,15 @@ func (w *latexWriter) exponent(e *Expr) {
 	w.between("", e, "}")
 }
 
-func (w *latexWriter) call(e *Expr) {
+func (w *latexWriter) call(e *Expr, exponent string) {
 	switch argument := e.Operands[0]; {
 	case e.Function == Sqrt:
 		w.between(`\sqrt{`, argument, "}")
 	case e.Function == Abs:
 		w.between(`\left\lvert `, argument, `\right\rvert`)
 	case len(argument.Operands) == 0:
-		w.between(latexFunctions[e.Function]+"(", argument, ")")
+		w.between(latexFunctions[e.Function]+exponent+"(", argument, ")")
 	default:
-		w.between(latexFunctions[e.Function]+`\left(`, argument, `\right)`)
+		w.between(latexFunctions[e.Function]+exponent+`\left(`, argument, `\right)`)
 	}
 }

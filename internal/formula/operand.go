@@ -150,7 +150,16 @@ func (t *treeReader) atExponentWithName() bool {
 	if closer(t.peek()) == "" {
 		return !t.atNumber()
 	}
-	return slices.ContainsFunc(t.text[t.at:max(t.at, t.groupEnd(t.at))], unicode.IsLetter)
+	for end := t.groupEnd(t.at); t.peek() != endOfText && t.at < end; {
+		if t.accept(fractionCommands...) || t.accept(`\cdot`, `\times`) {
+			continue
+		}
+		if unicode.IsLetter(t.char(0)) {
+			return true
+		}
+		t.at++
+	}
+	return false
 }
 
 // exponential reads the exponent of Euler's number, if it has one.

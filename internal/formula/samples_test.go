@@ -1,6 +1,7 @@
 package formula_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -50,4 +51,27 @@ func TestPolynomialsAndFieldsOfOtherSystems(t *testing.T) {
 			t.Errorf("%s: %v, %v", name, got, err)
 		}
 	}
+}
+
+func FuzzSamples(f *testing.F) {
+	for _, kind := range []string{"matrices", "polynomials", "fields"} {
+		for name, text := range samples(f, kind) {
+			if !strings.HasSuffix(name, "(CRLF)") {
+				f.Add(text)
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		var parseErr *poly.ParseError
+		if _, err := poly.Coordinates(3).ParseList(text); err != nil && !errors.As(err, &parseErr) {
+			t.Fatalf("an error of no kind: %v", err)
+		}
+		m, err := sl2.ParseMatrix(text)
+		if err == nil && m.Size() < 10 {
+			_, err = sl2.FromMatrix(t.Context(), m)
+		}
+		if err != nil && (!errors.Is(err, sl2.ErrMatrix) && !errors.Is(err, sl2.ErrNotNilpotent) || strings.Contains(err.Error(), "\n")) {
+			t.Fatalf("an error of no kind, or of several lines: %v", err)
+		}
+	})
 }

@@ -22,6 +22,7 @@ type scanner struct {
 	positions []int // where each character stood in the original, from 1, and then the end
 	at        int
 	inColumn  bool // of a LaTeX matrix, where \\ and & separate entries
+	isMagma   bool // each $ starts a variable such as $.1, and none is LaTeX's
 
 	skippedFrom, skippedTo int // the last stretch of space and decoration
 }
@@ -29,6 +30,7 @@ type scanner struct {
 func newScanner(text string) scanner {
 	length := utf8.RuneCountInString(text)
 	s := scanner{text: make([]rune, 0, length), positions: make([]int, 0, length+1)}
+	s.isMagma = strings.Count(text, "$") == strings.Count(text, "$.") && !strings.HasSuffix(strings.TrimSpace(text), "$.")
 	position := 0
 	for _, r := range text {
 		position++
@@ -42,7 +44,7 @@ func newScanner(text string) scanner {
 
 // part returns a scanner of the characters from one index up to another.
 func (s *scanner) part(from, to int) scanner {
-	return scanner{text: s.text[:to], positions: s.positions, at: from}
+	return scanner{text: s.text[:to], positions: s.positions, at: from, isMagma: s.isMagma}
 }
 
 func (s *scanner) errorAt(at int, format string, args ...any) error {
@@ -65,7 +67,7 @@ func (s *scanner) peek() rune {
 			return r
 		case unicode.IsSpace(r), r == '&', r == '\\' && (s.char(1) == '{' || s.char(1) == '}'):
 			s.at++
-		case r == '$' && s.char(1) == '.' && isDigit(s.char(2)): // a variable of Magma
+		case r == '$' && s.isMagma && isDigit(s.char(2)):
 			return r
 		case r != '\\' && r != '{' && r != '$' && r != '~' && r != '.':
 			return r

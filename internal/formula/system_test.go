@@ -33,6 +33,7 @@ var pastedSystems = map[string][]string{
 		"['diff(x, t) = y, 'diff(y, t, 1) = a*x^2 + x*y]", "dxdt = y;\ndydt = a.*x.^2 + ...\n x.*y;", "x_dot = y\nydot = a*x**2 \\\n + x*y",
 		`\frac{d}{d t} x{\left(t \right)} = y{\left(t \right)}; \frac{d}{d t} y{\left(t \right)} = a x^{2}{\left(t \right)} + x{\left(t \right)} y{\left(t \right)}`,
 		"\uFEFFThe Bogdanov–Takens system (1974)\n\n# two equations\nx' = y # speed\n\ny' = a*x^2 +\n   x*y\n", "```\nx' = y\ny' = a*x^2\n  + x*y\n```",
+		"\\begin{align*}\nx' &= y, \\\\*[1.2ex]\ny' &= a x^{2} \\\\*\n&\\quad + \\bigl(x y\\bigr).\n\\end{align*}",
 		"D(x) ~ y\nD(y) ~ a*x^2 + x*y",
 	},
 	"x1' = x2; x2' = mu1*x1*x2": {
@@ -197,4 +198,59 @@ func TestParseNames(t *testing.T) {
 			t.Errorf("ParseNames(%q) = %v", text, got)
 		}
 	}
+}
+
+func TestMatricesOfFormulas(t *testing.T) {
+	s := &System{Variables: []string{"x", "y", "z"}, Parameters: []string{"alpha", "p"}}
+	for _, text := range []string{
+		"alpha 0; 1 - p 1/2; -p (1 + p)^2", "alpha, 0\n1 - p, 1/2\n-p, (1+p)^2", "Basis of the paper\nP = [α 0; 1-p 1/2; -p (1 + p)^2]",
+		"Matrix([[alpha, 0], [1 - p, Rational(1, 2)], [-p, (1 + p)**2]])", "<<alpha, 1-p, -p>|<0, 1/2, (1+p)^2>>", ",q0,q1\nx,alpha,0\ny,1-p,1/2\nz,-p,(1+p)^2",
+		`\begin{pmatrix} \alpha & 0 \\ 1 - p & \frac12 \\ -p & (1 + p)^2 \end{pmatrix}`,
+	} {
+		if rows, err := s.ParseMatrix(text); err != nil || fmt.Sprint(rows) != "[[alpha 0] [1 - p 1/2] [-p (1 + p)^2]]" {
+			t.Errorf("ParseMatrix(%q) = %v, %v", text, rows, err)
+		}
+	}
+	for text, want := range map[string]string{"p; 1; 0": "[[p] [1] [0]]", "alpha\n1\np": "[[alpha] [1] [p]]", "sqrt(2) 0; 0 1": "[[sqrt(2) 0] [0 1]]", "exp(p) 0; 0 q": "[[exp(p) 0] [0 q]]",
+		"(1+p) 0; 0 1": "[[1 + p 0] [0 1]]", "alpha p\n0 1": "[[alpha p] [0 1]]", "p 0 1\nalpha 1 0": "[[p 0 1] [alpha 1 0]]", "q\n1": "[[q] [1]]", "q r; 0 1": "[[q r] [0 1]]", "(1 + p)/2, 0; 0, 1": "[[(1 + p)/2 0] [0 1]]",
+	} {
+		if rows, err := s.ParseMatrix(text); err != nil || fmt.Sprint(rows) != want {
+			t.Errorf("ParseMatrix(%q) = %v, %v", text, rows, err)
+		}
+	}
+	for text, cause := range map[string]string{"1 2 p; 0 1": "row 2 has length 2", "f(p), 0": "entry 1 of row 1", "[1 0; 0 1]'": "outside"} {
+		if _, err := s.ParseMatrix(text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("ParseMatrix(%q): %v; want %q", text, err, cause)
+		}
+	}
+}
+
+func FuzzParseSystem(f *testing.F) {
+	for _, forms := range pastedSystems {
+		for _, form := range forms {
+			f.Add(form)
+		}
+	}
+	for _, forms := range rightSides {
+		for _, form := range forms {
+			f.Add("y' = 0; x' = " + form)
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		known := &System{Variables: []string{"x"}, Parameters: []string{"a"}, AnyCase: true}
+		_, _ = known.ParseAssignments(text)
+		_, _ = known.ParseMatrix(text)
+		_, _ = ParseNames(text)
+		s, err := ParseSystem(text, nil)
+		if e := (*Error)(nil); err != nil {
+			if !errors.As(err, &e) || e.Position < 1 || e.Position > len(text)+1 || strings.Contains(e.Cause, "\n") {
+				t.Fatalf("the error %q has no position in the text, or is not one line", err)
+			}
+			return
+		}
+		back, err := ParseSystem(written(s), s.Parameters)
+		if !isLimit(err) && (err != nil || written(back) != written(s)) {
+			t.Fatalf("%s reads back as %v, %v", written(s), back, err)
+		}
+	})
 }

@@ -17,16 +17,18 @@ var (
 
 // isExpression reports whether a text is a matrix in brackets or a call that makes
 // one, and not rows whose first entry has brackets.
-func isExpression(text string) bool {
+func (r *tableReader) isExpression(text string) bool {
 	if degreeLabel().MatchString(text) {
 		return true
 	}
 	if text[0] == '(' {
-		end := groupEnd(text)
-		return end < 0 || end == len(text) || strings.Contains(text[:end], ";") || len(bracketedCells(text[1:end-1])) > 1
+		return startsWithRow(strings.TrimRight(text, ";"))
 	}
 	start := expressionStart().FindString(text)
 	name := strings.TrimRight(start, " ([{")
+	if r.IsName != nil && strings.HasSuffix(start, "(") && !strings.ContainsAny(text, "[{<") && !constructor().MatchString(name) {
+		return false
+	}
 	return start != "" && !isNumberCall(name) && !rLabel().MatchString(strings.Fields(text)[0])
 }
 
@@ -107,7 +109,7 @@ func startsWithRow(text string) bool {
 		return strings.IndexAny(text, "[{") == 0
 	}
 	end := groupEnd(text)
-	return end < 0 || end == len(text) || len(bracketedCells(text[1:end-1])) > 1
+	return end < 0 || end == len(text) || strings.Contains(text[:end], ";") || len(bracketedCells(text[1:end-1])) > 1
 }
 
 // listedRows reads rows that each have their own brackets.
@@ -118,7 +120,7 @@ func listedRows(text string, nested bool) (rows [][]string, err error) {
 			return nil, fmt.Errorf("row %d is not a list of numbers in brackets, at %.20q", len(rows)+1, text)
 		}
 		row, rest := text[1:end-1], strings.TrimLeft(text[end:], " \t")
-		if nested && separatorOf(row) == "," && strings.IndexAny(rest, "[{(") == 0 {
+		if nested && separatorOf(row) == "," && strings.IndexAny(rest, "[{") == 0 {
 			return nil, errors.New("lists side by side are columns in Julia, and may be meant as rows; write commas between rows, or write them as in [0 1; 0 0]")
 		}
 		rows = append(rows, bracketedCells(row))

@@ -58,7 +58,10 @@ func separatorOf(rows ...string) string {
 // cells splits a row at its separator, and at the bars between blocks.
 func cells(row, separator string) []string {
 	var list []string
-	blocks := splitOutside(row, "|")
+	blocks := []string{row}
+	if separator != "&" {
+		blocks = splitOutside(row, "|")
+	}
 	for _, block := range blocks {
 		switch {
 		case separator == " ":

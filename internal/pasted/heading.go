@@ -115,8 +115,11 @@ func (r *tableReader) withoutLabel(line string) (string, bool) {
 	} else if colonLabel().MatchString(rest) && strings.Contains(rest, "(") {
 		written = rest[:strings.IndexByte(rest, ':')+1]
 	}
-	Blank(text[start : start+utf8.RuneCountInString(written)])
-	return string(text), written != ""
+	if written == "" {
+		return line, false
+	}
+	Blank(text[:start+utf8.RuneCountInString(written)])
+	return string(text), true
 }
 
 // heading reads a line on which a program says what it prints, and reports whether it is one.
@@ -170,7 +173,7 @@ func (r *tableReader) isTitle(line string, labelled bool, following []string) bo
 	case longWord().MatchString(line) || sizeInTitle().FindString(line) == line && !strings.Contains(line, "*"):
 		return true
 	}
-	return startsWithWord(line) && (r.IsName == nil || !slices.ContainsFunc(fields, isNumber))
+	return startsWithWord(line) && r.IsName == nil
 }
 
 var longWords = pattern(`\pL{3,}`)

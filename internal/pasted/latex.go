@@ -29,6 +29,8 @@ func Decoration(text []rune) int {
 		return 2
 	case text[0] != '\\':
 		return 0
+	case text[1] == '\\' && hasAt(text, 2, '*') && endsRow(text[3:]): // a star that forbids a page break
+		return 3 + rowSpacing(text[3:])
 	case text[1] == '\\':
 		return 2 + rowSpacing(text[2:])
 	case unicode.IsSpace(text[1]) || strings.ContainsRune(",;:!>[]()", text[1]):
@@ -99,6 +101,14 @@ func Argument(text []rune, start int) (argument string, end int) {
 		}
 	}
 	return "", start
+}
+
+// endsRow reports whether what follows a star shows that it is no product.
+func endsRow(text []rune) bool {
+	for hasAt(text, 0, ' ') {
+		text = text[1:]
+	}
+	return len(text) == 0 || isLineEnd(text[0]) || text[0] == '&' || rowSpacing(text) > 0
 }
 
 // rowSpacing returns the length of a distance such as [2pt] at the start of text, or 0.

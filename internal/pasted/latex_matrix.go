@@ -32,7 +32,7 @@ func (r *tableReader) latex(text string) ([][]string, error) {
 	inside = strings.NewReplacer("\n", " ", "{-}", "-").Replace(rowEnd().ReplaceAllString(inside, `\\`))
 	var rows [][]string
 	for _, row := range WithoutBlanks(strings.Split(withoutDecoration(inside), "\n")) {
-		rows = append(rows, trimmed(splitOutside(row, "&")))
+		rows = append(rows, cells(row, "&"))
 	}
 	if isTable || len(rows) > 1 && rows[0][0] == "" && slices.ContainsFunc(rows[0], isWordLabel) {
 		return tableShape{Shape: r.Shape, separator: "&"}.entries(rows, nil)

@@ -189,7 +189,7 @@ func (s tableShape) isHeader(first []string, below [][]string) bool {
 		return false
 	}
 	if all(first, isWordLabel) {
-		return emptyCorner || (overLabels || len(first) == width) && (s.IsName == nil || !slices.ContainsFunc(first, s.IsName))
+		return emptyCorner || overLabels && (s.IsName == nil || s.indented) || len(first) == width && s.IsName == nil
 	}
 	if !isCount(first) {
 		return false
@@ -235,7 +235,7 @@ func firstColumn(rows [][]string) []string {
 }
 
 func isWordLabel(cell string) bool {
-	return wordLabel().MatchString(cell) && !missingValue().MatchString(cell) && !strings.Contains(cell, "frac{") && !strings.Contains(cell, "sqrt")
+	return wordLabel().MatchString(cell) && !missingValue().MatchString(cell) && !strings.Contains(cell, "frac") && !strings.Contains(cell, "sqrt")
 }
 
 // isCount reports whether labels count up from 0 or from 1, plainly or as R writes them.

@@ -137,7 +137,7 @@ func (r *tableReader) rows(lines []string) ([][]string, error) {
 		return r.latex(whole)
 	case listedEntry().MatchString(lines[0]):
 		return r.listing(lines)
-	case isExpression(whole) && !rColumnLabels().MatchString(lines[0]):
+	case r.isExpression(whole) && !rColumnLabels().MatchString(lines[0]):
 		r.framed = true
 		return r.expression(lines)
 	}
