@@ -3,7 +3,7 @@
 //
 // Install the peers with install-peers.sh. Then, from the root of the repository,
 //
-//	go run ./internal/bench [4ti2] [singular] [flint] [rank] [scale] [shortest]
+//	go run ./internal/bench [4ti2] [singular] [flint] [rank] [normalize] [growth] [scale] [shortest]
 //
 // With no argument it runs every part.
 package main
@@ -25,6 +25,8 @@ var parts = []struct {
 	{"singular", (*bench).besideSingular},
 	{"flint", (*bench).besideFLINT},
 	{"rank", (*bench).ranks},
+	{"normalize", (*bench).normalForms},
+	{"growth", (*bench).growthOfNormalForms},
 	{"scale", (*bench).scale},
 	{"shortest", (*bench).shortest},
 }
@@ -53,7 +55,7 @@ func main() {
 		}
 	}
 	if ran < len(chosen) {
-		log.Fatal("the parts are 4ti2, singular, flint, rank, scale and shortest")
+		log.Fatal("the parts are 4ti2, singular, flint, rank, normalize, growth, scale and shortest")
 	}
 }
 
