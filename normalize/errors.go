@@ -34,7 +34,7 @@ var (
 	// ErrBasis matches the errors for a basis that is not Jordan chains.
 	ErrBasis = centre.ErrBasis
 
-	// ErrUnclear matches the error for numerical input from which the blocks cannot be told.
+	// ErrUnclear matches the error for numerical or rounded input from which the blocks cannot be told.
 	ErrUnclear = numeric.ErrUnclear
 	// ErrRange matches the errors for overflow in floating point.
 	ErrRange = numeric.ErrRange

@@ -30,7 +30,7 @@ func Linearize(ctx context.Context, s System, o Options) (*Linearization, error)
 	l := &Linearization{linearPart: linearPart{model: m}}
 	if o.Numeric {
 		err = l.computeNumerically(ctx, o)
-	} else {
+	} else if err = m.checkRounding(ctx); err == nil {
 		err = l.computeExactly(ctx, o)
 	}
 	if err != nil {

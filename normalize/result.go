@@ -57,7 +57,7 @@ func Compute(ctx context.Context, s System, degree int, o Options) (*Result, err
 	}
 	if o.Numeric {
 		err = r.computeNumerically(ctx, o)
-	} else {
+	} else if err = m.checkRounding(ctx); err == nil {
 		err = r.computeExactly(ctx, o)
 	}
 	if err != nil {

@@ -58,10 +58,9 @@ func (a Matrix) explainRounding(ctx context.Context, err error) error {
 // largest down, and one of the roundings. They are nil if there is no rounding, or
 // if that matrix is not nilpotent.
 func (a Matrix) unroundedSizes(ctx context.Context, faint bool) ([]int, formula.Rounding, error) {
-	rows, found := a.decimals.Unrounded(faint)
-	example := slices.IndexFunc(found, func(r formula.Rounding) bool { return r.Faint == faint })
-	if example < 0 {
-		return nil, formula.Rounding{}, nil
+	rows, example := a.decimals.Unrounded(faint)
+	if rows == nil {
+		return nil, example, nil
 	}
 	chains, err := jordanChains(ctx, fromRows(rows))
 	if errors.Is(err, ErrNotNilpotent) {
@@ -71,7 +70,7 @@ func (a Matrix) unroundedSizes(ctx context.Context, faint bool) ([]int, formula.
 	for _, chain := range chains {
 		sizes = append(sizes, len(chain))
 	}
-	return sizes, found[example], err
+	return sizes, example, err
 }
 
 func descending(sizes []int) []int {

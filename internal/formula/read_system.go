@@ -72,7 +72,7 @@ func parseSystem(text string, declaredNames []string) (*System, error) {
 	if err != nil {
 		return nil, err
 	}
-	return assemble(lefts, formulas, declaredNames), nil
+	return assemble(lefts, formulas, declaredNames)
 }
 
 // isLaTeX reports whether the derivatives are written in LaTeX, and no product has a star.
@@ -82,13 +82,16 @@ func isLaTeX(text string) bool {
 	return hasMark && !strings.Contains(strings.ReplaceAll(text, "*}", ""), "*")
 }
 
-func assemble(lefts []definedName, formulas []*Expr, declared []string) *System {
+func assemble(lefts []definedName, formulas []*Expr, declared []string) (*System, error) {
 	system := &System{Declared: slices.Clone(declared)}
 	var inOrder []*Expr
 	isVariable := map[string]bool{}
 	for _, left := range lefts {
 		value := formulas[0]
 		if left.factor != nil {
+			if value.Op == Number && value.Value.Sign() == 0 {
+				return nil, Errorf(value.Position, "the derivative has the factor 0; remove the equation")
+			}
 			formulas = formulas[1:]
 			value = quotient(formulas[0], value)
 		}
@@ -103,7 +106,7 @@ func assemble(lefts []definedName, formulas []*Expr, declared []string) *System 
 		inOrder = append(inOrder, value)
 	}
 	system.Parameters = slices.DeleteFunc(Names(inOrder...), func(name string) bool { return isVariable[name] })
-	return system
+	return system, nil
 }
 
 // leftSides reads what each statement defines, and teaches it to the vocabulary.

@@ -10,8 +10,8 @@ import (
 // A Rounding is a decimal, and the simple number that it looks like a rounding of.
 type Rounding struct {
 	Written, Meant *big.Rat
-	// Faint says that many a decimal that is meant exactly is as close to a fraction.
-	Faint bool
+	// faint says that many a decimal that is meant exactly is as close to a fraction.
+	faint bool
 }
 
 func (r Rounding) String() string {
@@ -72,7 +72,7 @@ func roundingOf(e *Expr) (Rounding, bool) {
 		q := new(big.Rat).SetInt(fraction.Denom())
 		chance, _ := q.Mul(q.Mul(q, q), scaled(above)).Float64()
 		if chance < bestChance && (i == 0 || chance <= clearChance) {
-			best = Rounding{Written: e.Value, Meant: fraction.Mul(fraction, scale), Faint: count == 2 || chance > clearChance}
+			best = Rounding{Written: e.Value, Meant: fraction.Mul(fraction, scale), faint: count == 2 || chance > clearChance}
 			bestChance = chance
 		}
 	}
@@ -99,11 +99,10 @@ func firstConvergent(x, below, above *big.Rat) *big.Rat {
 
 // An Unrounder puts simple fractions in place of the decimals that look like their roundings.
 type Unrounder struct {
-	// Faint says to replace the faint roundings too.
+	// Faint says to replace those with few digits too, such as 0.17 for 1/6.
 	Faint bool
-	// Found are those that it has replaced.
-	Found []Rounding
 
+	found []Rounding
 	noise *big.Rat // a long decimal below it is what is left of a zero
 	done  map[*Expr]*Expr
 }
@@ -119,7 +118,7 @@ func (u *Unrounder) Unround(e *Expr) *Expr {
 	result := *e
 	if r, found := u.rounding(e); found {
 		result.Value, result.IsDecimal = r.Meant, false
-		u.Found = append(u.Found, r)
+		u.found = append(u.found, r)
 	}
 	result.Operands = nil
 	for _, operand := range e.Operands {
@@ -129,17 +128,26 @@ func (u *Unrounder) Unround(e *Expr) *Expr {
 	return &result
 }
 
+// Example returns the first rounding that it has replaced. With Faint, that is the
+// first faint one, so there is none if Faint has made no difference.
+func (u *Unrounder) Example() (Rounding, bool) {
+	if i := slices.IndexFunc(u.found, func(r Rounding) bool { return r.faint == u.Faint }); i >= 0 {
+		return u.found[i], true
+	}
+	return Rounding{}, false
+}
+
 func (u *Unrounder) rounding(e *Expr) (Rounding, bool) {
 	if count, _ := e.lastPlace(); count > 2 && u.noise != nil && e.Value.Cmp(u.noise) < 0 {
 		return Rounding{Written: e.Value, Meant: new(big.Rat)}, true
 	}
 	r, found := roundingOf(e)
-	return r, found && (u.Faint || !r.Faint)
+	return r, found && (u.Faint || !r.faint)
 }
 
 // Unrounded returns the entries with simple fractions in place of their roundings, and
-// with 0 for what arithmetic in doubles leaves of it. It lists the roundings too.
-func (m NumberMatrix) Unrounded(faint bool) (rows [][]*big.Rat, found []Rounding) {
+// with 0 for what arithmetic in doubles leaves of it. They are nil if there is no Example.
+func (m NumberMatrix) Unrounded(faint bool) (rows [][]*big.Rat, example Rounding) {
 	const noiseTens = -14 // relative to the largest entry
 	largest := new(big.Rat)
 	for _, entry := range slices.Concat(m.Rows...) {
@@ -156,12 +164,16 @@ func (m NumberMatrix) Unrounded(faint bool) (rows [][]*big.Rat, found []Rounding
 		for _, entry := range row {
 			value, err := c.value(u.Unround(entry))
 			if err != nil { // a divisor has become 0
-				return nil, nil
+				return nil, Rounding{}
 			}
 			rows[i] = append(rows[i], value)
 		}
 	}
-	return rows, u.Found
+	example, found := u.Example()
+	if !found {
+		return nil, Rounding{}
+	}
+	return rows, example
 }
 
 // Uncertainty returns how far an entry is from the number that it may be a rounding of,

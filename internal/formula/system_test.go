@@ -148,6 +148,7 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = 1,5*x", "1:7", "decimal point"},
 	{"x' = x + O(x^2)", "1:10", "left out"},
 	{"x' = x + ...", "1:10", "left out"},
+	{"0 x' = x", "1:1", "factor 0"},
 	{"x' = x/0", "1:7", "by zero"},
 	{"x' = " + strings.Repeat("(", 1000), "1:207", "limit"},
 	{"x' = " + strings.Repeat("sin ", 1000) + "x", "1:810", "limit"},

@@ -1,0 +1,78 @@
+package normalize
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/nilform/nilform/internal/exact"
+	"github.com/nilform/nilform/internal/formula"
+)
+
+// checkRounding refuses a model in which a decimal looks like a rounded simple
+// fraction, if the Jordan blocks would be others with that fraction. Exact arithmetic
+// takes 0.333 as it is written, and could miss a zero eigenvalue by it.
+func (m *model) checkRounding(ctx context.Context) error {
+	for _, faint := range []bool{false, true} {
+		u := formula.Unrounder{Faint: faint}
+		unrounded := m.unrounded(&u)
+		example, found := u.Example()
+		if !found {
+			continue
+		}
+		meant, ok := unrounded.kindOfPoint(ctx)
+		if !ok || meant.zeros == 0 {
+			continue
+		}
+		written, ok := m.kindOfPoint(ctx)
+		if !ok || written.isEquilibrium && !meant.isEquilibrium {
+			continue
+		}
+		// More zeros or smaller blocks need a cancellation, which does not come by chance.
+		order := cmp.Or(cmp.Compare(written.zeros, meant.zeros), slices.Compare(meant.blocks, written.blocks))
+		if order < 0 || order > 0 && !faint && written.zeros == meant.zeros {
+			return fmt.Errorf("%w: %v, and rounding changes the Jordan blocks of the eigenvalue 0; write the fraction that is meant, as %s or %s, or use Options.Numeric",
+				ErrUnclear, example, example.Meant.RatString(), example.Written.RatString())
+		}
+	}
+	return nil
+}
+
+func (m *model) unrounded(u *formula.Unrounder) *model {
+	system, unrounded := *m.System, *m
+	system.Right, unrounded.values = nil, nil
+	for _, right := range m.Right {
+		system.Right = append(system.Right, u.Unround(right))
+	}
+	for _, v := range m.values {
+		unrounded.values = append(unrounded.values, formula.Assignment{Name: v.Name, Value: u.Unround(v.Value)})
+	}
+	unrounded.System = &system
+	return &unrounded
+}
+
+// A kindOfPoint is what rounding can change at a point.
+type kindOfPoint struct {
+	isEquilibrium bool
+	zeros         int   // the number of zero eigenvalues
+	blocks        []int // their sizes, from the largest down
+}
+
+// kindOfPoint reports false for a model that cannot be evaluated. Its own
+// computation will say why.
+func (m *model) kindOfPoint(ctx context.Context) (kindOfPoint, bool) {
+	p, err := (&linearPart{model: m}).evaluateExactly(ctx, Options{})
+	if err != nil {
+		return kindOfPoint{}, false
+	}
+	frame, err := p.field.Frame(p.jacobian, nil)
+	kind := kindOfPoint{
+		isEquilibrium: !slices.ContainsFunc(p.value, func(a exact.Number) bool { return !a.IsZero() }),
+		blocks:        slices.SortedFunc(slices.Values(frame.Blocks), func(a, b int) int { return b - a }),
+	}
+	for _, size := range kind.blocks {
+		kind.zeros += size
+	}
+	return kind, err == nil && p.field.Err() == nil
+}
