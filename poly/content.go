@@ -31,9 +31,10 @@ func (t *terms) divideWordsByContent() (content integer) {
 	}
 	content = t.withSignOfLead(content)
 	_, fitsWord := content.size()
+	const worthAnInverse = 8 // terms
 	switch {
 	case content == one:
-	case fitsWord:
+	case fitsWord && t.len() >= worthAnInverse:
 		d := newExactDivisor(content.words)
 		for i, w := range t.words {
 			t.words[i] = d.divide(w)

@@ -70,17 +70,22 @@ func (x *monomialIndex) findProducts(slots []int32, m, row []uint64) {
 	}
 	for j := range slots {
 		multiplyMonomials(x.product, m, row[j*x.words:])
-		place := x.home(x.product)
-		for x.places[place] != 0 && !slices.Equal(x.monomial(x.places[place]-1), x.product) {
-			place = (place + 1) & (len(x.places) - 1)
-		}
-		if x.places[place] == 0 {
-			x.monomials = append(x.monomials, x.product...)
-			x.count++
-			x.places[place] = int32(x.count)
-		}
-		slots[j] = x.places[place] - 1
+		slots[j] = x.find(x.product)
 	}
+}
+
+// find returns the slot of m. There is room for it.
+func (x *monomialIndex) find(m []uint64) int32 {
+	place := x.home(m)
+	for ; x.places[place] != 0; place = (place + 1) & (len(x.places) - 1) {
+		if slot := x.places[place] - 1; compareMonomials(m, x.monomial(slot)) == 0 {
+			return slot
+		}
+	}
+	x.monomials = append(x.monomials, m...)
+	x.count++
+	x.places[place] = int32(x.count)
+	return int32(x.count - 1)
 }
 
 // findWords is findProducts for monomials of one word.

@@ -40,11 +40,11 @@ func (a int128) timesBit(bit int) int128 { return int128{a.lo & -uint64(bit), a.
 // signBit is 1 for a negative number, and otherwise 0.
 func (a int128) signBit() uint64 { return uint64(a.hi) >> 63 }
 
+// abs takes no branch, since signs cannot be predicted.
 func (a int128) abs() int128 {
-	if a.hi < 0 {
-		return a.neg()
-	}
-	return a
+	sign := a.hi >> 63
+	lo, borrow := bits.Sub64(a.lo^uint64(sign), uint64(sign), 0)
+	return int128{lo, (a.hi ^ sign) - sign - int64(borrow)}
 }
 
 func (a int128) bitLen() int {

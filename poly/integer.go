@@ -190,22 +190,26 @@ func (a integer) divides(b integer) bool {
 
 // gcd is never negative, and gcd(0, b) is |b|.
 func gcd(a, b integer) integer {
-	if a.isZero() {
+	var common uint64
+	x, xFits := a.size()
+	y, yFits := b.size()
+	switch {
+	case xFits && yFits:
+		common = gcdOfWords(y, x)
+	case a.isZero():
 		return b.abs()
-	}
-	if b.isZero() {
+	case b.isZero():
 		return a.abs()
-	}
-	if a == one || b == one {
+	case a == one || b == one:
 		return one
+	case xFits:
+		common = gcdOfWords(x, b.sizeModulo(x))
+	case yFits:
+		common = gcdOfWords(y, a.sizeModulo(y))
+	default:
+		return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
 	}
-	if size, fits := a.size(); fits {
-		return integer{words: int128{lo: gcdOfWords(size, b.sizeModulo(size))}}
-	}
-	if size, fits := b.size(); fits {
-		return integer{words: int128{lo: gcdOfWords(size, a.sizeModulo(size))}}
-	}
-	return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
+	return integer{words: int128{lo: common}}
 }
 
 func gcdOfWords(a, b uint64) uint64 {

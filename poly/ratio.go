@@ -14,9 +14,10 @@ func fromRat(c *big.Rat) ratio {
 
 // toRat sets the denominator in place, since SetFrac would look for a common factor again.
 func (r ratio) toRat() *big.Rat {
-	c := new(big.Rat).SetInt(r.num.toBig())
+	c := new(big.Rat)
+	c.SetInt(r.num.inBig(c.Num()))
 	if r.den != one {
-		c.Denom().Set(r.den.toBig())
+		c.Denom().Set(r.den.inBig(c.Denom()))
 	}
 	return c
 }

@@ -245,31 +245,42 @@ func (t *terms) degreeRange() (low, high int) {
 
 // measured makes first, variables and bits exact, and returns t.
 func (t *terms) measured() *terms {
-	t.first, t.variables, t.bits = 0, 0, 0
+	t.first, t.variables = 0, 0
+	widthBits := bits.TrailingZeros(uint(t.width)) // to divide by a shift
 	for k := range t.layout.words {
-		var union uint64
-		for i := k; i < len(t.monomials); i += t.layout.words {
-			union |= t.monomials[i]
+		union := unionOfColumn(t.monomials, k, t.layout.words)
+		if union == 0 {
+			continue
 		}
-		if union != 0 {
-			if t.variables == 0 {
-				t.first = (64*k + bits.LeadingZeros64(union)) / t.width
-			}
-			t.variables = (64*k+63-bits.TrailingZeros64(union))/t.width + 1
+		if t.variables == 0 {
+			t.first = (64*k + bits.LeadingZeros64(union)) >> widthBits
 		}
+		t.variables = (64*k+63-bits.TrailingZeros64(union))>>widthBits + 1
 	}
-	for _, c := range t.large {
-		t.bits = max(t.bits, c.BitLen())
-	}
-	if t.bits == 0 {
-		var union int128
-		for _, w := range t.words {
-			w = w.abs()
-			union = int128{union.lo | w.lo, union.hi | w.hi}
-		}
-		t.bits = union.bitLen()
-	}
+	t.bits = t.longestCoefficient()
 	return t
+}
+
+func unionOfColumn(words []uint64, start, stride int) (union uint64) {
+	for i := start; i < len(words); i += stride {
+		union |= words[i]
+	}
+	return union
+}
+
+func (t *terms) longestCoefficient() (length int) {
+	for _, c := range t.large {
+		length = max(length, c.BitLen())
+	}
+	if length > 0 {
+		return length
+	}
+	var union int128
+	for _, w := range t.words {
+		w = w.abs()
+		union = int128{union.lo | w.lo, union.hi | w.hi}
+	}
+	return union.bitLen()
 }
 
 // tightened returns t with all its bounds exact, in the layout for them.

@@ -57,7 +57,7 @@ func (n *node) links(ctx context.Context, last int) ([]poly.Poly, error) {
 
 // fill sets chain[j] to Y^j f.
 func (n *node) fill(ctx context.Context, chain []poly.Poly) (err error) {
-	at, size := n.chain.head(), 0
+	at, size, limit := n.chain.head(), 0, work.PolynomialSize.Max(ctx)
 	for j := range chain {
 		above := at.value
 		at, err = at.next.Get(ctx, func() (*cachedLink, error) {
@@ -76,7 +76,10 @@ func (n *node) fill(ctx context.Context, chain []poly.Poly) (err error) {
 			n.chain.loosen()
 		}
 		// Coefficients grow by a few bits a link, which counts in a very long chain.
-		if err := work.PolynomialSize.Check(ctx, size*(1+j/64)); err != nil {
+		if size*(1+j/64) > limit {
+			return work.PolynomialSize.Exceeded(ctx)
+		}
+		if err := ctx.Err(); err != nil {
 			return err
 		}
 	}

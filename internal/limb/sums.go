@@ -72,9 +72,9 @@ func addProduct(sum []int64, a, b []uint64, sign int64) (sizes int64) {
 			low, c = bits.Add64(low, lo, 0)
 			high, _ = bits.Add64(high, hi, c)
 		}
-		limb := sum[k] + (int64(low&limbMask) ^ sign - sign)
+		limb := sum[k] + ((int64(low&limbMask) ^ sign) - sign)
 		sum[k] = limb
-		sizes |= limb ^ limb>>63
+		sizes |= limb ^ (limb >> 63)
 		low = low>>limbBits | high<<(64-limbBits)
 	}
 	return sizes
