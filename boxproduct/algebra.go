@@ -32,6 +32,8 @@ type Algebra struct {
 
 	product *product // nil unless the algebra is a box product
 	primes  []prime  // of the product, in factoring order
+	// again gives the algebra with its product, if that was dropped to save memory.
+	again func(context.Context) (*Algebra, error)
 
 	origin origin // nil unless the algebra is cut off
 	whole  *work.Lazy[*Algebra]
@@ -50,15 +52,15 @@ func newAlgebra(t sl2.Triad, set *monomial.Set, generators []transvectant.Symbol
 		}
 	}
 	a := &Algebra{triad: t, set: set, symbols: symbols, space: graded.New(t.Jordan(), inJordan), whole: new(work.Lazy[*Algebra])}
-	a.names = sync.OnceValue(func() transvectant.Names { return a.namesOf(ordering.Indices(len(symbols))) })
+	a.names = sync.OnceValue(func() transvectant.Names { return namesOf(set, symbols, ordering.Indices(len(symbols))) })
 	return a, nil
 }
 
 // namesOf returns the names of some generators.
-func (a *Algebra) namesOf(generators []int) transvectant.Names {
+func namesOf(set *monomial.Set, symbols []transvectant.Symbol, generators []int) transvectant.Names {
 	named := make(map[string]transvectant.Symbol, len(generators))
 	for _, v := range generators {
-		named[a.set.Variables[v].Name] = a.symbols[v]
+		named[set.Variables[v].Name] = symbols[v]
 	}
 	names, _ := transvectant.NewNames(named) // well formed, and of different symbols
 	return names
@@ -77,7 +79,8 @@ func (a *Algebra) WithTriad(ctx context.Context, t sl2.Triad) (*Algebra, error) 
 	if err != nil {
 		return nil, err
 	}
-	moved.product, moved.primes, moved.origin = a.product, a.primes, a.origin
+	moved.product, moved.primes = a.product, a.primes
+	moved.again, moved.origin = a.again, a.origin
 	// Definitions are written without a context, so their size is settled here.
 	for _, f := range moved.symbols {
 		if f.Kind() != transvectant.Leaf {

@@ -7,6 +7,7 @@ import (
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -43,7 +44,12 @@ func (a *Algebra) Inputs() (left, right *Algebra, ok bool) {
 	if a.product == nil {
 		return nil, nil, false
 	}
-	return a.product.left, a.product.right, true
+	left = a.product.left
+	if left.again != nil {
+		// It was computed once, so without limits it cannot fail.
+		left, _ = left.again(work.Unlimited())
+	}
+	return left, a.product.right, true
 }
 
 // Reorder returns the same box product with another factoring order. For an

@@ -20,7 +20,7 @@ const maxCutoff = 1 << 40
 
 // InvariantsUpTo returns the invariants of a triad, cut off at a degree of 1 or more: the
 // generators, forbidden monomials and Stanley terms up to that degree. The blocks may have
-// any size and number, and the cost follows the degree.
+// any size and number within the [Limits], and the cost follows the degree.
 //
 // Up to that degree the result is that of [InvariantsOf], with the same names as far as
 // [Algebra.UpTo] says. A question about a higher degree gets an error that matches
@@ -30,10 +30,8 @@ func InvariantsUpTo(ctx context.Context, t sl2.Triad, degree int) (*Algebra, err
 	if err != nil {
 		return nil, err
 	}
-	if degree > 1 {
-		if err := work.Generators.Check(ctx, lowDegreeGenerators(t.Sizes())); err != nil {
-			return nil, err
-		}
+	if err := checkFeasibleUpTo(ctx, t.Sizes(), degree); err != nil {
+		return nil, err
 	}
 	blocks := map[int]*Algebra{}
 	return combineBlocks(ctx, t, func(ctx context.Context, size int) (_ *Algebra, err error) {
@@ -42,6 +40,18 @@ func InvariantsUpTo(ctx context.Context, t sl2.Triad, degree int) (*Algebra, err
 		}
 		return blocks[size], err
 	})
+}
+
+// checkFeasibleUpTo refuses hopeless work before it starts.
+func checkFeasibleUpTo(ctx context.Context, sizes []int, degree int) error {
+	if degree > 1 {
+		if err := work.Generators.Check(ctx, lowDegreeGenerators(sizes)); err != nil {
+			return err
+		}
+	}
+	// A cut-off product holds all those before it, each with a generator for every block.
+	const generatorSize = 6 // in subproblems
+	return work.Subproblems.Check(ctx, generatorSize*len(sizes)*len(sizes)/2)
 }
 
 func newCutoff(degree int) (monomial.Cutoff, error) {
@@ -100,6 +110,15 @@ func (a *Algebra) upTo(ctx context.Context, cutoff monomial.Cutoff) (*Algebra, e
 		return nil, err
 	}
 	cut.origin = selection{a, kept}
+	if a.again != nil {
+		cut.again = func(ctx context.Context) (*Algebra, error) {
+			whole, err := a.again(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return whole.upTo(ctx, cutoff)
+		}
+	}
 	if a.product == nil {
 		return cut, nil
 	}
@@ -126,10 +145,10 @@ func (a *Algebra) Whole(ctx context.Context) (whole *Algebra, ok bool, err error
 	}
 	whole, err = a.whole.Get(ctx, func() (*Algebra, error) {
 		whole, err := a.origin.whole(work.WithLimits(ctx, work.Limits{Generators: mostQuickGenerators}))
+		if errors.Is(err, ErrLimit) {
+			return nil, nil
+		}
 		if whole == nil || err != nil {
-			if errors.Is(err, ErrLimit) {
-				err = nil
-			}
 			return nil, err
 		}
 		return whole.WithTriad(work.Unlimited(), a.triad)

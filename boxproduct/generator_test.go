@@ -68,6 +68,20 @@ func TestAProductKnowsItsInputs(t *testing.T) {
 	}
 }
 
+// A long chain drops its early products, and must give them all the same.
+func TestALongChainKnowsEveryInput(t *testing.T) {
+	sizes := append([]int{2, 3}, slices.Repeat([]int{1}, 17)...)
+	whole := check.Must(boxproduct.Invariants(sizes...))
+	cut := check.Must(whole.UpTo(ctx, 2))
+	for n := len(sizes) - 1; n > 0; n-- {
+		whole, _, _ = whole.Inputs()
+		cut, _, _ = cut.Inputs()
+		if want := check.Must(boxproduct.Invariants(sizes[:n]...)); !whole.Equal(want) || !cut.Equal(check.Must(want.UpTo(ctx, 2))) {
+			t.Fatalf("the input with %d blocks is %v, and cut off %v", n, whole, cut)
+		}
+	}
+}
+
 func TestOwnNamesForOneGeneratorOrField(t *testing.T) {
 	a, names := check.Must(boxproduct.Invariants(3)), check.Must(poly.NewNames("x", "y", "theta"))
 	g, v := a.Generators()[1], a.Triad().N().Field()

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )
@@ -42,10 +43,14 @@ func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 
 // combineBlocks takes box products from the left, each in default order.
 func combineBlocks(ctx context.Context, t sl2.Triad, block func(context.Context, int) (*Algebra, error)) (*Algebra, error) {
+	const longChain = 16
 	sizes := t.Sizes()
 	var a *Algebra
 	for i, size := range sizes {
 		work.Report(ctx, "combining blocks", i, len(sizes))
+		if i >= longChain && a.set.Cutoff == monomial.Whole {
+			a = a.withoutHistory(sizes[:i])
+		}
 		next, err := block(ctx, size)
 		if err == nil && a != nil {
 			next, err = ComputeContext(ctx, a, next, nil)
@@ -56,6 +61,15 @@ func combineBlocks(ctx context.Context, t sl2.Triad, block func(context.Context,
 		a = next
 	}
 	return a.WithTriad(ctx, t)
+}
+
+// withoutHistory returns the default product of the sizes without its own inputs, so that a
+// chain of thousands of products is not held at once. [Algebra.Inputs] computes them again.
+func (a *Algebra) withoutHistory(sizes []int) *Algebra {
+	bare := *a
+	bare.product, bare.primes = nil, nil
+	bare.again = func(ctx context.Context) (*Algebra, error) { return InvariantsContext(ctx, sizes...) }
+	return &bare
 }
 
 // checkFeasible refuses hopeless work before it starts. The sizes are positive.

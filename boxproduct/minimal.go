@@ -27,7 +27,7 @@ func (a *Algebra) MinimalBasis(ctx context.Context) (*HilbertBasis, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &HilbertBasis{a, kept, a.namesOf(kept)}, nil
+	return &HilbertBasis{a, kept, namesOf(a.set, a.symbols, kept)}, nil
 }
 
 // Generators returns the generators in the algebra's order.

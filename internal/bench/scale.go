@@ -47,6 +47,12 @@ func (b *bench) scale() {
 		m := b.measure(b.command(spelled(line) + " --summary"))
 		row("`"+line+" --summary`", counts(m.output), m.String())
 	}
+	for _, line := range []string{"6 6", "6 2 2 2", "12", "20 --style simplified", "5 5 5 5 --style simplified"} {
+		line = "equivariants " + line + " --degree 3"
+		j := b.command(line)
+		j.discard = true
+		row("`"+line+"`", "the system written out", b.measure(j).String())
+	}
 	for _, c := range []struct {
 		line, result string
 		status       int

@@ -64,9 +64,10 @@ func (l Limits) of(limit Limit) (value int, unit string) {
 
 type limitsKey struct{}
 
-// Unlimited returns a context for a polynomial whose size was settled before.
+// Unlimited returns a context for work whose size was settled before.
 func Unlimited() context.Context {
-	return WithLimits(context.Background(), Limits{PolynomialSize: math.MaxInt})
+	const none = math.MaxInt
+	return WithLimits(context.Background(), Limits{none, none, none, none, none, none})
 }
 
 // Tighten returns a context with the limits of ctx, each lowered to that in l if that is
