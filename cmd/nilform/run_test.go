@@ -186,7 +186,6 @@ func TestLaTeXDisplaysParseBack(t *testing.T) {
 			if i < len(d.Generators)-1 {
 				right = right[:strings.LastIndex(right, "\n")]
 			}
-			right = strings.NewReplacer(",", "", "[1.2ex]", "", "[.5ex]", "").Replace(right)
 			if !scope.Value(right).Equal(scope.Value(d.Generators[i].Polynomial)) {
 				t.Errorf("nilform %s: %s is written as %s", line, d.Generators[i].Name, right)
 			}

@@ -73,6 +73,7 @@ func (f formulas) page(p Page) {
 		p.Align("x")
 		p.Equation(LaTeX.Derivative("theta1"), f.sum(2))
 		p.Equation(f.sum(0), f.sum(1))
+		p.Equation("z", strings.Repeat(`\left(`, 3*i)+f.sum(0)+strings.Repeat(`\right)^{2}`, 3*i))
 		p.Column("v", []string{f.sum(0), "0", f.coefficient(0)})
 		p.Grid("J", [][]string{{f.sum(0), "0", "1"}, {f.coefficient(0), "-1", f.monomial()}})
 		p.Paragraph("where " + p.Math(f.sum(1)+` \ne 0`) + " and " + p.Math("("+f.monomial()+", "+f.sum(0)+")") + ".")

@@ -110,7 +110,7 @@ func (b *lineBreaker) add(part string) {
 	b.endLine()
 	part, width = lead+strings.TrimPrefix(part, " "), width+Width(lead)
 	if width > b.width {
-		part = b.cutDigits(part)
+		part = b.cut(part)
 		width = Width(part)
 	}
 	b.write(part, width)
@@ -142,19 +142,24 @@ func (b *lineBreaker) leadOfNewLine(part string) string {
 	return `\cdot `
 }
 
-// cutDigits runs a number that no line can hold over several, and returns the last
-// of them. Each cut is marked with \backslash.
-func (b *lineBreaker) cutDigits(part string) string {
+// cut runs a part without spaces over several lines, and returns the last of them.
+// It cuts a run of large brackets, or a number, whose cut it marks with \backslash.
+func (b *lineBreaker) cut(part string) string {
 	const mark = `\backslash`
+	inNumber := func(i int) bool { return isDigit(part[i-1]) && isDigit(part[i]) }
 	start, used := 0, Width(mark)
 	for i := 0; i < len(part); {
 		end := i + unitLength(part[i:])
-		for end < len(part) && !(isDigit(part[end-1]) && isDigit(part[end])) {
+		for end < len(part) && !inNumber(end) && !strings.HasPrefix(part[end:], `\big`) {
 			end += unitLength(part[end:])
 		}
 		width := Width(part[i:end])
 		if used+width > b.width && i > start {
-			b.lines = append(b.lines, part[start:i]+mark)
+			line := part[start:i]
+			if inNumber(i) {
+				line += mark
+			}
+			b.lines = append(b.lines, line)
 			start, used = i, Width(mark)
 		}
 		used += width
