@@ -18,7 +18,7 @@ type Format string
 // The formats. The zero Format is Text.
 const (
 	Text     Format = "text"
-	LaTeX    Format = "latex"    // needs amsmath, amssymb and longtable
+	LaTeX    Format = "latex"    // needs amsmath and amssymb
 	JSON     Format = "json"     // with the fields in docs/command.md
 	Singular Format = "singular" // a script that defines everything under its name
 	SymPy    Format = "sympy"    // the same in Python
