@@ -24,7 +24,11 @@ func (a *Algebra) indecomposable(ctx context.Context) ([]int, error) {
 		grades[v] = a.space.Grade(monomial.Of(v))
 	}
 	touched := graded.BySlice(slices.Values(byDegree), func(v int) monomial.Grade { return grades[v] })
-	remainders, err := a.moduloProducts(ctx, touched, grades)
+	sample, err := a.space.Sample(ctx)
+	if err != nil {
+		return nil, err
+	}
+	remainders, err := a.moduloProducts(ctx, sample, touched, grades)
 	if err != nil {
 		return nil, err
 	}
@@ -33,7 +37,7 @@ func (a *Algebra) indecomposable(ctx context.Context) ([]int, error) {
 	isKept := map[string]bool{}
 	for _, slice := range touched {
 		slices.SortStableFunc(slice.Items, func(v, w int) int { return a.droppedOperands(v, isKept) - a.droppedOperands(w, isKept) })
-		span := modp.Echelon{Field: graded.Field}
+		span := modp.Echelon{Field: sample.Field()}
 		for _, v := range slice.Items {
 			if span.Add(remainders[v]) {
 				kept = append(kept, v)
@@ -58,25 +62,17 @@ func (a *Algebra) droppedOperands(v int, isKept map[string]bool) (count int) {
 }
 
 // moduloProducts returns what remains of each generator modulo the products in its slice.
-func (a *Algebra) moduloProducts(ctx context.Context, touched []graded.Slice[int], grades []monomial.Grade) ([][]uint64, error) {
-	sample, err := a.space.Sample(ctx)
-	if err != nil {
-		return nil, err
-	}
+func (a *Algebra) moduloProducts(ctx context.Context, sample *graded.Sample, touched []graded.Slice[int], grades []monomial.Grade) ([][]uint64, error) {
 	remainders := make([][]uint64, len(a.symbols))
-	err = graded.EachSlice(ctx, "finding a minimal basis", a.bases(), touched, func(i int, basis []monomial.Monomial) error {
+	err := graded.EachSlice(ctx, "finding a minimal basis", a.bases(), touched, func(i int, basis []monomial.Monomial) error {
 		generators := touched[i].Items
 		span, err := sample.Span(ctx, len(basis))
 		if err != nil {
 			return err
 		}
-		for _, m := range basis {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			if m.Factors() > 1 {
-				span.Include(m)
-			}
+		products := slices.DeleteFunc(slices.Clone(basis), func(m monomial.Monomial) bool { return m.Factors() == 1 })
+		if _, _, err := span.Include(ctx, products...); err != nil {
+			return err
 		}
 		// The preferred products leave out one dimension for each generator. So as many
 		// mixtures of the other products, and a spare, find the rest.
@@ -84,16 +80,20 @@ func (a *Algebra) moduloProducts(ctx context.Context, touched []graded.Slice[int
 		if err != nil {
 			return err
 		}
-		span.IncludeMixtures(others, len(generators)+1)
+		if err := span.IncludeMixtures(ctx, others, len(generators)+1); err != nil {
+			return err
+		}
 
+		var alone []monomial.Monomial
 		for _, v := range generators {
 			remainders[v] = span.Remainder(monomial.Of(v))
+			alone = append(alone, monomial.Of(v))
 		}
-		for _, v := range generators {
-			span.Include(monomial.Of(v))
+		if _, _, err := span.Include(ctx, alone...); err != nil {
+			return err
 		}
 		if span.Rank() != len(basis) {
-			return verify.Failed("a slice of dimension %d has rank %d", len(basis), span.Rank())
+			return verify.Failed("a slice of dimension %d very likely has rank %d", len(basis), span.Rank())
 		}
 		return nil
 	})

@@ -12,6 +12,7 @@ import (
 
 	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/staircase"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -58,6 +59,14 @@ func UpTo(ctx context.Context, t sl2.Triad, degree int) (Block, error) {
 // Generators returns all those of a block of a size up to Largest. That is far less work
 // than the forbidden monomials are.
 func Generators(ctx context.Context, t sl2.Triad) ([]transvectant.Symbol, error) {
+	b, err := buildGenerators(ctx, t)
+	if err != nil {
+		return nil, err
+	}
+	return b.symbols(ctx)
+}
+
+func buildGenerators(ctx context.Context, t sl2.Triad) (*builder, error) {
 	b, err := newBuilder(ctx, t)
 	if err != nil {
 		return nil, err
@@ -69,14 +78,14 @@ func Generators(ctx context.Context, t sl2.Triad) ([]transvectant.Symbol, error)
 			return nil, err
 		}
 	}
-	return b.symbols(ctx)
+	return b, nil
 }
 
 // checkReach refuses at once a degree whose slices are too large, even modulo the moduli.
-func (b *builder) checkReach(ctx context.Context, degree int) error {
+func (b *builder) checkReach(ctx context.Context, degree int) (err error) {
 	limit := big.NewInt(int64(work.SliceDimension.Max(ctx)))
 	for d := 2; d <= degree; d++ {
-		if err := b.countUpTo(ctx, d); err != nil {
+		if b.dimensions, err = staircase.CountAhead(ctx, b.triad, b.dimensions, d); err != nil {
 			return err
 		}
 		for weight := range b.dimensions.MaxWeight(d) + 1 {

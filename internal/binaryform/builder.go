@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/staircase"
 	"github.com/nilform/nilform/internal/verify"
@@ -13,9 +14,6 @@ import (
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
 )
-
-// spare is how many more points than dimensions a slice is given.
-const spare = 2
 
 // A builder has the generators and the forbidden monomials up to its present degree.
 type builder struct {
@@ -90,14 +88,6 @@ func (b *builder) multiples(target grade, moduli []int) (list []monomial.Monomia
 	return list
 }
 
-// countUpTo makes sure of the dimensions up to a degree. It counts a little ahead.
-func (b *builder) countUpTo(ctx context.Context, degree int) (err error) {
-	if degree > b.dimensions.MaxDegree() {
-		b.dimensions, err = b.triad.InvariantDimensions(ctx, degree+degree/4)
-	}
-	return err
-}
-
 // dimension returns that of a slice modulo a regular sequence of generators.
 func (b *builder) dimension(target grade, moduli []modulus) *big.Int {
 	if len(moduli) == 0 {
@@ -128,7 +118,7 @@ func (b *builder) advance(ctx context.Context) error {
 	}
 	// Where no generator can be missing the monomials span, so a right count is a basis.
 	open := slices.DeleteFunc(slices.Clone(all), func(s *slice) bool {
-		mayLackGenerator := s.degree <= b.bound.degree && s.weight <= b.bound.weight && s.dimension > 0
+		mayLackGenerator := s.degree <= b.bound.degree && s.dimension > 0
 		return s.surplus() == 0 && !mayLackGenerator
 	})
 	if err := b.settleAll(ctx, open); err != nil {
@@ -151,7 +141,7 @@ func (b *builder) advance(ctx context.Context) error {
 func (b *builder) nextSlices(ctx context.Context) (all []*slice, err error) {
 	degree := b.Degree() + 1
 	work.Report(ctx, fmt.Sprintf("building block %d, by degree", b.triad.Size()), degree, 0)
-	if err := b.countUpTo(ctx, degree); err != nil {
+	if b.dimensions, err = staircase.CountAhead(ctx, b.triad, b.dimensions, degree); err != nil {
 		return nil, err
 	}
 	byWeight, err := b.Next(ctx, min(b.maxWeight, degree*b.generators[0].weight))
@@ -186,12 +176,12 @@ func (b *builder) settleAll(ctx context.Context, open []*slice) error {
 	}
 	for _, sample := range []*sample{b.low, b.high} {
 		if i := slices.IndexFunc(open, func(s *slice) bool { return s.sample == sample }); i >= 0 {
-			if err := sample.prepare(ctx, b.generators, open[i].dimension+spare); err != nil {
+			if err := sample.prepare(ctx, b.generators, open[i].dimension+graded.Spare); err != nil {
 				return err
 			}
 		}
 	}
-	order := b.termOrder(b.generators, b.high.moduli())
+	order := b.termOrder()
 	return work.Parallel(ctx, len(open), func(i int) error {
 		order.Sort(open[i].preferred)
 		return b.settle(ctx, open[i])
@@ -201,16 +191,16 @@ func (b *builder) settleAll(ctx context.Context, open []*slice) error {
 // settle finds the forbidden monomials of a slice that is in term order, and then
 // its generators.
 func (b *builder) settle(ctx context.Context, s *slice) (err error) {
-	points := s.sample.points[:s.dimension+spare]
+	points := s.sample.points[:s.dimension+graded.Spare]
 	values := make([][]uint64, len(points))
 	for i, p := range points {
 		values[i] = p.values
 	}
-	span := staircase.NewSpan(field, values)
-	if _, _, err := span.Sift(ctx, s.multiples); err != nil {
+	span := graded.NewSpan(field, values)
+	if _, _, err := span.Include(ctx, s.multiples...); err != nil {
 		return err
 	}
-	if s.preferred, s.forbidden, err = span.Sift(ctx, s.preferred); err != nil || span.Rank() == s.dimension {
+	if s.preferred, s.forbidden, err = span.Include(ctx, s.preferred...); err != nil || span.Rank() == s.dimension {
 		return err
 	}
 	a1 := b.generators[0]
@@ -223,7 +213,7 @@ func (b *builder) settle(ctx context.Context, s *slice) (err error) {
 		for i, p := range points {
 			row[i] = p.chainOf(g, 1)[0]
 		}
-		if span.Add(row) {
+		if span.IncludeValues(row) {
 			s.generators = append(s.generators, g)
 		}
 		if span.Rank() == s.dimension || ctx.Err() != nil {

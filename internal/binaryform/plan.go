@@ -10,11 +10,9 @@ package binaryform
 // quotient is a domain, and any third generator continues the sequence.
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
-	"github.com/nilform/nilform/internal/ordering"
 	"github.com/nilform/nilform/internal/staircase"
 )
 
@@ -50,8 +48,8 @@ const unbounded = math.MaxInt / 2
 
 func planFor(size int) plan {
 	if size <= 7 {
-		// The quintic has a generator of degree 18, and no form up to the sextic has a higher one.
-		return plan{bound: grade{18, unbounded}}
+		// The quintic has a generator of degree 18, and the sextic one of weight 12.
+		return plan{bound: grade{18, 12}}
 	}
 	a1, invariant := modulus{grade: grade{1, size - 1}}, modulus{grade: grade{4, 0}, coordinate: size - 1}
 	if size%2 == 1 {
@@ -76,25 +74,14 @@ func planFor(size int) plan {
 	return p
 }
 
-// termOrder has the given generators first, and then the leading ones. The others are
-// compared by degree plus weight, the total degree of their covariants. That gives far
-// fewer terms than degree alone, and agrees with Section 4.
-func (p plan) termOrder(generators []generator, first []int) staircase.Order {
-	first = slices.Clone(first)
-	for _, c := range p.leading {
+// termOrder has the moduli first, and then the leading generators.
+func (b *builder) termOrder() staircase.Order {
+	first := b.high.moduli()
+	for _, c := range b.leading {
 		// The generators of a grade are numbered in a row.
-		if v := slices.IndexFunc(generators, c.isGradeOf); v >= 0 {
+		if v := slices.IndexFunc(b.generators, c.isGradeOf); v >= 0 {
 			first = append(first, v+c.earlier)
 		}
 	}
-	priority := func(v int) int {
-		if i := slices.Index(first, v); i >= 0 {
-			return i
-		}
-		return len(first)
-	}
-	return ordering.Inverse(ordering.SortedIndices(len(generators), func(v, w int) int {
-		f, g := generators[v], generators[w]
-		return cmp.Or(priority(v)-priority(w), f.degree+f.weight-g.degree-g.weight, f.degree-g.degree)
-	}))
+	return staircase.NewOrder(b.Variables(), first...)
 }

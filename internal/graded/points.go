@@ -10,12 +10,11 @@ import (
 	"github.com/nilform/nilform/internal/work"
 )
 
-// Field is where ranks are taken. Independence there proves independence over
-// the rationals; dependence makes it very likely.
+// Field is for work modulo a prime on numbers that no user chooses. A Sample has its own.
 const Field = modp.First
 
-// spare is how many more points than dimensions a slice is given.
-const spare = 2
+// Spare is how many more points than dimensions a slice is given.
+const Spare = 2
 
 // random returns a fixed stream of numbers for each index, so that results never
 // depend on the run.

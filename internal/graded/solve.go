@@ -19,6 +19,7 @@ import (
 type Solver struct {
 	grading *grading
 	scales  []*big.Rat
+	field   modp.Field // the first that is tried
 	points  table[point]
 }
 
@@ -33,7 +34,7 @@ func (s *Space) Solver(ctx context.Context) (*Solver, error) {
 		return nil, err
 	}
 	g := s.grading()
-	return &Solver{g, p.scales, table[point]{
+	return &Solver{g, p.scales, p.field, table[point]{
 		size: termsPerValue * len(p.scales),
 		row: func(index int) point {
 			coordinates := smallCoordinates(index, g.groupOf)
@@ -108,8 +109,8 @@ func (s *Solver) solve(ctx context.Context, basis []monomial.Monomial, targets [
 	results := make([]monomial.Combination, len(targets))
 	failures := 0
 	primes, primesAtNextGuess := 0, 1
-	for f := modp.First; len(sys.open) > 0; f = f.Next() {
-		points, err := s.points.first(ctx, len(basis)+spare<<failures)
+	for f := s.field; len(sys.open) > 0; f = f.Next() {
+		points, err := s.points.first(ctx, len(basis)+Spare<<failures)
 		if err != nil {
 			return nil, err
 		}
@@ -123,7 +124,7 @@ func (s *Solver) solve(ctx context.Context, basis []monomial.Monomial, targets [
 		if !solved {
 			failures++
 			if failures > maxFailures {
-				return nil, fmt.Errorf("%w: the preferred monomials are not a basis in a slice of dimension %d", work.ErrVerification, len(basis))
+				return nil, fmt.Errorf("%w: the preferred monomials are very likely not a basis in a slice of dimension %d", work.ErrVerification, len(basis))
 			}
 			continue
 		}

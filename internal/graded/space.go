@@ -12,6 +12,7 @@ import (
 	"math/big"
 	"sync"
 
+	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
@@ -80,6 +81,7 @@ func (s *Space) SharedProducts() func(monomial.Monomial) (transvectant.Symbol, e
 type program struct {
 	*transvectant.Program
 	scales []*big.Rat
+	field  modp.Field
 }
 
 func (s *Space) program(ctx context.Context) (*program, error) {
@@ -95,7 +97,7 @@ func (s *Space) program(ctx context.Context) (*program, error) {
 		if err != nil {
 			return nil, err
 		}
-		p := &program{Program: compiled}
+		p := &program{Program: compiled, field: fieldFor(compiled, s.triad.Size())}
 		for v := range links {
 			p.scales = append(p.scales, compiled.Scale(v))
 		}

@@ -54,7 +54,7 @@ func (sys *system) extend(ctx context.Context, points []point) error {
 // solveIn adds the solution modulo one prime to the lifts. It reports false if some open
 // target has no solution there, or more than one.
 func (sys *system) solveIn(ctx context.Context, f modp.Field) (bool, error) {
-	echelon := modp.Echelon{Field: f}
+	rows := make([][]uint64, len(sys.points))
 	variables := make([]uint64, len(sys.points[0].variables))
 	for i, p := range sys.points {
 		if err := ctx.Err(); err != nil {
@@ -70,7 +70,11 @@ func (sys *system) solveIn(ctx context.Context, f modp.Field) (bool, error) {
 		for _, t := range sys.open {
 			row = append(row, f.Reduce(sys.sides[i][t]))
 		}
-		echelon.Add(row)
+		rows[i] = row
+	}
+	echelon := modp.Echelon{Field: f}
+	if _, err := echelon.AddAll(ctx, rows); err != nil {
+		return false, err
 	}
 	solution, err := echelon.Solution(ctx, len(sys.basis))
 	if solution == nil {

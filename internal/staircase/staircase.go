@@ -13,6 +13,7 @@ import (
 	"github.com/nilform/nilform/internal/verify"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 )
 
 // A Staircase lists the monomials that are not yet forbidden, one degree after
@@ -38,6 +39,9 @@ type parent struct {
 
 // Degree returns the present degree.
 func (s *Staircase) Degree() int { return s.degree }
+
+// Variables returns those so far, which have no names and must not be changed.
+func (s *Staircase) Variables() monomial.Variables { return s.variables }
 
 // Forbidden returns the minimal forbidden monomials so far, which must not be changed.
 func (s *Staircase) Forbidden() []monomial.Monomial { return s.forbidden }
@@ -146,4 +150,13 @@ func (s *Staircase) forbids(m monomial.Monomial) bool {
 		}
 	}
 	return false
+}
+
+// CountAhead returns a table of the dimensions of the invariants that reaches a degree:
+// the given one, or a new one that goes a little further.
+func CountAhead(ctx context.Context, t sl2.Triad, table stanley.Table, degree int) (stanley.Table, error) {
+	if degree <= table.MaxDegree() {
+		return table, nil
+	}
+	return t.InvariantDimensions(ctx, degree+degree/4)
 }

@@ -2,7 +2,9 @@ package verify
 
 import (
 	"context"
+	"math"
 	"math/big"
+	"slices"
 
 	"github.com/nilform/nilform/internal/graded"
 	"github.com/nilform/nilform/internal/monomial"
@@ -31,8 +33,7 @@ func (c Claim) checkBasis(ctx context.Context, d *monomial.Decomposition, dimens
 		if err := compareCounts(degree, counts, want); err != nil {
 			return err
 		}
-		err = work.Parallel(ctx, len(listed), func(i int) error { return c.checkIndependent(ctx, sample, listed[i].Items) })
-		if err != nil {
+		if err := checkIndependent(ctx, sample, c.Variables, listed); err != nil {
 			return err
 		}
 	}
@@ -75,20 +76,52 @@ func compareCounts(degree int, monomials, dimensions []*big.Int) error {
 	return nil
 }
 
-// checkIndependent takes the monomials of one slice.
-func (c Claim) checkIndependent(ctx context.Context, sample *graded.Sample, monomials []monomial.Monomial) error {
-	span, err := sample.Span(ctx, len(monomials))
+// checkIndependent checks each slice, on all cores.
+func checkIndependent(ctx context.Context, sample *graded.Sample, vars monomial.Variables, listed []graded.Slice[monomial.Monomial]) error {
+	return work.Parallel(ctx, len(listed), func(i int) error {
+		span, err := sample.Span(ctx, len(listed[i].Items))
+		if err != nil {
+			return err
+		}
+		_, dependent, err := span.Include(ctx, listed[i].Items...)
+		if err != nil || len(dependent) == 0 {
+			return err
+		}
+		return Failed("in degree %d, %s very likely depends on other preferred monomials: it does so at random points modulo a prime",
+			vars.Degree(dependent[0]), vars.Write(typeset.Text, dependent[0]))
+	})
+}
+
+// IndependentWithinReach checks that the monomials of d are independent in the degrees from
+// low to high. It stops, without an error, before the degree that would bring its work past
+// that of one slice of the largest dimension that the limits allow.
+func IndependentWithinReach(ctx context.Context, space *graded.Space, d *monomial.Decomposition, low, high int) error {
+	sample, err := space.Sample(ctx)
 	if err != nil {
 		return err
 	}
-	for _, m := range monomials {
-		if err := ctx.Err(); err != nil {
+	// A slice takes about this much work, with the listing and the values of its monomials.
+	cost := func(dimension int) float64 { return float64(dimension) * math.Pow(float64(dimension)+150, 2) }
+	left := cost(work.SliceDimension.Max(ctx))
+	for degree := low; degree <= high; degree++ {
+		work.Report(ctx, "verifying the basis, by degree", degree, high)
+		var monomials []monomial.Monomial
+		for m := range d.OfDegree(degree, work.NewPoller(ctx)) {
+			monomials = append(monomials, m)
+			if float64(len(monomials))*cost(1) > left || len(monomials) > work.Subproblems.Max(ctx) {
+				return ctx.Err()
+			}
+		}
+		listed := graded.BySlice(slices.Values(monomials), space.Grade)
+		for _, slice := range listed {
+			left -= cost(len(slice.Items))
+		}
+		if left < 0 {
+			break
+		}
+		if err := checkIndependent(ctx, sample, d.Variables, listed); err != nil {
 			return err
 		}
-		if !span.Include(m) {
-			degree, _ := c.Variables.Grade(m)
-			return Failed("in degree %d, %s depends on other preferred monomials", degree, c.Variables.Write(typeset.Text, m))
-		}
 	}
-	return nil
+	return ctx.Err()
 }
