@@ -10,9 +10,10 @@
 //	c, err := boxproduct.Compute(a, b, nil) // nil is the default factoring order
 //	fmt.Println(c)
 //
-// [InvariantsOf] starts from any nilpotent matrix, and [NewAlgebra] from your own
-// generators. [InvariantsUpTo] takes blocks of any size and number, and cuts the algebra
-// off at a degree. Given an algebra,
+// [InvariantsOf] starts from any nilpotent matrix, [FindAlgebra] from your own
+// generators, and [NewAlgebra] from those and your own preferred set. [InvariantsUpTo]
+// takes blocks of any size and number, and cuts the algebra off at a degree. Given an
+// algebra,
 //
 //   - [Algebra.Generators] has the definitions, which expand on demand;
 //   - [Algebra.Express] and [Algebra.Relations] give exact identities;

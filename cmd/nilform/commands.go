@@ -99,15 +99,28 @@ func (c *call) verifiedModule(ctx context.Context) (*boost.Module, error) {
 }
 
 func generators(ctx context.Context, c *call) error {
-	a, err := c.algebra(ctx)
-	if err != nil {
-		return err
-	}
-	basis, err := a.MinimalBasis(ctx)
+	basis, err := c.minimalBasis(ctx)
 	if err != nil {
 		return err
 	}
 	return basis.Write(ctx, c.out, c.presentation())
+}
+
+// minimalBasis asks for the algebra only if a flag changes it, since a basis alone can be
+// less work.
+func (c *call) minimalBasis(ctx context.Context) (*boxproduct.HilbertBasis, error) {
+	if c.order == nil && c.maxDegree == unset {
+		t, err := c.triad(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return boxproduct.MinimalBasisOf(ctx, t)
+	}
+	a, err := c.algebra(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return a.MinimalBasis(ctx)
 }
 
 func steps(ctx context.Context, c *call) error {
