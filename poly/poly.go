@@ -37,10 +37,10 @@ type Poly struct {
 var unit = Int(1)
 
 // Int returns the constant n.
-func Int(n int64) Poly { return monomial(ratio{small(n), one}, nil, 0) }
+func Int(n int64) Poly { return constant(ratio{small(n), one}) }
 
 // Const returns the constant c.
-func Const(c *big.Rat) Poly { return monomial(fromRat(c), nil, 0) }
+func Const(c *big.Rat) Poly { return constant(fromRat(c)) }
 
 // Var returns the variable xi. It panics if i < 1.
 func Var(i int) Poly {
@@ -56,9 +56,19 @@ func index(variable int) int {
 	return variable - 1
 }
 
-func monomial(c ratio, exponents []int, degree int) Poly {
+// constantTerms are those of every constant but 0.
+var constantTerms = &terms{layout: layoutFor(0, 0), bits: 1, monomials: []uint64{0}, words: []int128{{lo: 1}}}
+
+func constant(c ratio) Poly {
 	if c.num.isZero() {
 		return Poly{}
+	}
+	return Poly{scale: c, terms: constantTerms}
+}
+
+func monomial(c ratio, exponents []int, degree int) Poly {
+	if c.num.isZero() || degree == 0 {
+		return constant(c)
 	}
 	t := newTerms(len(exponents), degree, 1)
 	m := t.push(make([]uint64, t.layout.words), one)
