@@ -26,9 +26,14 @@ var pastedForms = map[string][]string{
 		"15*^-1 x1", "Rational(3, 2)*x1", "x1 + ½x1", "3*2^-1*x1", "x1/(2/3)", "3x1^1/2", `{3\over 2}x_1`,
 	},
 	"-x1^2":   {"-x1^2", "-x1**2", "-(-x1)^2", "---x1²"},
-	"1/10*x1": {"0.1*x1"},
-	"0":       {"0", "x1-x1", "0.00"},
-	"1":       {"x1^0", "(-1)^1000000000"},
+	"1/10*x1": {"0.1*x1", "$.1x_1$", "1.000000000000000056e-01*x1", "0.10000000000000001*x1", "0.1000000000000000055511151231257827021181583404541015625*x1"},
+	// Long decimals that no program wrote for a shorter one stay as they are.
+	"100000000000000001/100000000000000000": {"1.00000000000000001"},
+	"1/1073741824":                          {"9.31322574615478515625e-10"},
+	"100000000000000016":                    {"100000000000000016"},
+	"7500000000000001/25000000000000000":    {"0.30000000000000004", "3.000000000000000444e-01"},
+	"0":                                     {"0", "x1-x1", "0.00"},
+	"1":                                     {"x1^0", "(-1)^1000000000"},
 }
 
 func TestPastedFormsReadTheSame(t *testing.T) {
@@ -58,6 +63,8 @@ func TestMalformedTextNamesPositionAndCause(t *testing.T) {
 		{"x1/2x1", 5, "ambiguous"}, {"x^2_1^3", 6, "ambiguous"}, {`x1 - \\ - x2`, 9, "ambiguous"}, {"x22", 1, "PDF"}, {"sqrt(2)", 1, "rational"},
 		{"  3\nx1  + x1", 1, "one-line"}, {"x1\n--\n2", 4, "one-line"}, {"x1 = x2", 4, "found '='"}, {"f =", 4, "ends"},
 		{"6/2(3)", 4, "ambiguous"}, {`\sqrt{2}`, 1, `\sqrt`}, {"x1 = 0", 4, "found '='"}, {"x1; x2", 5, "found 'x'"},
+		{"sqrt(f) = x1", 1, "sqrt"}, {`\frac{f}{2} = x1`, 7, "unknown"}, {"x1 x2\nf = x3", 7, "unknown"}, {"x1^2    (3)", 9, "number of the equation"},
+		{"x1/2//3", 5, "ambiguous"}, {"$.4", 1, "unknown"}, {"> x1\nx2", 5, "second value"}, {"     2\n(%o1) x1", 1, "one-line"},
 		{"(x1+x2+x3)^1000000", 11, "limit"}, {"x1^99999999999999999999", 3, "limit"}, {"7^999999999", 2, "limit"},
 		{"1e999999", 1, "limit"}, {strings.Repeat("(", 1000), 202, "limit"},
 		{"((x1^1000000000)^1000000000)^1000000000", 29, "limit"},
@@ -107,7 +114,7 @@ func TestParseList(t *testing.T) {
 			t.Errorf("ParseList(%q) = %s, %v", text, got, err)
 		}
 	}
-	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "(0, x1": "')'", "": "empty",
+	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "Vector(3, [0, x1])": "declared", "(0, x1)^2": "found '^'", "(0, x1": "')'", "": "empty",
 		"[0 x1^2]": "or several", "[x1 -x2]": "or several", "x1\nx1^2": "or several", `x_1^2 \\ x_1^3`: "or several", "0\nx1^2": "one-line",
 		`\begin{matrix} 1 & x_1 \\ 0 & 0 \end{matrix}`: "found '&'",
 	} {

@@ -70,6 +70,9 @@ func TestMalformedMatrices(t *testing.T) {
 		"Matrix([[0, 1], [0, 0]], shape = symmetric)": "option", "Matrix(3, 3, [[0, 1], [0, 0]])": "declared", "3×3 Matrix{Int64}:\n 0 1\n 0 0": "declared",
 		"3x3 example\n0 1\n0 0": "declared", "3 3 2\n1 2 1": "not square", "  (0, 1)\t-0.5": "no size", "  Columns 3 through 4\n0 1\n0 0": "whole",
 		"%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1": "lists 1", ",a,b\nb,0,1\na,0,0": "different orders", "0,1\n0,1\n0,0": "not square",
+		",V1,V2\n1,0,0\n2,0,0\n3,0,0": "not square", "   0  1\n0  0  0\n1  0  0\n2  1  0": "not square",
+		"k\n\\begin{pmatrix}0&3\\\\0&0\\end{pmatrix}": "outside", "Matrix N ⊗ I\n0 3\n0 0": "not a number", "3 rows, 3 columns\n0 3\n0 0": "declared",
+		"np.array([[0, 3], [0, 0]]).reshape(1, 4)": "declared", "np.array([0, 3, 0, 0]).reshape(2, 2, order='F')": "outside",
 		// An entry that is no number is named.
 		"0,NaN\n0,0": `entry 2 of row 1, "NaN"`, "#DIV/0!,1\n0,0": `entry 1 of row 1, "#DIV/0!"`, "NA NA\n0 0": `entry 1 of row 1, "NA"`, "0,1\n0,": `entry 2 of row 2, "", is empty`,
 		"0,\n0,": `entry 2 of row 1, "", is empty`, "0\t1.500\n0\t0": "thousands", "0,(1)\n0,0": "negative amount", "0,1/2/2024\n0,0": "date", "0 0.1(6); 0 0": "repeating",

@@ -21,6 +21,11 @@ const (
 // derivative reports whether all the rest of the text is a derivative.
 func (s *scanner) derivative() (derivative, bool) {
 	start := s.at
+	braced := s.accept("{") && s.sees(`\dot`)
+	if braced {
+		d := s.newton()
+		return d, d.order > 0 && s.accept("}") && s.peek() == endOfText
+	}
 	for _, form := range []func() derivative{s.newton, s.lagrange, s.leibniz, s.derivativeCall, s.derivativeName} {
 		s.at = start
 		if d := form(); d.order > 0 && d.name != "" && s.peek() == endOfText {

@@ -28,7 +28,7 @@ func ParseList[T any](text string, builder func() PolynomialBuilder[T]) ([]T, er
 			}
 			return []T{single}, nil
 		}
-		for brackets := 0; brackets <= 2 && !isLimit(err); brackets++ {
+		for brackets := 0; brackets <= 3 && !isLimit(err); brackets++ {
 			list, listErr := newParser(s, builder()).list(brackets)
 			if listErr == nil {
 				return list, nil
@@ -67,12 +67,12 @@ func (p *parser[T]) list(brackets int) (list []T, err error) {
 	if err := p.begin(); err != nil {
 		return nil, err
 	}
-	start := p.at
 	frame, err := p.openList(brackets)
 	if err != nil {
 		return nil, err
 	}
 	enclosed := len(frame.closing) > 0
+	isRow := p.inColumn && !strings.Contains(string(p.text[p.at:]), `\\`)
 	for more := true; more; {
 		item, err := p.sum()
 		if err != nil {
@@ -83,7 +83,9 @@ func (p *parser[T]) list(brackets int) (list []T, err error) {
 			return nil, p.unexpected("an operator")
 		}
 		more = p.accept(",") || enclosed && p.accept(";")
-		if p.inColumn && p.sees(`\\`) {
+		if isRow {
+			more = more || p.accept("&")
+		} else if p.inColumn && p.sees(`\\`) {
 			more = p.skipDecoration() && !p.sees(`\end`)
 		}
 		more = more && p.peek() != endOfText
@@ -95,7 +97,7 @@ func (p *parser[T]) list(brackets int) (list []T, err error) {
 		p.inColumn = false
 	}
 	if frame.length >= 0 && frame.length != len(list) {
-		return nil, p.errorAt(start, "the list is declared to have %d components, and has %d; write them all", frame.length, len(list))
+		return nil, p.errorAt(p.at, "the list is declared to have %d components, and has %d; write them all", frame.length, len(list))
 	}
 	if enclosed {
 		p.skipTranspose()
@@ -134,7 +136,7 @@ func (s *scanner) openList(brackets int) (listFrame, error) {
 func (s *scanner) acceptConstructor() bool {
 	start := s.at
 	s.accept(modules...)
-	if s.accept("Matrix", "matrix", "Vector[column]", "Vector[row]", "Vector", "vector", "array") {
+	if s.accept("Matrix", "matrix", "Vector[column]", "Vector[row]", "Vector", "vector", "array", "transpose", "Transpose") {
 		return true
 	}
 	s.at = start

@@ -32,8 +32,11 @@ func (p *parser[T]) number() (none T, err error) {
 	if hasPoint {
 		fraction = p.digitsOverLines()
 	}
-	if hasPoint && p.acceptHere("`") { // Mathematica's mark of precision
-		p.runHere(func(r rune) bool { return isDigit(r) || r == '.' })
+	if p.acceptHere("`") { // Mathematica's mark of precision
+		p.runHere(func(r rune) bool { return isDigit(r) || r == '.' || r == '`' })
+	}
+	if p.symbolic && hasPoint && p.atFortranTens() {
+		return none, p.errorAt(p.at, "this d may be a name or a power of ten; write * or e")
 	}
 	tens, hasTens, err := p.tens(at)
 	if err != nil {
@@ -44,6 +47,12 @@ func (p *parser[T]) number() (none T, err error) {
 		text, tens = asTyped(text, tens)
 	}
 	return p.decimal(at, text, tens)
+}
+
+// atFortranTens reports whether the rest of 1.0d0 or 1.0d-3 comes next.
+func (s *scanner) atFortranTens() bool {
+	isSigned := s.char(1) == '-' || s.char(1) == '+'
+	return (s.char(0) == 'd' || s.char(0) == 'D') && (isDigit(s.char(1)) || isSigned && isDigit(s.char(2)))
 }
 
 // digitsOverLines consumes digits, which go on in the next line after a backslash.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -29,17 +30,27 @@ func ParsePolynomial[T any](text string, builder func() PolynomialBuilder[T]) (n
 
 // readSession reads each input and output of a text. They must all be the same.
 func readSession[T any](text string, b PolynomialBuilder[T], read func(scanner, pasted.Piece) ([]T, error)) (list []T, err error) {
-	const mostPieces = 4
 	s := newScanner(text)
-	for i, piece := range pasted.Pieces(s.text) {
+	pieces := pasted.Pieces(s.text)
+	if len(pieces) > pasted.MaxPieces {
+		return nil, s.errorAt(pieces[pasted.MaxPieces].From, pasted.SeveralInputs)
+	}
+	var firstErr error
+	for _, piece := range pieces {
 		values, err := read(s, piece)
-		if err != nil {
+		switch {
+		case err != nil && !piece.IsRequest:
 			return nil, err
-		}
-		if i >= mostPieces || i > 0 && !slices.EqualFunc(list, values, b.Equal) {
+		case err != nil:
+			firstErr = cmp.Or(firstErr, err)
+		case list != nil && !slices.EqualFunc(list, values, b.Equal):
 			return nil, s.errorAt(piece.From, "a second value starts here; paste only one")
+		default:
+			list = values
 		}
-		list = values
+	}
+	if list == nil {
+		return nil, firstErr
 	}
 	return list, nil
 }
@@ -189,7 +200,7 @@ func (s *scanner) raisedLine(at int) int {
 	return -1
 }
 
-const equationNumber = "this may be a factor or the number of the equation; remove it, or write * before it"
+const equationNumber = "this may be a factor or the number of the equation; remove it, or join it with *"
 
 // equationNumber returns the index of a mark such as (2.1a) at the end of the text,
 // after a gap of at least so many spaces and no operator. If there is none it is -1.
@@ -198,16 +209,22 @@ func (s *scanner) equationNumber(gap int) int {
 	from := max(s.at, len(s.text)-longest)
 	text := strings.TrimRight(string(s.text[from:]), " \t\r\n")
 	open := strings.LastIndexByte(text, '(')
-	if open < 0 || !strings.HasSuffix(text, ")") {
+	if open < 0 || !isEquationNumber(text[open:]) {
 		return -1
 	}
-	number := strings.TrimRight(text[open+1:len(text)-1], "abcd")
 	before := strings.TrimRight(text[:open], " \t\r\n")
 	isApart := open-len(before) >= gap || strings.ContainsAny(text[len(before):open], "\t\r\n")
-	if number == "" || strings.Trim(number, digits+".") != "" || !isApart || before == "" || strings.ContainsAny(before[len(before)-1:], "+-*/^=") {
+	if !isApart || before == "" || strings.ContainsAny(before[len(before)-1:], "+-*/^=") {
 		return -1
 	}
 	return from + len([]rune(text[:open]))
+}
+
+func isEquationNumber(text string) bool {
+	inside, opens := strings.CutPrefix(text, "(")
+	inside, closes := strings.CutSuffix(inside, ")")
+	number := strings.TrimRight(inside, "abcd")
+	return opens && closes && number != "" && strings.Trim(number, digits+".") == ""
 }
 
 // furthest returns the error that lies further on, or the first if it is a limit.

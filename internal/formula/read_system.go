@@ -35,6 +35,8 @@ type definedName struct {
 	at         int
 }
 
+func (d definedName) isEquation() bool { return d.order > 0 }
+
 func parseSystem(text string, declaredNames []string) (*System, error) {
 	s := newScanner(text)
 	s.blankFrame()
@@ -47,7 +49,7 @@ func parseSystem(text string, declaredNames []string) (*System, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(lefts, func(left definedName) bool { return left.order > 0 }) {
+	if !slices.ContainsFunc(lefts, definedName.isEquation) {
 		return nil, Errorf(1, "no differential equation was found; write one for each variable, as in x' = y; y' = x^2")
 	}
 	for _, name := range declaredNames {
@@ -96,7 +98,7 @@ func assemble(lefts []definedName, formulas []*Expr, declared []string) (*System
 			value = quotient(formulas[0], value)
 		}
 		formulas = formulas[1:]
-		if left.order > 0 {
+		if left.isEquation() {
 			system.Variables, system.Right = append(system.Variables, left.name), append(system.Right, value)
 			isVariable[left.name] = true
 		} else {
@@ -113,13 +115,22 @@ func assemble(lefts []definedName, formulas []*Expr, declared []string) (*System
 func leftSides(statements []statement, v *vocabulary) ([]definedName, error) {
 	lefts := make([]definedName, len(statements))
 	for i, statement := range statements {
-		s := statement.left
-		left, err := s.leftSide()
-		if err != nil {
+		var err error
+		if lefts[i], err = statement.left.leftSide(); err != nil {
 			return nil, err
 		}
-		r := declared
-		if left.order > 0 {
+	}
+	if !slices.ContainsFunc(lefts, definedName.isEquation) {
+		// Programs write dx = y and du[1] = u[2]. Beside other equations, dx is a parameter.
+		for i, left := range lefts {
+			if name, found := strings.CutPrefix(left.name, "d"); found && isSimple(name) {
+				lefts[i].derivative = derivative{name: name, order: 1}
+			}
+		}
+	}
+	for i, left := range lefts {
+		s, r := statements[i].left, declared
+		if left.isEquation() {
 			r = variable
 		}
 		switch before := v.role(left.name); {
@@ -141,16 +152,20 @@ func leftSides(statements []statement, v *vocabulary) ([]definedName, error) {
 		if v.learn(left.name, r); v.role(v.time) != unknown {
 			return nil, s.errorAt(left.at, "%s is the time, and cannot have an equation or a value; use another name", v.time)
 		}
-		lefts[i] = left
 	}
 	return lefts, nil
 }
 
 // leftSide reads a derivative, with any factor before it, or the name of a parameter.
 func (s *scanner) leftSide() (definedName, error) {
-	for s.accept(";", ",") {
+	for s.accept(";", ",", "where ", "with ", "and ") {
 	}
 	start := s.at
+	if end := s.groupEnd(start); end > 0 && isEquationNumber(string(s.text[start:end])) {
+		if rest := s.part(end, len(s.text)); !rest.sees("*", `\cdot`) {
+			return definedName{}, s.errorAt(start, equationNumber)
+		}
+	}
 	if d, found := s.derivative(); found {
 		return definedName{derivative: d, at: start}, nil
 	}

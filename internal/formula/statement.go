@@ -22,10 +22,13 @@ func (s *scanner) statements() ([]statement, error) {
 		at := s.at
 		switch {
 		case s.acceptEquals():
-			if equals >= 0 && separator < 0 {
+			switch {
+			case equals < 0:
+			case separator < 0 && s.text[equals] == ':' && s.text[at] != ':': // Maple's eq := x' = y
+				start = rightStart
+			case separator < 0:
 				return nil, s.misplacedEquals(at, rightStart, depth)
-			}
-			if equals >= 0 {
+			default:
 				list = append(list, statement{s.part(start, equals), s.trimmed(rightStart, separator)})
 				start = separator
 			}
@@ -105,6 +108,7 @@ func isInLine(r rune) bool { return r != '\n' && r != '\r' && r != endOfText }
 // blankFrame overwrites with spaces what stands around the equations of a system:
 // comments, titles, LaTeX's environments, and the brackets of a list.
 func (s *scanner) blankFrame() {
+	pasted.BlankPrompts(s.text)
 	s.blankComments()
 	s.blankTitles()
 	for s.at = 0; s.at < len(s.text); {
@@ -171,6 +175,8 @@ func (s *scanner) acceptFrame() bool {
 	command, length := pasted.Command(s.text[start:])
 	argument, end := pasted.Argument(s.text, start+length)
 	switch argument = strings.TrimSpace(argument); {
+	case !isAlphanumeric(s.char(-1)) && s.acceptHere("Eq("):
+		return s.openEquation()
 	case command == "label" || command == "tag": // which may hold anything
 		return s.skipDecoration()
 	case command == "left":
@@ -189,6 +195,18 @@ func (s *scanner) acceptFrame() bool {
 		s.blank(start+1, end)
 	}
 	s.at = start
+	return false
+}
+
+// openEquation rewrites the rest of SymPy's Eq(left, right) as left = right.
+func (s *scanner) openEquation() bool {
+	end := s.groupEnd(s.at - 1)
+	for i, depth := s.at, 0; i < end; i++ {
+		if depth += pasted.Nesting(s.text[i]); depth == 0 && s.text[i] == ',' {
+			s.text[i], s.text[end-1] = '=', ' '
+			return true
+		}
+	}
 	return false
 }
 

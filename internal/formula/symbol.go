@@ -172,6 +172,8 @@ func (s *scanner) subscriptPiece() string {
 	switch {
 	case s.accept(`\infty`, "∞"):
 		return "inf"
+	case s.accept("1/2", "½"):
+		return "half"
 	case s.accept(`\max`):
 		return "max"
 	case s.accept(`\min`):

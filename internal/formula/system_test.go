@@ -34,6 +34,9 @@ var pastedSystems = map[string][]string{
 		`\frac{d}{d t} x{\left(t \right)} = y{\left(t \right)}; \frac{d}{d t} y{\left(t \right)} = a x^{2}{\left(t \right)} + x{\left(t \right)} y{\left(t \right)}`,
 		"\uFEFFThe Bogdanov–Takens system (1974)\n\n# two equations\nx' = y # speed\n\ny' = a*x^2 +\n   x*y\n", "```\nx' = y\ny' = a*x^2\n  + x*y\n```",
 		"\\begin{align*}\nx' &= y, \\\\*[1.2ex]\ny' &= a x^{2} \\\\*\n&\\quad + \\bigl(x y\\bigr).\n\\end{align*}",
+		"Out[1]= {Derivative[1][x][t] == y[t], Derivative[1][y][t] == a x[t]^2 + x[t] y[t]}", "(%o1) ['diff(x,t,1) = y,'diff(y,t,1) = a*x^2+x*y]",
+		"> eq1 := diff(x(t), t) = y(t);\n> eq2 := diff(y(t), t) = a*x(t)^2 + x(t)*y(t);", "dx = y\ndy = a*x^2 + x*y", `{\dot x} = y; {\dot y} = ax^2 + xy`,
+		"[Eq(Derivative(x(t), t), y(t)), Eq(Derivative(y(t), t), a*x(t)**2 + x(t)*y(t))]",
 		"D(x) ~ y\nD(y) ~ a*x^2 + x*y",
 	},
 	"x1' = x2; x2' = mu1*x1*x2": {
@@ -44,7 +47,7 @@ var pastedSystems = map[string][]string{
 	"V' = (Iapp - g_Na*m^3*(V - VNa))/C; m' = eps*(Vmax - m)": {
 		"C dV/dt = Iapp - g_Na m^3 (V - VNa); m' = eps(Vmax - m)", `C\dot{V} = Iapp - g_{\mathrm{Na}} m^3 (V - \mathit{VNa}) \\ \dot m = eps (Vmax - m)`,
 	},
-	"x' = a*x; a = 1/2; b = a^2": {"x' = a*x\na = 0.5, b = a^2"},
+	"x' = a*x; a = 1/2; b = a^2": {"x' = a*x\na = 0.5, b = a^2", "x' = a*x,\nwhere a = 1/2, and b = a^2."},
 }
 
 func TestPastedSystemsReadTheSame(t *testing.T) {
@@ -149,6 +152,9 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = x + O(x^2)", "1:10", "left out"},
 	{"x' = x + ...", "1:10", "left out"},
 	{"0 x' = x", "1:1", "factor 0"},
+	{"x' = y\n(2) y' = x", "2:1", "number of the equation"},
+	{"x' = 1.5d0*x", "1:9", "power of ten"},
+	{"x' = x // speed", "1:8", "comment"},
 	{"x' = x/0", "1:7", "by zero"},
 	{"x' = " + strings.Repeat("(", 1000), "1:207", "limit"},
 	{"x' = " + strings.Repeat("sin ", 1000) + "x", "1:810", "limit"},

@@ -66,6 +66,8 @@ func (r *tableReader) value(text string, depth int) ([][]string, error) {
 		return mapleRows(text)
 	case strings.HasPrefix(text, `{"`) && strings.Contains(text, `":`):
 		return jsonRows(text)
+	case text[0] == '(' && groupEnd(text) == len(text) && strings.HasPrefix(strings.Join(strings.Fields(text), ""), "({{"):
+		return r.value(text[1:len(text)-1], depth+1) // as Mathematica copies a typeset matrix
 	case Nesting(rune(text[0])) > 0:
 		return bracketedRows(text)
 	}

@@ -119,7 +119,8 @@ var (
 	spacedTens = pattern(`^E[-+]?\d+$`) // PARI's 1.5 E-9
 	// A number with the marks of its type: 1L in R, 1.0f0 in Julia, 1.0d0 in Fortran,
 	// 1.0b0 in Maxima, and .5p53 in Macaulay2.
-	typedNumber = pattern(`^([-+]? ?(?:\d+\.\d*|\.\d+))(?:[fdDb]([-+]?\d+)|p\d+(?:e([-+]?\d+))?)$|^([-+]?\d+)(?:L|p\d+)$`)
+	typedNumber  = pattern(`^([-+]? ?(?:\d+\.\d*|\.\d+))(?:[fdDb]([-+]?\d+)|p\d+(?:e([-+]?\d+))?)$|^([-+]?\d+)(?:L|p\d+)$`)
+	quotedNumber = pattern(`^(-?)(?:\w+\.)?(?:Rational|Fraction|Float|Decimal|S|sym|QQ)\(['"]([-+\d./e]+)['"](?:, precision=\d+)?\)$`)
 	// An imaginary part that is 0.
 	noImaginary  = pattern(`([\d.]) *[-+] *0\.?0*(?:e[-+]0+)?(?:im|[ij])\b`)
 	abbreviation = pattern(`\.\.\.|…|⋮|⋱|⋯|\\[lcvd]?dots`)
@@ -206,6 +207,8 @@ func cleanEntries(rows [][]string) error {
 				return EntryError(i, j, cell, "stands for entries that are left out; print the matrix in full")
 			case bracketedDigits().MatchString(cell):
 				return EntryError(i, j, cell, "may be a repeating decimal, an uncertainty or a product; write it as a fraction")
+			case quotedNumber().MatchString(cell):
+				row[j] = quotedNumber().ReplaceAllString(cell, "$1$2")
 			default:
 				if match := typedNumber().FindStringSubmatch(cell); match != nil {
 					row[j] = match[1] + match[4]

@@ -17,18 +17,21 @@ var (
 	numberRing = pattern(`^(?:Q|Z|QQ|ZZ|RR|CC|RDF|CDF|SR|AA|QQbar|RR_\d+|(?:Rationals|Integers|RationalField|IntegerRing|RealField)\(\)|` +
 		`(?:np\.|numpy\.|torch\.)?(?:[Ff]loat|U?[Ii]nt|[Cc]omplexF?|double)\d*_?|Big(?:Int|Float)|Rational|Real|Any|object|anything|rational|integer|numeric|float\[8\])$`)
 	wholeType  = pattern(`(?i)^(?:\w+\.)?(?:u?int|bigint|zz?$)`)
-	freeModule = pattern(`^(\w+)\^(\d+)$`) // Macaulay2's QQ^2
-	count      = pattern(`^(\d+)L?$`)
+	freeModule = pattern(`^(\w+)\^(\d+)$`)          // Macaulay2's QQ^2
+	count      = pattern(`^(?:1 ?\.\. ?)?(\d+)L?$`) // also as Maple's range, or as R's integer
+	reshaping  = pattern(`^\.reshape\(\(?(\d+), ?(\d+)\)?\)$`)
 	keyword    = pattern(`(?s)^([\w.]+)\s*=\s*(.*)$`)
 	pair       = pattern(`^(?:c?\(|[\[{])\s*(\d+)L?\s*,\s*(\d+)L?\s*[)\]}]$`)
 )
 
+var truthValues = []string{"TRUE", "T", "FALSE", "F"}
+
 // harmlessKeywords say how a matrix is stored or labelled.
-var harmlessKeywords = strings.Fields("storage order sparse immutable copy dimnames .Dimnames columns index")
+var harmlessKeywords = strings.Fields("storage sparse immutable copy dimnames .Dimnames columns index")
 
 // isKeyword reports whether a name before = is that of an argument on a line of its own.
 func isKeyword(name string) bool {
-	return slices.Contains(harmlessKeywords, name) || slices.Contains(strings.Fields("dtype datatype shape nrow ncol byrow dim"), name)
+	return slices.Contains(harmlessKeywords, name) || slices.Contains(strings.Fields("order dtype datatype shape nrow ncol byrow dim"), name)
 }
 
 // A construction is what the arguments of a constructor say.
@@ -59,6 +62,9 @@ func (r *tableReader) call(text string, depth int) ([][]string, error) {
 		if data := c.data[0]; strings.HasPrefix(data, "(") && groupEnd(data) == len(data) {
 			c.data[0] = strings.TrimSpace(data[1 : len(data)-1])
 		}
+	case reshaping().MatchString(rest[end:]):
+		counts := reshaping().FindStringSubmatch(rest[end:])
+		c.rows, c.columns = counts[1], counts[2]
 	case end < len(rest):
 		return nil, outsideError(rest[end:])
 	case rest[0] == '{' || numberRing().MatchString(c.name): // matrix {{0, 1}, {0, 0}}, or QQ[0 1; 0 0]
@@ -87,14 +93,18 @@ func (c *construction) add(argument string) error {
 	switch {
 	case argument == "":
 	case count().MatchString(argument):
-		c.counts = append(c.counts, strings.TrimSuffix(argument, "L"))
+		c.counts = append(c.counts, count().ReplaceAllString(argument, "$1"))
+	case len(c.counts) == 2 && slices.Contains(truthValues, argument):
+		c.byRow = argument[0] == 'T'
+	case len(c.data) == 0 && unquoted(argument) != argument: // np.matrix('0 1; 0 0')
+		c.data = append(c.data, "["+strings.TrimSuffix(strings.TrimPrefix(unquoted(argument), "["), "]")+"]")
 	case module != nil:
 		c.counts = append(c.counts, module[2])
 		return c.addRing(module[1])
 	case dimensions != nil && c.name == "SparseArray":
 		c.rows, c.columns = dimensions[1], dimensions[2]
 	case strings.ContainsAny(argument, "[{<") && !strings.HasPrefix(argument, "GF") || strings.HasPrefix(argument, "(") || strings.HasPrefix(argument, "c("):
-		c.data = append(c.data, argument)
+		c.data = append(c.data, strings.TrimPrefix(argument, `\`)) // Magma has \[…] for whole numbers
 	default:
 		return c.addRing(argument)
 	}
@@ -112,7 +122,7 @@ func (c *construction) addRing(ring string) error {
 func (c *construction) addKeyword(name, value string) error {
 	dimensions := pair().FindStringSubmatch(value)
 	switch {
-	case slices.Contains(harmlessKeywords, name), name == "shape" && value == "[]":
+	case slices.Contains(harmlessKeywords, name), name == "shape" && value == "[]", name == "order" && strings.HasSuffix(value, "_order"):
 	case name == "dtype" || name == "datatype" || name == "ring" || name == "base_ring":
 		return c.addRing(value)
 	case name == "data" || name == "entries":
@@ -123,7 +133,7 @@ func (c *construction) addKeyword(name, value string) error {
 		c.columns = strings.TrimSuffix(value, "L")
 	case (name == "dim" || name == ".Dim" || name == "shape") && dimensions != nil:
 		c.rows, c.columns = dimensions[1], dimensions[2]
-	case name == "byrow" && slices.Contains([]string{"TRUE", "T", "FALSE", "F"}, value):
+	case name == "byrow" && slices.Contains(truthValues, value):
 		c.byRow = value[0] == 'T'
 	default:
 		return fmt.Errorf("the option %.30q may change the entries; remove it, or paste the matrix as it is printed", name+" = "+value)

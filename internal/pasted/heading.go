@@ -16,19 +16,19 @@ const (
 )
 
 var (
-	label = pattern(`^((?:\pL+ +)*?)\$?(` + labelName + labelSubscript + `)((?:\[\d+\])*)(\([\pL\pN\\_, ]*\))?(?://\w+Form)?[\s&]*(?::?=|<-)[ &]*`)
-	// Maxima assigns with a colon.
-	colonLabel = pattern(`^\pL\w*\s*:\s*(?:matrix\(|$)`)
-	twoIndices = pattern(`^\[(\d+)\]\[(\d+)\]$`)
+	label       = pattern(`^((?:\pL+ +)*?)\$?(` + labelName + labelSubscript + `)((?:\[\d+\])*)(\([\pL\pN\\_, ]*\))?(?://\w+Form)?[\s&]*(?::?=|<-)[ &]*`)
+	maximaLabel = pattern(`^(\pL\w*\s*:|\(\pL\w*\))\s*matrix\(`)
+	twoIndices  = pattern(`^\[(\d+)\]\[(\d+)\]$`)
 
 	lineComment     = pattern("^[\\s\",;]*(?:[#%]|//|```|-- \\pL)")
-	trailingComment = pattern(`\s[#%]+ +\pL.*|(\\\\\s*|[^\d\s\\]\s*)%(?:$| .*)`)
-	rule            = pattern(`^[\s|:+\[\]]*(?:(?:[-_=]{2,}|-\+-)[-_=\s|:+\[\]]*|-\|-[-|\s]*)$`)
+	trailingComment = pattern(`\s[#%]+ +\pL.*|\(\* [^*]*\*\)|(\\\\\s*|[^\d\s\\]\s*)%(?:$| .*)`)
+	rule            = pattern(`^[\s|:+\[\]]*(?:(?:[-_=]{2,}|-\+-)[-_=\s|:+\[\]]*|-\|-[-|\s]*|[┌└╭╰├][-\s+┬┴┐┘╮╯┤]*)$`)
 
 	juliaHeading  = pattern(`^(?:(\d+)\*(\d+)|(\d+)-element) [A-Za-z][\w.]*[{(].*:$`)
 	octaveHeading = pattern(`^Compressed Column Sparse \(rows = (\d+), cols = (\d+), nnz = (\d+).*\)$`)
 	pandasFooting = pattern(`^\[(\d+) rows x (\d+) columns\]$`)
 	sizeInTitle   = pattern(`\b(\d+) ?(?:[*xX]|-?by-?) ?(\d+)\b`)
+	countInTitle  = pattern(`(?i)\b(\d+) rows\b|\b(\d+) col(?:umn)?s\b|^(?:size|dimension):? (\d+)[\s,;]*$`)
 	commonFactor  = pattern(`^(1\.0+e[-+]\d+) +\*$|^Common scale factor is ([\d.e+-]+)$`)
 	finiteRing    = pattern(`Mod|Fq|Fp|fq|fp|GF|gf|nmod|Residue|Bool`)
 	plainNumber   = pattern(`^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?:/\d+)?$`)
@@ -39,7 +39,7 @@ var (
 func (r *tableReader) body(lines []string) ([]string, error) {
 	lines = withoutComments(lines)
 	var body []string
-	dotsAreZeros := false
+	zeroMark := "" // what stands for 0 in a sparse matrix: a dot in R, and a raised one in Julia
 	for i, line := range lines {
 		line, labelled := r.withoutLabel(line)
 		bare := strings.Trim(line, " \t,;\"")
@@ -56,11 +56,13 @@ func (r *tableReader) body(lines []string) ([]string, error) {
 				return nil, err
 			}
 			if isHeading {
-				dotsAreZeros = juliaHeading().MatchString(bare)
+				zeroMark = "*"
 				continue
 			}
 			if r.isTitle(bare, labelled, lines[i+1:]) {
-				r.addTitle(line)
+				if r.addTitle(line); strings.Contains(line, "sparse Matrix of class") {
+					zeroMark = "."
+				}
 				continue
 			}
 			isFactor := labelled && r.IsName == nil && startsWithWord(bare) && !strings.ContainsAny(bare, "([{")
@@ -68,8 +70,8 @@ func (r *tableReader) body(lines []string) ([]string, error) {
 				return nil, outsideError(bare)
 			}
 		}
-		if dotsAreZeros {
-			line = dotsAsZeros(line)
+		if zeroMark != "" {
+			line = withZeros(line, zeroMark)
 		}
 		body = append(body, line)
 	}
@@ -79,7 +81,7 @@ func (r *tableReader) body(lines []string) ([]string, error) {
 // withoutComments drops comments and empty lines. A spreadsheet's #N/A is no comment.
 func withoutComments(lines []string) (kept []string) {
 	for _, line := range lines {
-		if !strings.ContainsAny(line, "#%`") && !strings.Contains(line, "//") && !strings.Contains(line, "-- ") {
+		if !strings.ContainsAny(line, "#%`") && !strings.Contains(line, "(*") && !strings.Contains(line, "//") && !strings.Contains(line, "-- ") {
 			kept = append(kept, line)
 		} else if !lineComment().MatchString(line) || hasMissingValue(line) {
 			kept = append(kept, trailingComment().ReplaceAllString(line, "$1"))
@@ -94,7 +96,7 @@ func mayBeFractionBars(line string) bool { return line[0] == '[' && strings.Cont
 
 // withoutLabel blanks the "N =" at the start of a line, and reports whether there was one.
 func (r *tableReader) withoutLabel(line string) (string, bool) {
-	if !strings.ContainsAny(line, "=:<") {
+	if !strings.ContainsAny(line, "=:<(") {
 		return line, false
 	}
 	text, start := []rune(line), 0
@@ -112,8 +114,8 @@ func (r *tableReader) withoutLabel(line string) (string, bool) {
 			r.declare(size[1], size[2])
 		}
 		written = match[0]
-	} else if colonLabel().MatchString(rest) && strings.Contains(rest, "(") {
-		written = rest[:strings.IndexByte(rest, ':')+1]
+	} else if match := maximaLabel().FindStringSubmatch(rest); match != nil {
+		written = match[1]
 	}
 	if written == "" {
 		return line, false
@@ -151,6 +153,9 @@ func (r *tableReader) addTitle(line string) {
 	if match := sizeInTitle().FindStringSubmatch(line); match != nil {
 		r.declare(match[1], match[2])
 	}
+	for _, match := range countInTitle().FindAllStringSubmatch(line, -1) {
+		r.declare(match[1]+match[3], match[2]+match[3])
+	}
 	r.titles = append(r.titles, line)
 }
 
@@ -186,13 +191,19 @@ func isPreamble(line string) bool {
 	return strings.ContainsAny(line, "=") || strings.ContainsAny(line[len(line)-1:], "*/-+:") || strings.HasSuffix(line, "...") || operatorWord().MatchString(line) && !strings.ContainsAny(line, "(0123456789")
 }
 
-// dotsAsZeros writes 0 for the dots by which Julia shows the zeros of a sparse matrix.
-func dotsAsZeros(line string) string {
+// withZeros writes 0 for each mark that stands alone in a row of numbers.
+func withZeros(line, mark string) string {
 	fields := strings.Fields(line)
-	if !all(fields, func(field string) bool { return field == "*" || isNumber(strings.Replace(field, "//", "/", 1)) }) {
+	if len(fields) == 0 || !all(fields[1:], func(field string) bool { return field == mark || isNumber(strings.Replace(field, "//", "/", 1)) }) {
 		return line
 	}
-	return strings.ReplaceAll(line, "*", "0")
+	fields = strings.Split(line, " ")
+	for i, field := range fields {
+		if field == mark {
+			fields[i] = "0"
+		}
+	}
+	return strings.Join(fields, " ")
 }
 
 // looseFields splits a line at any separator.

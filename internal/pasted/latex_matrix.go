@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	latexStart = pattern(`\\begin\{(?:[a-zA-Z]*[mM]atrix\*?|array|tabular)\}|\\p?matrix\s*\{`)
+	latexStart = pattern(`\\begin *\{(?:[a-zA-Z]*[mM]atrix\*?|array|tabular)\}|\\p?matrix\s*\{`)
 	// Maxima writes its matrices for plain TeX and for LaTeX at once.
 	eitherTeX   = pattern(`\\ifx\\endpmatrix\\undefined(?:\\pmatrix\{|\})\\else(\\(?:begin|end)\{pmatrix\})\\fi`)
 	environment = pattern(`(?s)^(.*?)\\begin\{(?:[pbB]?(?:small|Nice)?[mM]atrix(?:\}|\*\}(?:\[[lcr]\])?)|(array|tabular)\}(?:\[[tbc]\])?)(.*)\\end\{(?:[pbB]?(?:small|Nice)?[mM]atrix\*?|array|tabular)\}(.*)$`)
@@ -15,12 +15,19 @@ var (
 	// What may stand around a matrix: its brackets, punctuation, and settings of its spacing.
 	surroundings = pattern(`\\(?:renewcommand|setlength|def)\s*\{?\\array\w+\}?\s*\{[\w.]*\}|\\arraycolsep\s*=\s*[\w.]+|\\(?:small|footnotesize|centering|[lr]brack)|\\?[{}]|[][().,;&\s]`)
 	latexRule    = pattern(`\\(?:hline|hdashline|vline|vrule|toprule|midrule|bottomrule|addlinespace)\b|\\(?:cline|cdashline|cmidrule(?:\(\w+\))?)\{[\d-]+\}|\\rule(?:\[[^]]*\])?\{0\w*\}\{[^}]*\}`)
-	oneColumn    = pattern(`\\multicolumn\{1\}\{[lcr|: ]*\}`)
-	rowEnd       = pattern(`\\cr\b|\\tabularnewline\b`)
+	// What only sets the entry or the sign that follows it.
+	setting     = pattern(`\\multicolumn\{1\}\{[lcr|: ]*\}|\\(?:math[lrc]lap|[lr]lap|mathord|mathbin|mathbf|textbf|boldsymbol|bm|text|mathrm)\s*(\{[-+\d.]*\})|\\m?kern\s*-?[\d.]+\s*[a-z]{2}`)
+	smallLetter = pattern(`^\s*\p{Ll}\s*$`)
+	rowEnd      = pattern(`\\cr\b|\\tabularnewline\b`)
 )
 
 // latex reads a matrix, an array or a table, in which rules and spacing change nothing.
 func (r *tableReader) latex(text string) ([][]string, error) {
+	text = strings.NewReplacer(`\begin {`, `\begin{`, `\end {`, `\end{`).Replace(text) // as Maple writes them
+	// To LaTeX a line break is a space, so a small letter on the line before is a factor.
+	if last := len(r.titles) - 1; last >= 0 && smallLetter().MatchString(r.titles[last]) {
+		return nil, outsideError(r.titles[last])
+	}
 	inside, outside, isTable, err := cutEnvironment(eitherTeX().ReplaceAllString(text, "$1"))
 	if err != nil {
 		return nil, err
@@ -28,7 +35,7 @@ func (r *tableReader) latex(text string) ([][]string, error) {
 	if outside = surroundings().ReplaceAllString(withoutDecoration(outside), ""); outside != "" {
 		return nil, outsideError(outside)
 	}
-	inside = oneColumn().ReplaceAllString(latexRule().ReplaceAllString(inside, " "), "")
+	inside = setting().ReplaceAllString(latexRule().ReplaceAllString(inside, " "), "$1")
 	inside = strings.NewReplacer("\n", " ", "{-}", "-").Replace(rowEnd().ReplaceAllString(inside, `\\`))
 	var rows [][]string
 	for _, row := range WithoutBlanks(strings.Split(withoutDecoration(inside), "\n")) {

@@ -93,8 +93,8 @@ func besideEachOther(rows, part [][]string, c chunk) ([][]string, error) {
 	}
 	if len(c.above) > 0 && len(part) > 0 {
 		numbers := strings.FieldsFunc(c.above[0], func(r rune) bool { return r < '0' || r > '9' })
-		isNumbered := chunkHeading().MatchString(c.above[0]) || rColumnLabels().MatchString(c.above[0])
-		if isNumbered && (numbers[0] != strconv.Itoa(width+1) || numbers[len(numbers)-1] != strconv.Itoa(width+len(part[0]))) {
+		hasNumbers := chunkHeading().MatchString(c.above[0]) || rColumnLabels().MatchString(c.above[0])
+		if hasNumbers && (numbers[0] != strconv.Itoa(width+1) || numbers[len(numbers)-1] != strconv.Itoa(width+len(part[0]))) {
 			return nil, fmt.Errorf("the columns under %.40q are not those that it names, or do not come next; paste the matrix whole", strings.TrimSpace(c.above[0]))
 		}
 	}
@@ -218,6 +218,8 @@ func (s tableShape) hasRowLabels(rows [][]string, header []string) bool {
 		return isCount(labels)
 	case all(labels, isWordLabel):
 		return overLabels && (s.IsName == nil || emptyCorner || s.indented) || s.IsName == nil && leavesSquare
+	case overLabels && width > 2 && isCount(labels) && (emptyCorner || isNumbered(header)):
+		return true
 	case s.Square && !s.isPart:
 		return leavesSquare && (emptyCorner || header != nil && isCount(labels))
 	}
@@ -236,6 +238,16 @@ func firstColumn(rows [][]string) []string {
 
 func isWordLabel(cell string) bool {
 	return wordLabel().MatchString(cell) && !missingValue().MatchString(cell) && !strings.Contains(cell, "frac") && !strings.Contains(cell, "sqrt")
+}
+
+// isNumbered reports whether labels are a count with any one prefix, as V1, V2, … are.
+func isNumbered(labels []string) bool {
+	prefix := strings.TrimRight(labels[0], "0123456789")
+	var counts []string
+	for _, label := range labels {
+		counts = append(counts, strings.TrimPrefix(label, prefix))
+	}
+	return isCount(counts)
 }
 
 // isCount reports whether labels count up from 0 or from 1, plainly or as R writes them.

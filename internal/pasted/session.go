@@ -15,50 +15,53 @@ type Piece struct {
 	Baseline int
 	// Size is the line on which Macaulay2 gives the rows and columns of a matrix, or "".
 	Size string
+	// IsRequest says that it is an input that may only ask for a value, as a bare name does.
+	IsRequest bool
 }
+
+// MaxPieces is the most pieces of a session that a reader looks at.
+const MaxPieces = 16
+
+// SeveralInputs is the cause for refusing a session with more.
+const SeveralInputs = "this is a long session; paste only the input or the output that is meant"
 
 var (
 	// The prompts of Python, IPython and Mathematica, Sage, Julia, Octave, PARI,
 	// Maxima, Macaulay2, and then those of MATLAB, R, Maple, Magma and Singular.
 	prompt       = pattern(`^[ \t]*(?:>>>|In ?\[\d+\]:=?|sage:|julia>|octave(?::\d+)?>|(?:\(\d\d:\d\d\) )?gp ?>|\?(?: |$)|\(%i\d+\)|i+\d+ :(?: |$)|>>?(?: |$))`)
 	continuation = pattern(`^[ \t]*(?:\.{3,4}:|\.\.\.|>)(?: |$)`)
-	outputLabel  = pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =)`)
+	outputLabel  = pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =|(?:\w+ = )?\(sym\))`)
 	drawnLabel   = pattern(`^[ \t]*(?:\(%o\d+\)(?:/R/)?|o+\d+ =)`)
 	typeLine     = pattern(`^o+\d+ : [\w <\[\],.-]*$`)
 	// A request only asks for a value, or prepares the session.
 	request = pattern(`^(?:[\pL%][\w.]*(?: *// *\w+Form)?|(?:p?print|println|printf?|disp|display|show|lprint|grind|toString|\w+Form)[ (\[][\pL%]\w*[)\]]?|(?:import|from|using|format) [\w ,.*]+|)[;:$]?$`)
 )
 
-// Pieces cuts a pasted session into the inputs and outputs that hold a value, and
-// overwrites its prompts and output labels with spaces. An input that only asks for
-// a value is left out. Any other text is one piece.
+// Pieces cuts a pasted session into its inputs and outputs, and overwrites its
+// prompts and output labels with spaces. Any other text is one piece.
 func Pieces(text []rune) []Piece {
-	var pieces, requests []Piece
+	var pieces []Piece
 	output := Piece{Baseline: -1}
 	endOutput := func(at int) {
 		if output.To = at; !isBlank(text[output.From:at]) {
 			pieces = append(pieces, output)
 		}
 	}
-	for at := 0; at < len(text); {
+	for at := 0; at < len(text) && len(pieces) <= MaxPieces; {
 		end := lineEnd(text, at)
 		switch start := at; {
 		case blankMatch(text[at:end], prompt):
 			endOutput(start)
 			end = inputEnd(text, start)
-			input := Piece{From: start, To: end, Baseline: -1}
-			if request().MatchString(strings.TrimSpace(string(text[start:end]))) {
-				requests = append(requests, input)
-			} else {
-				pieces = append(pieces, input)
-			}
+			isRequest := request().MatchString(strings.TrimSpace(string(text[start:end])))
+			pieces = append(pieces, Piece{From: start, To: end, Baseline: -1, IsRequest: isRequest})
 			output = Piece{From: end, Baseline: -1}
 		case blankMatch(text[at:end], outputLabel):
 			endOutput(start)
 			output = Piece{From: start, Baseline: -1}
 		case blankMatch(text[at:end], drawnLabel):
 			output.Baseline = start
-		case output.Baseline >= 0 && text[at] == 'o' && typeLine().MatchString(string(text[at:end])):
+		case at > output.From && text[at] == 'o' && typeLine().MatchString(string(text[at:end])):
 			output.Size = takeExponents(text[output.From:at])
 			if next := lineEnd(text, min(end+1, len(text))); strings.Trim(string(text[end:next]), "0123456789 \r\n") == "" {
 				end = next // the precision of RR
@@ -68,13 +71,19 @@ func Pieces(text []rune) []Piece {
 		at = end + 1
 	}
 	endOutput(len(text))
-	switch {
-	case len(pieces) > 0:
-		return pieces
-	case len(requests) > 0:
-		return requests[:1]
+	if len(pieces) == 0 {
+		return []Piece{{To: len(text), Baseline: -1}}
 	}
-	return []Piece{{To: len(text), Baseline: -1}}
+	return pieces
+}
+
+// BlankPrompts overwrites the prompt or the output label of each line with spaces.
+func BlankPrompts(text []rune) {
+	for at := 0; at < len(text); at = lineEnd(text, at) + 1 {
+		for _, p := range []lazyPattern{prompt, outputLabel, drawnLabel} {
+			blankMatch(text[at:lineEnd(text, at)], p)
+		}
+	}
 }
 
 // inputEnd returns the end of the line on which the brackets of an input are closed.

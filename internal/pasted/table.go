@@ -47,14 +47,16 @@ var errNoRows = errors.New(`no row of numbers was found; write the rows as in "0
 // It passes over only what cannot change the value: prompts, labels, titles, comments
 // and rules. Anything else is read or is an error, or is left in an entry.
 func Tables(text string, shape Shape) ([]Table, error) {
-	const mostPieces = 4
 	plain := []rune(plainLines(strings.Map(Plain, text)))
 	pieces := Pieces(plain)
-	if len(pieces) > mostPieces {
-		return nil, errors.New("it is a session with several inputs; paste only the matrix")
+	if len(pieces) > MaxPieces {
+		return nil, errors.New(SeveralInputs)
 	}
 	var tables []Table
 	for _, piece := range pieces {
+		if piece.IsRequest {
+			continue
+		}
 		r := tableReader{Shape: shape}
 		table, err := r.read(string(plain[piece.From:piece.To]), piece.Size)
 		if errors.Is(err, errNoRows) && len(pieces) > 1 {

@@ -20,9 +20,9 @@ var (
 	punctuation = pattern(`\b\d+ ?\* ?\d+\b|\d{1,4}[-/]\d\d?[-/]\d{1,4}|\d{4}[-/]\d\d+|\pL{2}(?:[-/&]|--)\pL{2}|\w-\pL{3}|\pL{3}-\w|\pL['’]\pL|` +
 		`(?:\pL{3}|\d|\pL{3} \w+)[.:]? (?:--?|&) (?:\pL{3}|\d{4})|^[-=*]{2,}|[-=*]{2,}$`)
 	// An operator, a call, a bracket of a matrix, or a continued line.
-	operator = pattern(`[-+*/^=\\<>|&'’†ᵀ²³⁻√{}\[\]$]|\w\(|\.\.\.$|\pL\.T\b`)
+	operator = pattern(`[-*/^\\&'’†ᵀ²³⁻{}\[\]$\p{Sm}]|\w\(|\.\.\.$|\pL\.T\b`)
 	// Words that say that what follows is not yet the value.
-	operatorWord = pattern(`(?i)\b(?:transpos\w*|adjoint|inverse|times|minus|negat\w*|divided|multipl\w*|scaled?|factor|sqrt|pi|mod|modulo|finite field|column-?(?:wise|major)|by columns?|units? of)\b`)
+	operatorWord = pattern(`(?i)\b(?:transpos\w*|adjoint|inverse|times|minus|negat\w*|divided|multipl\w*|scaled?|factor|half of|twice|x ?10+|sqrt\d*|pi|mod|modulo|finite field|column-?(?:wise|major)|by columns?|units? of)\b`)
 	// What programs and spreadsheets write where they have no number.
 	missingValue = pattern(`(?i)^[-+]?(?:nan|na|n/a|<na>|inf|infinity|null|none|missing|undefined|indeterminate|true|false|#n/a|#[a-z/0]+[!?]|err:\d+)$`)
 )
