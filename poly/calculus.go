@@ -71,10 +71,12 @@ func (s substitution) apply(start, end, v int) (Poly, error) {
 	}
 	var sum Poly
 	for start < end {
-		e, next, lower := t.exponent(start, v), start, 0
+		// The terms up to next have the power e, and the one after them the power lower.
+		e, next := t.exponent(start, v), start
 		for next < end && t.exponent(next, v) == e {
 			next++
 		}
+		lower := 0
 		if next < end {
 			lower = t.exponent(next, v)
 		}

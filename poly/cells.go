@@ -12,11 +12,10 @@ import (
 // An accumulator sums the term products of one chunk. Between chunks all its
 // cells and marks are zero.
 type accumulator struct {
-	cells   []int128
-	tiles   limb.TileSums              // in place of cells, for the vector loop
-	marks   [maxCells / 64]uint64      // the cells in use
-	summary [maxCells / 64 / 64]uint64 // the marks in use
-	bySign  [2][]shortTerm
+	cells  []int128
+	tiles  limb.TileSums // in place of cells, for the vector loop
+	marks  cellMarks
+	bySign [2][]shortTerm
 }
 
 var accumulators = sync.Pool{New: func() any { return new(accumulator) }}
@@ -49,59 +48,13 @@ func (p *chunkedProduct) countChunks(ctx context.Context, pairs []runPair) (coun
 		if poller.Stopped() {
 			return 0, poller.Err()
 		}
-		a.markProducts(p, pair)
+		a.marks.markProducts(p, pair)
 		if pair.last {
-			a.drainMarks(p.cellCount, func(_ uint32, marks uint64) { count += bits.OnesCount64(marks) })
+			a.marks.drain(p.cellCount, func(_ uint32, marks uint64) { count += bits.OnesCount64(marks) })
 		}
 	}
 	accumulators.Put(a)
 	return count, nil
-}
-
-// markProducts marks the cells that a pair of runs reaches, up to 64 at a time.
-func (a *accumulator) markProducts(p *chunkedProduct, pair runPair) {
-	startF, endF := p.f.run(pair.f)
-	startG, endG := p.g.run(pair.g)
-	for j := endG - 1; j >= startG; {
-		lowest, pattern := p.g.cells[j], uint64(0)
-		for ; j >= startG && p.g.cells[j]-lowest < 64; j-- {
-			pattern |= 1 << (p.g.cells[j] - lowest)
-		}
-		a.markPattern(p.f.cells[startF:endF], lowest, pattern)
-	}
-}
-
-// markPattern marks the cells base + offset + k, for each base and each bit k of the pattern.
-func (a *accumulator) markPattern(bases []uint32, offset uint32, pattern uint64) {
-	for _, base := range bases {
-		cell := base + offset
-		word, shift := cell/64, cell%64
-		a.markWord(word, pattern<<shift)
-		a.markWord(word+1, pattern>>1>>(63-shift))
-	}
-}
-
-func (a *accumulator) markWord(word uint32, marks uint64) {
-	word %= uint32(len(a.marks))
-	a.marks[word] |= marks
-	a.summary[word/64] |= 1 << (word % 64)
-}
-
-// drainMarks visits the marks of each 64 cells from the last down, and clears them.
-func (a *accumulator) drainMarks(cellCount int, visit func(firstCell uint32, marks uint64)) {
-	for top := min(cellCount/(64*64)+1, len(a.summary)-1); top >= 0; top-- {
-		for a.summary[top] != 0 {
-			word := top*64 + popHighest(&a.summary[top])
-			visit(uint32(word*64), a.marks[word])
-			a.marks[word] = 0
-		}
-	}
-}
-
-func popHighest(w *uint64) int {
-	bit := bits.Len64(*w) - 1
-	*w &^= 1 << (bit & 63)
-	return bit
 }
 
 func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *work.Poller, w *cellWriter) {
@@ -113,7 +66,7 @@ func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *wor
 	dense := p.fillCells(products)
 	for _, pair := range chunk {
 		if !dense {
-			a.markProducts(p, pair)
+			a.marks.markProducts(p, pair)
 		}
 		p.addPair(a, pair, poller)
 	}
@@ -129,7 +82,7 @@ func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *wor
 		}
 		return
 	}
-	a.drainMarks(p.cellCount, func(firstCell uint32, marks uint64) {
+	a.marks.drain(p.cellCount, func(firstCell uint32, marks uint64) {
 		for marks != 0 {
 			take(firstCell + uint32(popHighest(&marks)))
 		}

@@ -20,6 +20,7 @@ const (
 	maxCells     = 1 << 18 // 4 MiB, of which a chunk touches a small part
 	minCells     = 1 << 9
 	taskProducts = 1 << 17 // term products that repay handing a task to a core
+	fewestChunks = 16
 	roundPairs   = 1 << 18 // pairs of runs held at one time
 	runProducts  = 16      // term products that repay a step of the heap
 )
@@ -63,26 +64,44 @@ func newChunkedProduct(of pair) *chunkedProduct {
 		p.homogeneousDegree = highF + highG
 		p.firstInner--
 	}
-	mostCells := min(maxCells, max(minCells, of.products()/8)) // fresh memory is dear
-	degreesF, degreesG := f.degrees(n), g.degrees(n)
+	sides := f.degrees(n)
+	for v, degree := range g.degrees(n) {
+		sides[v] += degree + 1
+	}
+	p.chooseInner(sides, of.products())
+	p.f, p.g = p.cut(f), p.cut(g)
+	return p
+}
+
+// chooseInner makes variables inner, from the last, for as long as the cells allow. The sides are one
+// more than the degrees of the product.
+func (p *chunkedProduct) chooseInner(sides []int, products int) {
+	outerBox := func(variables int) float64 {
+		box := 1.0
+		for _, side := range sides[:variables] {
+			box *= float64(side)
+		}
+		return box
+	}
+	mostCells := min(maxCells, max(minCells, products/8)) // fresh memory is dear
 	for ; p.firstInner > 0; p.firstInner-- {
-		radix := degreesF[p.firstInner-1] + degreesG[p.firstInner-1] + 1
+		radix := sides[p.firstInner-1]
 		if p.cellCount == 1 && radix > limb.Lanes { // so that each line of cells starts a tile
 			radix += -radix & (limb.Lanes - 1)
 		}
 		if radix > mostCells/p.cellCount {
 			break
 		}
+		// A long product keeps enough chunks for all cores.
+		isLong := products >= fewestChunks*taskProducts && p.cellCount > limb.Lanes
+		if isLong && outerBox(p.firstInner-1) < fewestChunks {
+			break
+		}
 		p.cellCount *= radix
 		p.radices = append(p.radices, uint32(radix))
 	}
 	slices.Reverse(p.radices)
-	p.outerBox = 1
-	for v := range p.firstInner {
-		p.outerBox *= float64(degreesF[v] + degreesG[v] + 1)
-	}
-	p.f, p.g = p.cut(f), p.cut(g)
-	return p
+	p.outerBox = outerBox(p.firstInner)
 }
 
 func (p *chunkedProduct) cut(t *terms) cutFactor {

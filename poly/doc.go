@@ -1,4 +1,4 @@
-// Package poly provides exact sparse polynomials over the rationals.
+// Package poly provides exact sparse polynomials over the rationals, and their quotients.
 //
 // A [Poly] is an immutable polynomial in the variables x1, x2, …, of which
 // there are as many as it uses; any two can be added or multiplied. The zero
@@ -10,8 +10,15 @@
 // write, and also what people paste from papers and computer algebra systems.
 // [Names] gives the variables other names.
 //
+// [Poly.Divide] divides exactly, [GCD] finds greatest common divisors, and
+// [Poly.SquareFreeFactors] splits a polynomial into coprime factors. A [Fraction]
+// is a quotient in lowest terms, and is immutable too.
+//
 // Coefficients have no bound. Degrees go up to [MaxDegree] and never wrap
 // round. The calls that can make a large result from a small input return an
-// error that matches [ErrLimit] instead; their Context forms stop on
+// error that matches [ErrLimit] instead; those that take a context stop on
 // cancellation and obey the limits set with boxproduct.WithLimits.
+//
+// Large products use all cores, and AVX-512 where the processor has it. The build
+// tag purego leaves out the assembly. Results depend on neither.
 package poly

@@ -1,6 +1,8 @@
 package poly_test
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"log"
 
@@ -53,4 +55,56 @@ func ExampleNames_DisplayLaTeX() {
 	//  &\quad {}- 12 x_{1} x_{2} + 4 x_{1} + x_{2}^{4} - 4 x_{2}^{3} + 6 x_{2}^{2} - 4 x_{2} + 1
 	// \end{align*}
 	// \endgroup
+}
+
+func ExamplePoly_Truncate() {
+	p := poly.MustParse("(1 + x1 - x2/2)^3")
+	fmt.Println(p.Truncate(1))
+	fmt.Println(p.HomogeneousPart(2))
+	fmt.Println(p.Coefficient(1, 2))
+	// Output:
+	// 3*x1 - 3/2*x2 + 1
+	// 3*x1^2 - 3*x1*x2 + 3/4*x2^2
+	// 3/4
+}
+
+func ExampleGCD() {
+	ctx := context.Background()
+	p, q := poly.MustParse("x1^3 - x2^3"), poly.MustParse("2*x2^2 - 2*x1^2")
+	common, err := poly.GCD(ctx, p, q)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(common)
+	fmt.Println(p.Divide(ctx, common))
+	_, err = p.Divide(ctx, q)
+	fmt.Println(errors.Is(err, poly.ErrNotDivisible))
+	// Output:
+	// x1 - x2
+	// x1^2 + x1*x2 + x2^2 <nil>
+	// true
+}
+
+func ExampleFraction() {
+	ctx := context.Background()
+	f, err := poly.NewFraction(ctx, poly.Var(1), poly.MustParse("2*x1^2 - 2*x1"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	sum, err := f.Add(ctx, poly.Var(2).Fraction())
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(f)
+	fmt.Println(sum.LaTeX())
+	// Output:
+	// 1/(2*x1 - 2)
+	// \frac{2 x_{1} x_{2} - 2 x_{2} + 1}{2 x_{1} - 2}
+}
+
+func ExamplePoly_SquareFreeFactors() {
+	p := poly.MustParse("3*x2*(1 - x1^2)^2")
+	fmt.Println(p.SquareFreeFactors(context.Background()))
+	// Output:
+	// 3/1 [{x2 1} {x1 + 1 2} {x1 - 1 2}] <nil>
 }

@@ -2,6 +2,9 @@ package poly
 
 import (
 	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -63,6 +66,44 @@ func TestLinearFactorsStandAlone(t *testing.T) {
 	} {
 		if _, factors, err := p.SquareFreeFactors(t.Context()); err != nil || len(factors) != want {
 			t.Errorf("got %v, %v; want %d factors", factors, err, want)
+		}
+	}
+}
+
+// Each factor that Singular finds to be linear in a variable must stand alone, and each
+// other must divide the base with its power.
+func TestFactorsAgreeWithSingular(t *testing.T) {
+	ctx, random := t.Context(), rand.New(rand.NewPCG(17, 18))
+	var script strings.Builder
+	script.WriteString("list l; int k;\n")
+	found := make([][]Factor, 40)
+	for i := range found {
+		p := Var(1)
+		for range 3 {
+			p = p.Mul(must(randomPoly(random, 1+i%3, 3, 3, 4).Pow(1 + random.IntN(2))))
+		}
+		var err error
+		if _, found[i], err = p.SquareFreeFactors(ctx); err != nil {
+			t.Fatal(err)
+		}
+		fmt.Fprintf(&script, "l = factorize(%v, 2); for (k = 1; k <= size(l[1]); k++) { string(%d, \" \", l[2][k], \" \", l[1][k]); }\n", p, i)
+	}
+	lines := runSingular(t, script.String())
+	if len(lines) < len(found) {
+		t.Fatalf("Singular printed %q", lines)
+	}
+	for _, line := range lines {
+		var i, power int
+		var text string
+		must(fmt.Sscan(line, &i, &power, &text))
+		irreducible := MustParse(text).normal()
+		isLinear := slices.Contains(irreducible.terms.degrees(3), 1)
+		holdsIt := func(f Factor) bool {
+			rest, err := f.Base.Divide(ctx, irreducible)
+			return err == nil && f.Power == power && (!isLinear || rest.isConstant())
+		}
+		if !slices.ContainsFunc(found[i], holdsIt) {
+			t.Errorf("(%v)^%d is not in %v", irreducible, power, found[i])
 		}
 	}
 }

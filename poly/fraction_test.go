@@ -79,6 +79,16 @@ func TestFractionsPrint(t *testing.T) {
 		if f.String() != c[2] || f.LaTeX() != c[3] || string(must(json.Marshal(f))) != `"`+c[2]+`"` {
 			t.Errorf("got %v and %s, want %q", f, f.LaTeX(), c[2:])
 		}
+		var back Fraction
+		if err := json.Unmarshal(must(json.Marshal(f)), &back); err != nil || !back.Equal(f) {
+			t.Errorf("%v came back as %v, %v", f, back, err)
+		}
+	}
+	for _, text := range []string{"", "x1 + 1/x2", "1/x1 + 1", "1/x1*x2", "1/x1/x2", "1/(x1 - x1)", "1/y"} {
+		var f Fraction
+		if err := f.UnmarshalText([]byte(text)); err == nil {
+			t.Errorf("%q was read as %v", text, f)
+		}
 	}
 }
 

@@ -1,6 +1,8 @@
 package poly
 
 import (
+	"context"
+	"fmt"
 	"strings"
 
 	"github.com/nilform/nilform/internal/typeset"
@@ -51,3 +53,29 @@ func (f Fraction) LaTeX() string { return Names{}.FormatFractionLaTeX(f) }
 
 // MarshalText writes f as String does, so that it is a string in JSON.
 func (f Fraction) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+
+// UnmarshalText reads what MarshalText writes, and any polynomial that [Parse] reads.
+// It refuses other quotients, whose two sides [NewFraction] takes.
+func (f *Fraction) UnmarshalText(text []byte) error {
+	whole, err := Parse(string(text))
+	if err == nil {
+		*f = whole.Fraction()
+		return nil
+	}
+	top, bottom, isQuotient := strings.Cut(string(text), "/")
+	num, errTop := Parse(top)
+	den, errBottom := Parse(bottom)
+	if !isQuotient || errTop != nil || errBottom != nil {
+		return err
+	}
+	read, err := NewFraction(context.Background(), num, den)
+	if err != nil {
+		return err
+	}
+	// Only then is it sure that the bar divides all that stands on each side of it.
+	if read.String() != string(text) {
+		return fmt.Errorf("%w: the text is no fraction in the form that poly.Fraction writes, such as (x1 + 1)/(2*x2)", ErrArgument)
+	}
+	*f = read
+	return nil
+}

@@ -22,10 +22,12 @@ import (
 func randomPoly(random *rand.Rand, variables, degree, count, length int) Poly {
 	terms := make([]Term, count)
 	for i := range terms {
-		c := big.NewInt(1)
-		for range length - 1 {
-			c.SetBit(c.Lsh(c, 1), 0, random.UintN(2))
+		digits := make([]big.Word, length/64+1)
+		for k := range digits {
+			digits[k] = big.Word(random.Uint64())
 		}
+		c := new(big.Int).SetBits(digits)
+		c.SetBit(c.Rsh(c, uint(64*len(digits)-length)), length-1, 1)
 		if random.IntN(2) == 0 {
 			c.Neg(c)
 		}

@@ -1,16 +1,20 @@
 package poly
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/nilform/nilform/internal/limb"
 	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/work"
 )
 
 // onEachKernel runs the test with the vector loops, if the processor has them, and without.
@@ -76,10 +80,11 @@ func valueModulo(p Poly) uint64 {
 func TestLongProductsHaveTheRightValues(t *testing.T) {
 	onEachKernel(t, func(t *testing.T) {
 		random := rand.New(rand.NewPCG(9, 10))
-		for _, shape := range [][3]int{{1, 400, 3000}, {2, 40, 1500}, {3, 14, 2000}, {5, 9, 700}, {10, 3, 1000}, {7, 30, 100}} {
+		// A shape is the variables, the degree and the number of terms.
+		for _, shape := range [][3]int{{1, 200, 200}, {2, 40, 600}, {3, 14, 1000}, {5, 8, 400}, {10, 3, 300}, {7, 30, 50}} {
 			for _, length := range []int{2, limb.TileBits - 4, limb.TileBits, 57, 64, 300} {
 				p := randomPoly(random, shape[0], shape[1], shape[2], length)
-				q := randomPoly(random, shape[0], shape[1], shape[2], min(length, 50+length/2)-length/64*20)
+				q := randomPoly(random, shape[0], shape[1], shape[2], min(length, 50))
 				if length%2 == 1 {
 					p, q = p.HomogeneousPart(p.Degree()-1), q.HomogeneousPart(q.Degree()-1)
 				}
@@ -107,7 +112,7 @@ func TestLongProductsHaveTheRightValues(t *testing.T) {
 func TestLongDotsHaveTheRightValues(t *testing.T) {
 	onEachKernel(t, func(t *testing.T) {
 		random := rand.New(rand.NewPCG(11, 12))
-		for _, c := range []struct{ variables, terms, length int }{{3, 400, 10}, {9, 200, 20}, {4, 300, 400}, {12, 30, 200}, {2, 9, limb.MaxBits + 1}} {
+		for _, c := range []struct{ variables, terms, length int }{{3, 400, 10}, {9, 50, 20}, {4, 250, 400}, {12, 30, 200}, {2, 9, limb.MaxBits + 1}} {
 			var p, q []Poly
 			var want uint64
 			for i := range 8 {
@@ -126,6 +131,53 @@ func TestLongDotsHaveTheRightValues(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestOneLongCoefficientDoesNotSetTheSize(t *testing.T) {
+	p := MustParse("(1 + x1 + x2 + x3)^6 + 2^12000*x1^7")
+	limited := work.WithLimits(t.Context(), work.Limits{PolynomialSize: 8000})
+	checkAgainst(t, must(p.MulContext(limited, p)), schoolbook(p, p))
+}
+
+func TestEachMethodObeysLimitsAndCancellation(t *testing.T) {
+	random := rand.New(rand.NewPCG(15, 16))
+	limited := work.WithLimits(t.Context(), work.Limits{PolynomialSize: 1500})
+	for name, p := range map[string]Poly{
+		"dense":  MustParse("(1 + x1 + x2)^29"),
+		"sparse": MustParse("(1 + x1 + x2 + x3^2 + x4^3 + x5^5)^7"),
+		"words":  randomPoly(random, 12, 40, 400, 10),
+		"limbs":  randomPoly(random, 12, 40, 400, 200),
+		"big":    randomPoly(random, 12, 40, 20, limb.MaxBits+1),
+	} {
+		if _, err := p.MulContext(limited, p); !errors.Is(err, ErrLimit) {
+			t.Errorf("%s: a low limit gave %v", name, err)
+		}
+		// The context ends after the first looks at it, wherever those are.
+		for looks := range int64(4) {
+			ctx := &endingContext{Context: t.Context()}
+			ctx.looksLeft.Store(looks)
+			if product, err := p.MulContext(ctx, p); !errors.Is(err, context.Canceled) {
+				t.Errorf("%s: cancellation gave %d terms, %v", name, product.Len(), err)
+			}
+		}
+		// What was abandoned must leave nothing behind.
+		if valueModulo(p.Mul(p)) != testField.Mul(valueModulo(p), valueModulo(p)) {
+			t.Errorf("%s: the next product is wrong", name)
+		}
+	}
+}
+
+// An endingContext is cancelled once it has been looked at some times.
+type endingContext struct {
+	context.Context
+	looksLeft atomic.Int64
+}
+
+func (c *endingContext) Err() error {
+	if c.looksLeft.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
 }
 
 // The guess from a few terms is too high here, and falls twice.

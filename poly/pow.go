@@ -65,13 +65,19 @@ func (p Poly) powerSize(n int) float64 {
 	low, high := t.degreeRange()
 	// The terms lie in a box and in a simplex, one dimension smaller if p is
 	// homogeneous, and each comes from a multiset of n terms of p.
-	box, longestSide, dimension := 1.0, 1.0, 0.0
+	box, longestSide := 1.0, 1.0
+	dimension := 0.0
 	for _, d := range t.degrees(t.variables) {
 		side := power*float64(d) + 1
-		box, longestSide, dimension = box*side, max(longestSide, side), dimension+min(1, float64(d))
+		box *= side
+		longestSide = max(longestSide, side)
+		if d > 0 {
+			dimension++
+		}
 	}
 	if low == high {
-		box, dimension = box/longestSide, max(0, dimension-1)
+		box /= longestSide
+		dimension = max(0, dimension-1)
 	}
 	count := min(box, multisets(power*float64(high), dimension), multisets(power, float64(t.len()-1)))
 

@@ -17,9 +17,10 @@ type slotTable struct {
 	index monomialIndex
 	slots [longestRow]int32
 
-	words []int128
-	limbs limb.Sums
-	large []big.Int
+	words     []int128
+	limbs     limb.Sums
+	large     []big.Int
+	largeBits int // of all those
 
 	a, b, product big.Int
 }
@@ -35,7 +36,7 @@ func newTable(s *tableSum) *slotTable {
 }
 
 func (t *slotTable) release() {
-	t.of, t.large = nil, nil
+	t.of, t.large, t.largeBits = nil, nil, 0
 	slotTables.Put(t)
 }
 
@@ -55,9 +56,20 @@ func (t *slotTable) addRow(p *tablePair, i, start, end int) {
 		c := p.f.coefficient(i).mul(p.multiplier).inBig(&t.a)
 		for j, slot := range slots {
 			sum := &t.large[slot]
+			t.largeBits -= sum.BitLen()
 			sum.Add(sum, t.product.Mul(c, p.g.coefficient(start+j).inBig(&t.b)))
+			t.largeBits += sum.BitLen()
 		}
 	}
+}
+
+// size estimates what the sums take, in the unit of the limit.
+func (t *slotTable) size() float64 {
+	length := t.of.sumBits
+	if t.of.kind == inBig {
+		length = t.largeBits / max(1, t.index.len())
+	}
+	return estimateSize(float64(t.index.len()), t.of.layout, float64(length))
 }
 
 // extended returns s with at least the length, where new entries are zero.
