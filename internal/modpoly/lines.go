@@ -30,7 +30,7 @@ func (r *Ring) Lines(p Poly, point []uint64) Lines {
 		if degree == 0 {
 			continue
 		}
-		x := r.powers(point[v], degree)
+		x := r.powerTable(point[v], degree)
 		for i := range values {
 			values[i] = x.times(values[i], p.Exponent(i, v))
 		}

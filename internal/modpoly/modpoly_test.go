@@ -71,6 +71,42 @@ func TestAWrongDegreeIsUnlucky(t *testing.T) {
 	}
 }
 
+func TestInterpolationTakesFewPoints(t *testing.T) {
+	r := NewRing(t.Context(), modp.First, 1<<20)
+	for _, c := range []struct {
+		exponents  []int
+		mostPoints int
+	}{
+		{[]int{0}, 1},
+		{[]int{0, 1, 2, 3, 4}, 5},
+		{[]int{5000}, 2},
+		{[]int{0, 7, 300, 301, 4999}, 10},
+	} {
+		want := map[int][2]uint64{}
+		for k, e := range c.exponents {
+			want[e] = [2]uint64{r.draw(), uint64(k % 2)}
+		}
+		points := -1
+		valuesAt := func(x uint64) ([]uint64, error) {
+			points++
+			values := make([]uint64, 2)
+			for e, coefficients := range want {
+				r.AddMultiple(values, r.Pow(x, e), coefficients[:])
+			}
+			return values, nil
+		}
+		atStart, _ := valuesAt(3)
+		powers, err := r.interpolate(5000, 3, atStart, valuesAt)
+		got := map[int][2]uint64{}
+		for _, p := range powers {
+			got[p.exponent] = [2]uint64(p.coefficients)
+		}
+		if err != nil || !maps.Equal(got, want) || points > c.mostPoints {
+			t.Errorf("got %v, %v from %d points; want %v", got, err, points, want)
+		}
+	}
+}
+
 func TestCommonDegrees(t *testing.T) {
 	r := NewRing(t.Context(), modp.First, 1<<20)
 	huge := table{{1 << 40, 0, 0}: 1, {0, 0, 0}: 1}

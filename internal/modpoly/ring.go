@@ -61,24 +61,24 @@ func (r *Ring) Point(variables int) []uint64 {
 	return point
 }
 
-// powers raises one element to many powers.
-type powers struct {
+// A powerTable raises one element to many powers.
+type powerTable struct {
 	field modp.Field
 	table []uint64 // the first few, at least two
 }
 
-func (r *Ring) powers(x uint64, highest int) powers {
+func (r *Ring) powerTable(x uint64, highest int) powerTable {
 	const longestTable = 1024
 	table := make([]uint64, min(highest+2, longestTable))
 	table[0] = 1
 	for e := 1; e < len(table); e++ {
 		table[e] = r.Mul(table[e-1], x)
 	}
-	return powers{r.Field, table}
+	return powerTable{r.Field, table}
 }
 
 // times returns c·x^e.
-func (p powers) times(c uint64, e int) uint64 {
+func (p powerTable) times(c uint64, e int) uint64 {
 	switch {
 	case e == 0:
 		return c

@@ -38,7 +38,7 @@ func (l *level) add(parent, power int) {
 
 // fold sets variable v > 0 to x: from coefficients on level v it makes those on level v-1.
 func (r *Ring) fold(t tree, v int, coefficients []uint64, x uint64) []uint64 {
-	folded, powers := make([]uint64, len(t[v-1].powers)), r.powers(x, t[v].highest)
+	folded, powers := make([]uint64, len(t[v-1].powers)), r.powerTable(x, t[v].highest)
 	for i, c := range coefficients {
 		parent := t[v].parents[i]
 		folded[parent] = r.Add(folded[parent], powers.times(c, t[v].powers[i]))
@@ -65,7 +65,7 @@ func (r *Ring) newProgression(t tree, a []uint64) *progression {
 		p.ratios = append(p.ratios, 1)
 	}
 	for v := 1; v < len(t); v++ {
-		ratios, powers := make([]uint64, len(t[v].powers)), r.powers(a[v], t[v].highest)
+		ratios, powers := make([]uint64, len(t[v].powers)), r.powerTable(a[v], t[v].highest)
 		child := 0
 		for k, g := range p.groups {
 			p.groups[k].start = child

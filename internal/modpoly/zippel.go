@@ -14,8 +14,6 @@ package modpoly
 import (
 	"errors"
 	"slices"
-
-	"github.com/nilform/nilform/internal/work"
 )
 
 // ErrUnlucky means that the prime or a point is one of the few that do not serve.
@@ -101,27 +99,19 @@ func (d *Divisor) fold(r *Ring, v int, inputs [3][]uint64, x uint64) (folded [3]
 // addVariable extends the support by a level, from the image where its variable is at start.
 func (d *Divisor) addVariable(r *Ring, inputs [3][]uint64, start uint64, image []uint64) ([]uint64, error) {
 	v, sampler := len(d.support), d.newSampler(r)
-	found := r.newInterpolant(start, image)
-	for changed := true; changed && len(found.rows) <= d.degrees[v]; {
-		if err := work.PolynomialSize.Check(r.ctx, len(found.rows)*len(image)); err != nil {
-			return nil, err
-		}
-		x := r.draw()
-		values, err := sampler.solve(d.fold(r, v, inputs, x))
-		if err != nil {
-			return nil, err
-		}
-		if changed, err = r.include(found, x, values); err != nil {
-			return nil, err
-		}
+	powers, err := r.interpolate(d.degrees[v], start, image, func(x uint64) ([]uint64, error) {
+		return sampler.solve(d.fold(r, v, inputs, x))
+	})
+	if err != nil {
+		return nil, err
 	}
 	var added level
 	var extended []uint64
 	for parent := range image {
-		for e, row := range slices.Backward(found.rows) {
-			if row[parent] != 0 {
-				added.add(parent, e)
-				extended = append(extended, row[parent])
+		for _, p := range slices.Backward(powers) {
+			if c := p.coefficients[parent]; c != 0 {
+				added.add(parent, p.exponent)
+				extended = append(extended, c)
 			}
 		}
 	}
