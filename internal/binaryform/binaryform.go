@@ -143,7 +143,7 @@ func primitive(ctx context.Context, symbol transvectant.Symbol) (transvectant.Sy
 		return transvectant.Symbol{}, err
 	}
 	var last poly.Term
-	for last = range f.Terms() {
+	for last = range f.PrimitivePart().Terms() {
 	}
 	scale := f.Content()
 	if last.Coefficient.Sign() < 0 {

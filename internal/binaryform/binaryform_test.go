@@ -3,6 +3,7 @@ package binaryform
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -141,5 +142,15 @@ func TestLimitsAndCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	if _, err := UpTo(work.WithProgress(ctx, func(work.Progress) { cancel() }), block(8), math.MaxInt); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkUpTo(b *testing.B) {
+	for _, c := range [][2]int{{8, math.MaxInt}, {9, math.MaxInt}, {20, 3}, {20, 6}, {100, 3}} {
+		b.Run(fmt.Sprintf("block %d to degree %d", c[0], min(c[1], 99)), func(b *testing.B) {
+			for b.Loop() {
+				check.Must(UpTo(b.Context(), block(c[0]), c[1]))
+			}
+		})
 	}
 }
