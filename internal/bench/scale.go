@@ -41,8 +41,9 @@ func invariantsChild(sizes string) {
 func (b *bench) scale() {
 	header("Whole process", "Result", "Time, peak memory")
 	for _, line := range []string{
-		"invariants 6", "invariants 7", "invariants 4 4 4", "invariants 3 4 5", "invariants 2×16", "invariants 5 5 5",
+		"invariants 6", "invariants 7", "invariants 8", "invariants 9", "invariants 4 4 4", "invariants 3 4 5", "invariants 2×16", "invariants 5 5 5",
 		"invariants 3×10", "equivariants 7", "equivariants 4 4 4", "generators 4 5", "generators 4 4 4",
+		"generators 8", "generators 9", "equivariants 9",
 	} {
 		m := b.measure(b.command(spelled(line) + " --summary"))
 		row("`"+line+" --summary`", counts(m.output), m.String())

@@ -60,10 +60,10 @@ func planFor(size int) plan {
 	case 8:
 		p.bound = grade{30, 15}
 		p.moduli = append(p.moduli, modulus{grade: grade{2, 6}, coordinate: 3})
-		// With the moduli, these generators have no common zero, so the forbidden monomials
-		// end early: in degree 60, with the square of the last generator. They go on past
-		// degree 67 with the first two invariants of degree 12, or if the generator of weight
-		// 2 comes before some of the invariants.
+		// These were chosen by trial, to act as parameters after the moduli. The forbidden
+		// monomials then end in degree 60, with the square of the last generator. They go on
+		// past degree 67 with the first two invariants of degree 12, or if the generator of
+		// weight 2 comes before two of the invariants.
 		p.leading = []choice{
 			{grade{8, 0}, 0}, {grade{12, 0}, 2}, {grade{12, 0}, 3}, {grade{20, 0}, 0},
 			{grade{2, 2}, 0}, {grade{2, 10}, 0},
