@@ -91,10 +91,15 @@ func (r *Result) computeExactly(ctx context.Context, o Options) error {
 	if err != nil {
 		return err
 	}
-	g, h := s.collect(p.point, r.number)
-	for _, t := range slices.Concat(slices.Concat(g, h)...) {
-		if err := p.field.CheckRational(t.coefficient.value); err != nil {
-			return r.model.explain(err, "")
+	g, h, err := s.collect(p.point, r.number)
+	if err != nil {
+		return err
+	}
+	for _, terms := range slices.Concat(g, h) {
+		for _, t := range terms {
+			if err := p.field.CheckRational(t.coefficient.value); err != nil {
+				return r.model.explain(err, "")
+			}
 		}
 	}
 	r.finish(g, h)

@@ -86,7 +86,10 @@ func (r *Result) computeNumerically(ctx context.Context, o Options) error {
 		if err != nil {
 			return err
 		}
-		g, h := s.collect(point, func(x float64) Number { return Number{value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()} })
+		g, h, err := s.collect(point, func(x float64) Number { return Number{value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()} })
+		if err != nil {
+			return err
+		}
 		for i, terms := range slices.Concat(g, h) {
 			components[i] = append(components[i], terms)
 		}

@@ -58,7 +58,7 @@ type solver[S, F any] struct {
 	drift                 []F // G·μ
 
 	// The parts of each degree from 1, by component.
-	g, h [][]F
+	g, minusG, h [][]F
 	// jacobians[d][i][j] is the derivative of h[d][i] by u_j.
 	jacobians [][][]F
 }
@@ -68,7 +68,7 @@ func solve[S, F any](ctx context.Context, t task, r ring[S, F], graph *taylor.Gr
 	s := &solver[S, F]{task: t, ctx: ctx, ring: r, graph: graph, one: r.Constant(one)}
 	s.chains, s.duals, s.drazin = s.constants(frame.Chains), s.constants(frame.Duals), s.constants(frame.Drazin)
 	s.drift = make([]F, t.triad.Size())
-	s.g, s.h, s.jacobians = make([][]F, 1), make([][]F, 1), make([][][]F, 1)
+	s.g, s.minusG, s.h, s.jacobians = make([][]F, 1), make([][]F, 1), make([][]F, 1), make([][][]F, 1)
 
 	f := taylor.Expand(graph, r, r.Constant)
 	size := 0
@@ -131,16 +131,13 @@ func (s *solver[S, F]) each(n int, component func(i int) F) []F {
 // remainder returns the part of degree d of f(h) - (∂h/∂u)·g, given that of f(h).
 // It takes the parts of h that have been differentiated, and those of g that are known.
 func (s *solver[S, F]) remainder(d int, f []F) []F {
-	negated := make([][]F, len(s.g))
-	for e := range negated {
-		negated[e] = s.negated(s.g[e])
-	}
 	return s.each(len(f), func(i int) F {
-		lefts, rights := []F{s.one}, []F{f[i]}
+		lefts := append(make([]F, 0, 1+d*len(s.duals)), s.one)
+		rights := append(make([]F, 0, cap(lefts)), f[i])
 		for e := 1; e <= d; e++ {
 			if e < len(s.jacobians) && d+1-e < len(s.g) {
 				lefts = append(lefts, s.jacobians[e][i]...)
-				rights = append(rights, negated[d+1-e]...)
+				rights = append(rights, s.minusG[d+1-e]...)
 			}
 		}
 		return s.ring.Dot(lefts, rights)
@@ -172,6 +169,7 @@ func (s *solver[S, F]) solveDegree(d int, remainder []F) {
 		g, c = s.sum(g, s.timesN(u)), s.sum(c, u)
 	}
 	s.g = append(s.g, g)
+	s.minusG = append(s.minusG, s.negated(g))
 	s.h = append(s.h, s.sum(s.times(s.chains, c), s.solveRest(remainder)))
 }
 
@@ -254,23 +252,31 @@ func (s *solver[S, F]) isZero(v []F) bool {
 }
 
 // collect returns the terms of each component of g and h.
-func (s *solver[S, F]) collect(point []S, number func(S) Number) (g, h [][]term) {
-	g, h = make([][]term, len(s.duals)), make([][]term, len(point))
+func (s *solver[S, F]) collect(point []S, number func(S) Number) (g, h [][]term, err error) {
+	k, n := len(s.duals), len(point)
+	parts := make([][]term, (k+n)*s.degree)
+	err = work.Parallel(s.ctx, len(parts), func(i int) error {
+		component, d := i/s.degree, i%s.degree+1
+		var form F
+		if component < k {
+			form = s.g[d][component]
+		} else {
+			form = s.h[d][component-k]
+		}
+		s.ring.Terms(form, func(exponents []int, coefficient S) {
+			parts[i] = append(parts[i], term{exponents, number(coefficient)})
+		})
+		return s.ring.Err()
+	})
+	var components [][]term
+	for byDegree := range slices.Chunk(parts, s.degree) {
+		components = append(components, slices.Concat(byDegree...))
+	}
+	g, h = components[:k], components[k:]
 	for i, x := range point {
 		if constant := number(x); !constant.IsZero() {
-			h[i] = []term{{make([]int, s.triad.Size()+s.deviations), constant}}
+			h[i] = slices.Insert(h[i], 0, term{make([]int, k+s.deviations), constant})
 		}
 	}
-	add := func(terms [][]term, parts []F) {
-		for i, part := range parts {
-			s.ring.Terms(part, func(exponents []int, coefficient S) {
-				terms[i] = append(terms[i], term{exponents, number(coefficient)})
-			})
-		}
-	}
-	for d := 1; d <= s.degree; d++ {
-		add(g, s.g[d])
-		add(h, s.h[d])
-	}
-	return g, h
+	return g, h, err
 }

@@ -63,9 +63,15 @@ func (p piece) mapped(operator []operatorEntry, target *fieldSlice) piece {
 	image := newIntegers(len(target.basis), longest(p.entries)+2)
 	var factor, term big.Int
 	for _, e := range operator {
-		if p.entries[e.from].Sign() != 0 {
-			term.Mul(&p.entries[e.from], factor.SetInt64(e.factor))
-			image[e.to].Add(&image[e.to], &term)
+		from, to := &p.entries[e.from], &image[e.to]
+		switch {
+		case from.Sign() == 0:
+		case e.factor == -1:
+			to.Sub(to, from)
+		case to.Sign() == 0:
+			to.Mul(from, factor.SetInt64(e.factor))
+		default:
+			to.Add(to, term.Mul(from, factor.SetInt64(e.factor)))
 		}
 	}
 	p.slice, p.entries = target, image
@@ -140,7 +146,7 @@ func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, groups [
 				entriesAt[at] = entries
 				groups[groupOf[slice]] = append(groups[groupOf[slice]], piece{slice, constants, entries, big.NewInt(1)})
 			}
-			entries[position].Set(term.Coefficient.Num())
+			entries[position] = *term.Coefficient.Num() // which is a copy already
 		}
 	}
 	return scale, groups, nil

@@ -11,7 +11,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -83,20 +82,19 @@ func (r *Forms) Dot(p, q []Form) Form {
 		p, q   []poly.Poly
 	}
 	var groups []group
-	common := make([]int, len(r.factors))
+	common, powers := make([]int, len(r.factors)), make([]int, len(r.factors))
 	for i := range p {
 		if r.IsZero(p[i]) || r.IsZero(q[i]) {
 			continue
 		}
-		powers := slices.Clone(p[i].powers)
 		for k := range powers {
-			powers[k] += q[i].powers[k]
+			powers[k] = p[i].powers[k] + q[i].powers[k]
 			common[k] = max(common[k], powers[k])
 		}
 		at := slices.IndexFunc(groups, func(g group) bool { return slices.Equal(g.powers, powers) })
 		if at < 0 {
 			at = len(groups)
-			groups = append(groups, group{powers: powers})
+			groups = append(groups, group{slices.Clone(powers), make([]poly.Poly, 0, len(p)-i), make([]poly.Poly, 0, len(p)-i)})
 		}
 		groups[at].p = append(groups[at].p, p[i].numerator)
 		groups[at].q = append(groups[at].q, q[i].numerator)
@@ -188,29 +186,36 @@ func (r *Forms) Split(v []Form, split func(sl2.Field) (sl2.Splitting, error)) (n
 
 // Terms visits the terms of p, largest first, with coefficients in lowest terms.
 func (r *Forms) Terms(p Form, visit func(exponents []int, coefficient Number)) {
-	if r.IsZero(p) {
+	hasDenominator := slices.ContainsFunc(p.powers, func(power int) bool { return power > 0 })
+	if p.numerator.NumVariables() <= r.variables && !hasDenominator {
+		for term := range p.numerator.Terms() {
+			visit(r.monomialOf(term), poly.Const(term.Coefficient).Fraction())
+		}
 		return
 	}
 	var monomials [][]int
 	var numerators [][]poly.Term
-	content := p.numerator.Content()
 	for term := range p.numerator.PrimitivePart().Terms() {
-		exponents := make([]int, r.variables)
-		term.Exponents = term.Exponents[copy(exponents, term.Exponents):]
-		if len(monomials) == 0 || !slices.Equal(monomials[len(monomials)-1], exponents) {
-			monomials, numerators = append(monomials, exponents), append(numerators, nil)
+		monomial := r.monomialOf(term)
+		if len(monomials) == 0 || !slices.Equal(monomials[len(monomials)-1], monomial) {
+			monomials, numerators = append(monomials, monomial), append(numerators, nil)
 		}
+		term.Exponents = term.Exponents[min(r.variables, len(term.Exponents)):]
 		numerators[len(numerators)-1] = append(numerators[len(numerators)-1], term)
 	}
-	coefficients := make([]Number, len(monomials))
-	r.field.Record(work.Parallel(r.field.ctx, len(monomials), func(i int) error {
+	content := p.numerator.Content()
+	for i, monomial := range monomials {
 		numerator := r.field.polynomial(poly.FromTerms(numerators[i]...)).Scale(content)
 		numerator, powers := r.cancel(numerator, r.factors, p.powers)
 		// A factor need not be irreducible, so a part of it may still cancel.
-		coefficients[i] = r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(r.factors, powers)))
-		return r.Err()
-	}))
-	for i, exponents := range monomials {
-		visit(exponents, coefficients[i])
+		visit(monomial, r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(r.factors, powers))))
 	}
+}
+
+// monomialOf returns the exponents of the form's own variables.
+func (r *Forms) monomialOf(term poly.Term) []int {
+	if len(term.Exponents) >= r.variables {
+		return term.Exponents[:r.variables:r.variables]
+	}
+	return append(term.Exponents, make([]int, r.variables-len(term.Exponents))...)
 }

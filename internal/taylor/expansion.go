@@ -68,7 +68,7 @@ func (e *Expansion[F]) convolve(n node[F]) (sum F) {
 	}
 	d := e.degree()
 	isSquare := n.convolution == plain && n.left == n.right
-	var lefts, rights []F
+	lefts, rights := make([]F, 0, d), make([]F, 0, d)
 	for k := 1; k < d; k++ {
 		left := e.parts[n.left][k]
 		switch {
