@@ -43,27 +43,47 @@ proc vanishes(poly f, string what) {
   }
 }`
 
-const pythonProcedures = `def times(f, g):
-    return Series({m: c for m, c in (f*g).items() if sum(m) <= top})
+// SymPy's own fractions take a greatest common divisor at every step, which is far slower.
+const pythonProcedures = `class Series:
+    """A polynomial over a denominator in the parameters, not in lowest terms."""
+    def __init__(self, above, below=None):
+        if below is None:
+            fractions = (term.as_numer_denom() for term in Add.make_args(sympy.sympify(above)))
+            total = sum((Series(Ring(a), Ring(b)) for a, b in fractions), Series(Ring(0), Ring(1)))
+            above, below = total.above, total.below
+        self.above, self.below = above, below
+    def __add__(self, other):
+        _, mine, theirs = self.below.cofactors(other.below)
+        return Series(self.above*theirs + other.above*mine, self.below*theirs)
+    def __sub__(self, other):
+        return self + Series(-other.above, other.below)
+def jet(f, degree):
+    return Series(Ring({m: c for m, c in f.above.items() if sum(m[:len(R)]) <= degree}), f.below)
+def times(f, g):
+    product = Ring(0)
+    for d in range(top + 1):
+        product += (jet(f, d).above - jet(f, d - 1).above)*jet(g, top - d).above
+    return Series(product, f.below*g.below)
 def raised(f, n):
-    if n == 0:
-        return Series(1)
+    if n < 2:
+        return f if n else Series(1)
     half = raised(f, n // 2)
     return times(f, times(half, half)) if n % 2 else times(half, half)
 def taylor(f, c):
-    t, total = Series({m: a for m, a in f.items() if sum(m) > 0}), Series(0)
+    t, total = f - jet(f, 0), Series(0)
     for coefficient in reversed(c):
         total = times(total, t) + coefficient
     return total
 def along(f, direction):
-    return sum((times(f.diff(u), g) for u, g in zip(Series.gens, direction)), Series(0))
+    return sum((times(Series(f.above.diff(u), f.below), g) for u, g in zip(Ring.gens, direction)), Series(0))
 def vanishes(f, what):
-    for m, c in f.items():
-        if not numeric or abs(c) > allowed[sum(m)]:
-            raise AssertionError(f"{what} fails in degree {sum(m)}")`
+    for m, c in f.above.items():
+        degree = sum(m[:len(R)])
+        if not numeric or abs(c) > allowed[degree]*abs(f.below.LC):
+            raise AssertionError(f"{what} fails in degree {degree}")`
 
 // pythonBuiltins are those that the procedures call.
-var pythonBuiltins = strings.Fields("sum zip abs reversed AssertionError")
+var pythonBuiltins = strings.Fields("sum zip abs len range reversed AssertionError")
 
 // constantsOf returns the numbers that a script of the program holds.
 func (r *Result) constantsOf(program *substitute.Program) (numbers []Number) {
@@ -92,13 +112,8 @@ func (r *Result) writeCheck(s *script, program *substitute.Program, parameters [
 	allowed := typeset.Map(r.allowedResiduals(), func(x float64) string { return s.decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
 	s.list("allowed", allowed)
 	if s.isPython {
-		field := "sympy.QQ"
-		if r.accuracy != nil {
-			field = "sympy.RR"
-		} else if len(parameters) > 0 {
-			field += ".frac_field(" + strings.Join(typeset.Map(parameters, s.name), ", ") + ")"
-		}
-		s.line("Series = sympy.ring(R, " + field + ")[0]")
+		generators := strings.Join(typeset.Map(slices.Concat(r.seriesVariables(), parameters), s.name), ", ")
+		s.line("Ring = sympy.ring([" + generators + "], sympy." + pick(r.accuracy == nil, "QQ", "RR") + ")[0]")
 	}
 	s.line(s.pick(singularProcedures, pythonProcedures))
 	c.directions("motion", c.components("field", len(r.equations)))
@@ -148,8 +163,7 @@ func (c *checkWriter) checkEquations() {
 		if step.Op == substitute.Variable {
 			c.named[i] = c.define(h[step.Index])
 			h[step.Index] = c.named[i]
-			start := c.pick("jet("+c.named[i]+", 0)", "Series({m: c for m, c in "+c.named[i]+".items() if sum(m) == 0})")
-			c.expect(start+" - "+c.constant(step.Value), "the point of "+c.model.Variables[step.Index])
+			c.expect("jet("+c.named[i]+", 0) - "+c.constant(step.Value), "the point of "+c.model.Variables[step.Index])
 		}
 	}
 	for i, output := range c.program.Outputs {
@@ -230,7 +244,7 @@ func (c *checkWriter) checkStyle() {
 		length = length*min(1, below[row]) + 1
 		switch {
 		case c.style != boost.Simplified && below[row] > 0:
-			image = fmt.Sprintf("along(%s, flow) - %d*%s", image, below[row], v[row-1])
+			image = fmt.Sprintf("along(%s, flow) - times(%s, %s)", image, c.lifted(strconv.Itoa(below[row])), v[row-1])
 		case c.style != boost.Simplified:
 			image = "along(" + image + ", flow)"
 		case below[row+1] == 0:

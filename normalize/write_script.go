@@ -20,7 +20,7 @@ type script struct {
 
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
-	Series sympy times raised taylor along vanishes top allowed motion flow`)
+	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow`)
 
 func (s *script) pick(singular, python string) string { return pick(s.isPython, python, singular) }
 
@@ -125,9 +125,10 @@ func (l *linearPart) commentInput(s *script) {
 	for i, name := range m.Variables {
 		s.comment("  " + name + "' = " + asRead(m.Right[i]))
 	}
-	for _, v := range m.values {
-		s.comment("  " + pick(slices.Contains(m.Variables, v.Name), "at ", "with ") + v.Name + " = " + asRead(v.Value))
+	for _, v := range m.parameterValues() {
+		s.comment("  with " + v.Name + " = " + asRead(v.Value))
 	}
+	s.comment("  at " + strings.Join(typeset.Map(m.Variables, func(name string) string { return name + " = " + asRead(m.valueOf(name)) }), ", "))
 }
 
 func (l *Linearization) writeScript(s *script) {
