@@ -148,14 +148,16 @@ func (p *polyBuilder) raise(at int, f Poly, n int) (_ Poly, err error) {
 		n = -n
 	}
 	if n > 1 && !f.IsZero() {
-		if float64(n)*max(f.scale.num.log2(), f.scale.den.log2()) > maxBits {
+		bits := float64(n) * max(f.scale.num.log2(), f.scale.den.log2())
+		if bits > maxBits {
 			return Poly{}, formula.TooManyDigits(at)
 		}
 		products := f.powerSize(n)
 		if f.Len() > 1 {
 			products *= float64(n) * bulk(f) / 2
 		}
-		if err := p.spend(at, products); err != nil {
+		const squaredBitsPerProduct = 1e6 // the power of a long content takes as long as many terms
+		if err := p.spend(at, products+bits*bits/squaredBitsPerProduct); err != nil {
 			return Poly{}, err
 		}
 	}

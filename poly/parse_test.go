@@ -106,7 +106,7 @@ func TestOwnNames(t *testing.T) {
 }
 
 func TestParseList(t *testing.T) {
-	for _, text := range []string{"0, x1", "0,x1", "(0,x1)", "[0; x1]", "{0, x1}", "Matrix([[0], [x1]])", "(0), (x1)",
+	for _, text := range []string{"0, x1", "0,x1", "(0,x1)", "[0; x1]", "{0, x1}", "Matrix([[0], [x1]])", "(0), (x1)", "[x2\n - x2,\n x1]", "(0, x1)^T",
 		"v = <0, x1>", "Vector(2, [0, x1])", "[\n0,\nx1\n]", `\begin{bmatrix} 0 \\ x_{1} \end{bmatrix}`, `\left[\begin{matrix}0\\x_{1}\\\end{matrix}\right]`,
 	} {
 		list, err := Coordinates(2).ParseList(text)
@@ -115,7 +115,7 @@ func TestParseList(t *testing.T) {
 		}
 	}
 	for text, cause := range map[string]string{"1,5*x1": "decimal point", "(0, x3)": "unknown", "Vector(3, [0, x1])": "declared", "(0, x1)^2": "found '^'", "(0, x1": "')'", "": "empty",
-		"[0 x1^2]": "or several", "[x1 -x2]": "or several", "x1\nx1^2": "or several", `x_1^2 \\ x_1^3`: "or several", "0\nx1^2": "one-line",
+		"[0 x1^2]": "or several", "[x1\n-x2]": "or several", "[x1 -x2]": "or several", "x1\nx1^2": "or several", `x_1^2 \\ x_1^3`: "or several", "0\nx1^2": "one-line",
 		`\begin{matrix} 1 & x_1 \\ 0 & 0 \end{matrix}`: "found '&'",
 	} {
 		if _, err := Coordinates(2).ParseList(text); err == nil || !strings.Contains(err.Error(), cause) {

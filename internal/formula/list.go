@@ -13,30 +13,36 @@ import (
 // A lone one is a list of one, unless it could be a list without its commas.
 func ParseList[T any](text string, builder func() PolynomialBuilder[T]) ([]T, error) {
 	return readSession(text, builder(), func(s scanner, piece pasted.Piece) ([]T, error) {
+		list, err := parseList(s.flattened(piece), builder)
+		if err == nil || isLimit(err) {
+			return list, err
+		}
 		if entries := pasted.Column(string(s.text[piece.From:piece.To]), piece.Size); entries != nil {
-			if list, err := column(entries, s.positions[piece.From], builder()); err == nil {
-				return list, nil
-			}
-		}
-		s = s.flattened(piece)
-		p := newParser(s, builder())
-		single, err := p.polynomial()
-		if err == nil {
-			bare := strings.Trim(string(s.text[s.at:]), " \t\r\n;")
-			if bare[0] == '[' && strings.IndexByte(bare, ']') == len(bare)-1 && strings.ContainsAny(bare, " \t\n") || p.acrossLines > 0 {
-				return nil, p.errorAt(p.acrossLines, "this may be one polynomial or several; write commas between components, and * between factors")
-			}
-			return []T{single}, nil
-		}
-		for brackets := 0; brackets <= 3 && !isLimit(err); brackets++ {
-			list, listErr := newParser(s, builder()).list(brackets)
-			if listErr == nil {
-				return list, nil
-			}
-			err = furthest(err, listErr)
+			return column(entries, s.positions[piece.From], builder(), err)
 		}
 		return nil, err
 	})
+}
+
+func parseList[T any](s scanner, builder func() PolynomialBuilder[T]) ([]T, error) {
+	const mostBrackets = 3 // as in Matrix([[f, g]])
+	p := newParser(s, builder())
+	single, err := p.polynomial()
+	if err == nil {
+		bare := strings.Trim(string(s.text[s.at:]), " \t\r\n;")
+		if bare[0] == '[' && strings.IndexByte(bare, ']') == len(bare)-1 && strings.ContainsAny(bare, " \t\n") || p.acrossLines > 0 {
+			return nil, p.errorAt(p.acrossLines, "this may be one polynomial or several; write commas between components, and * between factors")
+		}
+		return []T{single}, nil
+	}
+	for brackets := 0; brackets <= mostBrackets && !isLimit(err); brackets++ {
+		list, listErr := newParser(s, builder()).list(brackets)
+		if listErr == nil {
+			return list, nil
+		}
+		err = furthest(err, listErr)
+	}
+	return nil, err
 }
 
 func isLimit(err error) bool {
@@ -44,12 +50,13 @@ func isLimit(err error) bool {
 	return errors.As(err, &e) && e.Limit
 }
 
-// column reads entries that were cut from the text at a position.
-func column[T any](entries []string, position int, b Builder[T]) (list []T, err error) {
+// column reads entries that were cut from the text at a position. They have no
+// positions of their own, so it returns the given error if one cannot be read.
+func column[T any](entries []string, position int, b Builder[T], otherwise error) (list []T, _ error) {
 	for _, entry := range entries {
 		value, err := newParser(scannerAt(entry, position), b).whole()
 		if err != nil {
-			return nil, err
+			return nil, otherwise
 		}
 		list = append(list, value)
 	}

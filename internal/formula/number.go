@@ -134,7 +134,7 @@ func asTyped(text string, tens int) (string, int) {
 	if rounded != significant || len(shortest) > len(written)-2 {
 		return text, tens
 	}
-	if all, _ := digitsOf(double, longestDouble); len(shortest) > keptDigits && strings.TrimRight(all, "0") == significant {
+	if longer, _ := digitsOf(double, len(significant)+keptDigits); len(shortest) > keptDigits && strings.TrimRight(longer, "0") == significant {
 		return text, tens
 	}
 	return shortest, shortestTens

@@ -80,7 +80,7 @@ func (s *scanner) acceptSeparator() bool {
 }
 
 func (s *scanner) atSeparatorOrEquals() bool {
-	s.runHere(func(r rune) bool { return r == ' ' || r == '\t' || r == '&' })
+	s.runHere(func(r rune) bool { return r == ' ' || r == '\t' })
 	return s.acceptEquals() || s.acceptSeparator()
 }
 
@@ -114,7 +114,7 @@ func (s *scanner) blankFrame() {
 	for s.at = 0; s.at < len(s.text); {
 		if start := s.at; s.acceptFrame() {
 			s.blank(start, s.at)
-		} else if s.at++; s.text[start] == '\\' {
+		} else if s.at = start + 1; s.text[start] == '\\' {
 			s.at++
 		}
 	}
@@ -172,11 +172,12 @@ func (s *scanner) blankTitles() {
 // acceptFrame consumes a piece of LaTeX that arranges equations or joins them in a sentence.
 func (s *scanner) acceptFrame() bool {
 	start := s.at
+	if s.char(0) != '\\' {
+		return !isAlphanumeric(s.char(-1)) && s.acceptHere("Eq(") && s.openEquation()
+	}
 	command, length := pasted.Command(s.text[start:])
 	argument, end := pasted.Argument(s.text, start+length)
 	switch argument = strings.TrimSpace(argument); {
-	case !isAlphanumeric(s.char(-1)) && s.acceptHere("Eq("):
-		return s.openEquation()
 	case command == "label" || command == "tag": // which may hold anything
 		return s.skipDecoration()
 	case command == "left":

@@ -65,17 +65,17 @@ func (r *tableReader) value(text string, depth int) ([][]string, error) {
 	case text[0] == '<':
 		return mapleRows(text)
 	case strings.HasPrefix(text, `{"`) && strings.Contains(text, `":`):
-		return jsonRows(text)
+		return r.jsonRows(text)
 	case text[0] == '(' && groupEnd(text) == len(text) && strings.HasPrefix(strings.Join(strings.Fields(text), ""), "({{"):
 		return r.value(text[1:len(text)-1], depth+1) // as Mathematica copies a typeset matrix
 	case Nesting(rune(text[0])) > 0:
-		return bracketedRows(text)
+		return r.bracketedRows(text)
 	}
 	return r.call(text, depth)
 }
 
 // bracketedRows reads [[…], […]], one […] to a row, or MATLAB's […; …].
-func bracketedRows(text string) ([][]string, error) {
+func (r *tableReader) bracketedRows(text string) ([][]string, error) {
 	closing := string(closerOf(text[0]))
 	if !strings.HasSuffix(text, closing) {
 		if end := groupEnd(text); end > 0 {
@@ -90,8 +90,12 @@ func bracketedRows(text string) ([][]string, error) {
 	if startsWithRow(inside) {
 		return listedRows(inside, true)
 	}
+	inside = strings.ReplaceAll(inside, "...\n", " ")
+	if r.isColumn && strings.Contains(inside, "\n") {
+		return nil, errors.New("a line break may start a row or continue one")
+	}
 	var rows [][]string
-	lines := WithoutBlanks(splitOutside(strings.ReplaceAll(inside, "...\n", " "), ";\n"))
+	lines := WithoutBlanks(splitOutside(inside, ";\n"))
 	if len(lines) > MaxRows {
 		return nil, checkCounts(len(lines), 0)
 	}
@@ -236,7 +240,7 @@ func transposed(columns [][]string) ([][]string, error) {
 
 // jsonRows reads what pandas saves with orient="split". Its other layouts may be by
 // rows or by columns.
-func jsonRows(text string) ([][]string, error) {
+func (r *tableReader) jsonRows(text string) ([][]string, error) {
 	var data string
 	for _, member := range splitOutside(strings.TrimSuffix(text[1:], "}"), ",") {
 		switch key, value, _ := strings.Cut(member, ":"); unquoted(key) {
@@ -250,5 +254,5 @@ func jsonRows(text string) ([][]string, error) {
 	if !strings.HasPrefix(data, "[") {
 		return nil, errNoRows
 	}
-	return bracketedRows(data)
+	return r.bracketedRows(data)
 }

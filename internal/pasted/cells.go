@@ -137,7 +137,7 @@ var (
 func checkBare(rows [][]string) error {
 	for i, row := range rows {
 		for j, cell := range row {
-			if len(cell) > 2 && notArithmetic().MatchString(cell) {
+			if len(cell) > 2 && !strings.Contains(cell, "e") && notArithmetic().MatchString(cell) {
 				return EntryError(i, j, cell, "is not a number, and may be a date, a negative amount or two entries; write it as one number")
 			}
 		}
@@ -200,7 +200,7 @@ func cleanEntries(rows [][]string) error {
 			switch {
 			case cell == "":
 				return EntryError(i, j, cell, "is empty; write 0 for zero")
-			case strings.Trim(cell, "-0123456789") == "":
+			case strings.Trim(cell, "-+.e0123456789") == "" && !strings.Contains(cell, ".."):
 			case missingValue().MatchString(cell):
 				return EntryError(i, j, cell, "is not a number; put a value in its place")
 			case abbreviation().MatchString(cell):

@@ -35,6 +35,8 @@ type tableReader struct {
 	listed int // the number of entries of a sparse matrix, if it is declared
 	// framed says that brackets, bars or a declared size mark the rows.
 	framed bool
+	// isColumn says that the entries are polynomials, which may go on in the next line.
+	isColumn bool
 }
 
 // A size is what a text says of its matrix. A count that it does not give is -1.
@@ -76,7 +78,7 @@ func Tables(text string, shape Shape) ([]Table, error) {
 // Column returns the entries of a text that is plainly one column, as brackets, bars
 // or a declared length mark it. For any other text it returns nil.
 func Column(text string, declared string) []string {
-	r := tableReader{Shape: Shape{IsName: func(string) bool { return true }}}
+	r := tableReader{Shape: Shape{IsName: func(string) bool { return true }}, isColumn: true}
 	table, err := r.read(text, declared)
 	if err != nil || !r.framed || table.Title != "" || table.Factor != "" {
 		return nil
