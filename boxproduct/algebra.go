@@ -31,7 +31,7 @@ type Algebra struct {
 	names   func() transvectant.Names
 
 	product *product // nil unless the algebra is a box product
-	primes  []prime  // of the product, in factoring order
+	primes  []*prime // of the product, in factoring order
 	// again gives the algebra with its product, if that was dropped to save memory.
 	again func(context.Context) (*Algebra, error)
 

@@ -11,7 +11,7 @@ import (
 
 // coversOfSize returns the covers with the given number of factors that the ideal
 // does not hold, and the targets that may have larger ones.
-func (index coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal, targets []target, factors int) (covers []monomial.Monomial, open []target, err error) {
+func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal, targets []target, factors int) (covers []monomial.Monomial, open []target, err error) {
 	const (
 		batch      = 128 // targets that repay handing a task to a core
 		batches    = 32  // between two looks at the limit
@@ -44,7 +44,7 @@ func (index coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal,
 // A coverSearch builds preferred monomials factor by factor until they cover a
 // target. Each factor must bring something of an entry that is still short.
 type coverSearch struct {
-	coverIndex
+	*coverIndex
 	ideal  *monomial.Ideal
 	poller *work.Poller
 	covers []monomial.Monomial
@@ -63,7 +63,7 @@ type coverLevel struct {
 	room    int        // the degree that is left below the cutoff
 }
 
-func newCoverSearch(ctx context.Context, index coverIndex, ideal *monomial.Ideal, factors int) *coverSearch {
+func newCoverSearch(ctx context.Context, index *coverIndex, ideal *monomial.Ideal, factors int) *coverSearch {
 	s := &coverSearch{
 		coverIndex: index, ideal: ideal, poller: work.NewPoller(ctx),
 		exponents: make([]int, ideal.Len()), levels: make([]coverLevel, factors),
@@ -111,7 +111,7 @@ func (s *coverSearch) extend() {
 		s.exponents[j]++
 		if !s.hasSpareFactor(next.short) {
 			copy(next.allowed, level.allowed)
-			next.room = level.room - s.degrees[j]
+			next.room = level.room - s.vars[j].Degree
 			s.ideal.Narrow(next.allowed, s.exponents, j)
 			s.extend()
 		}

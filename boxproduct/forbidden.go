@@ -23,15 +23,15 @@ type target struct {
 }
 
 type coverIndex struct {
-	primes  []prime
+	primes  []*prime
 	atLeast [][]bitset.Set // [c][e-1] is the primes whose entry c is at least e
 
-	degrees   []int // of the primes
+	vars      monomial.Variables // of the primes
 	byDegree  monomial.ByDegree
 	maxDegree int
 }
 
-func (index coverIndex) having(c, e int) bitset.Set {
+func (index *coverIndex) having(c, e int) bitset.Set {
 	if e > len(index.atLeast[c]) {
 		return nil
 	}
@@ -40,10 +40,10 @@ func (index coverIndex) having(c, e int) bitset.Set {
 
 // forbiddenMonomials returns the ideal of the box product whose primes are given
 // in factoring order.
-func (p *product) forbiddenMonomials(ctx context.Context, primes []prime, degrees []int) (*monomial.Ideal, error) {
-	index := coverIndex{
+func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars monomial.Variables) (*monomial.Ideal, error) {
+	index := &coverIndex{
 		primes: primes, atLeast: make([][]bitset.Set, p.strengthEntry()+3),
-		degrees: degrees, byDegree: monomial.NewByDegree(degrees), maxDegree: p.cutoff.Degree(),
+		vars: vars, byDegree: p.cutoff.ByDegree(vars), maxDegree: p.cutoff.Degree(),
 	}
 	var targets []target
 	for j, prime := range primes {
@@ -67,7 +67,7 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []prime, degree
 		index.addInputPairs(pairs, input.Ideal, input.offset)
 	}
 	for j, row := range pairs {
-		index.byDegree.Restrict(row, index.maxDegree-degrees[j])
+		index.byDegree.Restrict(row, index.maxDegree-vars[j].Degree)
 	}
 
 	ideal := monomial.FromPairs(pairs)
@@ -89,7 +89,7 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []prime, degree
 	return ideal, work.Forbidden.Check(ctx, count)
 }
 
-func (index coverIndex) newRows() []bitset.Set {
+func (index *coverIndex) newRows() []bitset.Set {
 	n, words := len(index.primes), bitset.Words(len(index.primes))
 	rows, all := make([]bitset.Set, n), make(bitset.Set, n*words)
 	for j := range rows {
@@ -99,7 +99,7 @@ func (index coverIndex) newRows() []bitset.Set {
 }
 
 // pairsAbove returns the symmetric rows of the pairs that cover some target.
-func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
+func (index *coverIndex) pairsAbove(targets []target) []bitset.Set {
 	rows, everything := index.newRows(), bitset.Full(len(index.primes))
 	partners := bitset.New(len(index.primes))
 	for _, t := range targets {
@@ -108,7 +108,7 @@ func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
 		firsts := index.having(t.entries[0].Var, (t.entries[0].Exp+1)/2)
 		for j := firsts.Next(t.first); j >= 0; j = firsts.Next(j + 1) {
 			copy(partners, everything)
-			index.byDegree.Restrict(partners, index.maxDegree-index.degrees[j])
+			index.byDegree.Restrict(partners, index.maxDegree-index.vars[j].Degree)
 			partners.RemoveBelow(t.first)
 			for _, entry := range t.entries {
 				if short := entry.Exp - index.primes[j].entries.Exponent(entry.Var); short > 0 {
@@ -128,7 +128,7 @@ func (index coverIndex) pairsAbove(targets []target) []bitset.Set {
 
 // addInputPairs adds the pairs of primes whose factors form a forbidden pair of
 // an input, whose entries start at offset.
-func (index coverIndex) addInputPairs(rows []bitset.Set, input *monomial.Ideal, offset int) {
+func (index *coverIndex) addInputPairs(rows []bitset.Set, input *monomial.Ideal, offset int) {
 	if input.Count() == len(input.Higher()) {
 		return
 	}

@@ -148,8 +148,8 @@ func listedFirst(usual []int, listed int) []int {
 // A cutOffProduct is a box product of cut-off inputs.
 type cutOffProduct struct {
 	*product
-	order   Order   // as it was given
-	inOrder []prime // the primes in that order
+	order   Order    // as it was given
+	inOrder []*prime // the primes in that order
 }
 
 func (p cutOffProduct) whole(ctx context.Context) (*Algebra, error) {

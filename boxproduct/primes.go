@@ -154,7 +154,7 @@ func splitStrength(left, right pattern) (strength int, balanced bool) {
 
 // transvectantPrimes returns the admissible primes of positive strength, in
 // default order. The two sets have the same cutoff.
-func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (primes []prime, err error) {
+func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (primes []*prime, err error) {
 	poller := work.NewPoller(ctx)
 	left, right := newPatternSide(leftSet, poller), newPatternSide(rightSet, poller)
 	limit := work.Generators.Max(ctx)
@@ -179,7 +179,7 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 					if room < 0 {
 						return
 					}
-					primes = append(primes, prime{k: k, l: l, s: s})
+					primes = append(primes, &prime{k: k, l: l, s: s})
 				}
 			}
 			if len(ks) == limit || len(ls) == limit { // so there may be more
@@ -202,8 +202,8 @@ func transvectantPrimes(ctx context.Context, leftSet, rightSet *monomial.Set) (p
 		return nil, work.Generators.Exceeded(ctx)
 	}
 
-	degree := func(p prime) int { return left.degree(p.k) + right.degree(p.l) }
-	slices.SortFunc(primes, func(p, q prime) int {
+	degree := func(p *prime) int { return left.degree(p.k) + right.degree(p.l) }
+	slices.SortFunc(primes, func(p, q *prime) int {
 		return cmp.Or(degree(p)-degree(q), p.s-q.s, monomial.Compare(q.k, p.k), monomial.Compare(q.l, p.l))
 	})
 	return primes, ctx.Err()

@@ -18,7 +18,7 @@ import (
 // A product is what all factoring orders of a box product share.
 type product struct {
 	left, right *Algebra
-	primes      []prime // in default order
+	primes      []*prime // in default order
 	cutoff      monomial.Cutoff
 
 	leftPlaces, rightPlaces []int // of the inputs' generators in the whole inputs
@@ -50,22 +50,22 @@ func newProduct(ctx context.Context, left, right *Algebra, cutoff monomial.Cutof
 		return nil, err
 	}
 
-	p.primes = make([]prime, 0, len(alphas)+len(betas)+len(gammas))
+	p.primes = make([]*prime, 0, len(alphas)+len(betas)+len(gammas))
 	for v, alpha := range alphas {
-		p.primes = append(p.primes, prime{k: monomial.Of(v), name: "a" + strconv.Itoa(p.leftPlaces[v]+1), symbol: alpha})
+		p.primes = append(p.primes, &prime{k: monomial.Of(v), name: "a" + strconv.Itoa(p.leftPlaces[v]+1), symbol: alpha})
 	}
 	for v, beta := range betas {
-		p.primes = append(p.primes, prime{l: monomial.Of(v), name: "b" + strconv.Itoa(p.rightPlaces[v]+1), symbol: beta})
+		p.primes = append(p.primes, &prime{l: monomial.Of(v), name: "b" + strconv.Itoa(p.rightPlaces[v]+1), symbol: beta})
 	}
 	p.primes = append(p.primes, gammas...)
-	for i, prime := range p.primes {
-		p.primes[i].entries = p.entries(prime.k, prime.l, prime.s)
+	for _, prime := range p.primes {
+		prime.entries = p.entries(prime.k, prime.l, prime.s)
 	}
 	return p, work.Generators.Check(ctx, len(p.primes))
 }
 
 // defineTransvectants gives the primes their names and their symbols (α^k, β^ℓ)^(s).
-func defineTransvectants(gammas []prime, alphas, betas *graded.Space) error {
+func defineTransvectants(gammas []*prime, alphas, betas *graded.Space) error {
 	alphaTo, betaTo := alphas.SharedProducts(), betas.SharedProducts()
 	for i, gamma := range gammas {
 		f, leftErr := alphaTo(gamma.k)
@@ -77,7 +77,7 @@ func defineTransvectants(gammas []prime, alphas, betas *graded.Space) error {
 		if err != nil {
 			return err
 		}
-		gammas[i].name, gammas[i].symbol = "g"+strconv.Itoa(i+1), symbol
+		gamma.name, gamma.symbol = "g"+strconv.Itoa(i+1), symbol
 	}
 	return nil
 }
@@ -111,7 +111,9 @@ func (p *product) entries(k, l monomial.Monomial, s int) monomial.Monomial {
 	return entries
 }
 
-func names(primes []prime) Order { return typeset.Map(primes, func(p prime) string { return p.name }) }
+func names(primes []*prime) Order {
+	return typeset.Map(primes, func(p *prime) string { return p.name })
+}
 
 // algebra returns the product in a factoring order, in the coordinates of t.
 func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*Algebra, error) {
@@ -139,11 +141,11 @@ func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*A
 	return a, nil
 }
 
-func (p *product) preferredSet(ctx context.Context, primes []prime) (set *monomial.Set, err error) {
+func (p *product) preferredSet(ctx context.Context, primes []*prime) (set *monomial.Set, err error) {
 	set = &monomial.Set{Variables: make(monomial.Variables, len(primes)), Cutoff: p.cutoff}
 	for v, prime := range primes {
 		set.Variables[v] = monomial.Variable{Name: prime.name, Degree: prime.symbol.Degree(), Weight: prime.symbol.Weight()}
 	}
-	set.Ideal, err = p.forbiddenMonomials(ctx, primes, set.Variables.Degrees())
+	set.Ideal, err = p.forbiddenMonomials(ctx, primes, set.Variables)
 	return set, err
 }

@@ -59,19 +59,24 @@ func (c Cutoff) Note(n typeset.Notation) string {
 	return fmt.Sprintf(n.Pick(" (up to degree %d)", ` \quad \text{(up to degree %d)}`), c)
 }
 
-// ByDegree finds the variables that fit into a degree.
+// ByDegree finds the variables that fit into what is left below a cutoff.
 type ByDegree struct {
+	highest int
 	degrees []int        // that occur, rising
 	atMost  []bitset.Set // for each of those
 }
 
-// NewByDegree takes the degree of each variable.
-func NewByDegree(degrees []int) ByDegree {
-	b := ByDegree{degrees: slices.Compact(slices.Sorted(slices.Values(degrees)))}
+// ByDegree returns that of the variables. For Whole it restricts nothing, and costs nothing.
+func (c Cutoff) ByDegree(vars Variables) ByDegree {
+	if c == Whole {
+		return ByDegree{}
+	}
+	b := ByDegree{degrees: slices.Compact(slices.Sorted(slices.Values(vars.Degrees())))}
+	b.highest = slices.Max(b.degrees)
 	for _, bound := range b.degrees {
-		set := bitset.New(len(degrees))
-		for v, degree := range degrees {
-			if degree <= bound {
+		set := bitset.New(len(vars))
+		for v, variable := range vars {
+			if variable.Degree <= bound {
 				set.Add(v)
 			}
 		}
@@ -81,10 +86,13 @@ func NewByDegree(degrees []int) ByDegree {
 }
 
 // Restrict takes out of a set the variables whose degree is above room.
-func (b ByDegree) Restrict(set bitset.Set, room int) {
-	if room >= b.degrees[len(b.degrees)-1] {
-		return
+func (b *ByDegree) Restrict(set bitset.Set, room int) {
+	if room < b.highest {
+		b.restrict(set, room)
 	}
+}
+
+func (b *ByDegree) restrict(set bitset.Set, room int) {
 	fitting, _ := slices.BinarySearch(b.degrees, room+1)
 	if fitting == 0 {
 		clear(set)

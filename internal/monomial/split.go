@@ -43,7 +43,7 @@ func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter
 		unreached: bitset.New(n), frontier: bitset.New(n),
 	}
 	if s.isCutOff() {
-		s.byDegree, s.partners = NewByDegree(problem.Variables[:n].Degrees()), bitset.New(n)
+		s.byDegree, s.partners = problem.Cutoff.ByDegree(problem.Variables[:n]), bitset.New(n)
 	}
 	return s
 }
@@ -77,12 +77,13 @@ type splitter struct {
 	ideal               *Ideal
 	onLast              bool
 	known               map[string]int
-	dimensions          []int // of the rings below each node, if onLast
-	begun               int   // subproblems
-	stored              int   // bytes
-	scanned             int   // words
-	counts              []int // zero between uses
-	used                []int
+	dimensions          []int    // of the rings below each node, if onLast
+	begun               int      // subproblems
+	stored              int      // bytes
+	scanned             int      // words
+	counts              []int    // zero between uses
+	used                []int    // the words of the active set that are not 0
+	usedWords           []uint64 // their values
 	key                 []byte
 	unreached, frontier bitset.Set
 
@@ -172,32 +173,66 @@ func (s *splitter) choosePivot(p *subproblem) int {
 		}
 	}
 	// Deep in the graph few words of a set are in use.
-	s.used = s.used[:0]
-	for k, word := range p.active {
+	active := p.active
+	s.used, s.usedWords = s.used[:0], s.usedWords[:0]
+	for k, word := range active {
 		if word != 0 {
 			s.used = append(s.used, k)
+			s.usedWords = append(s.usedWords, word)
 		}
 	}
-	s.scanned += 8*len(p.active) + wordsPerGenerator*len(p.others)
+	s.scanned += 8*len(active) + wordsPerGenerator*len(p.others)
 	pivot, most := -1, 0
-	for v := range p.active.All() {
-		row, count := s.partnersWithin(v, p.room), s.counts[v]
-		for i := 0; i < len(s.used) && row != nil && (count == 0 || !s.onLast); i++ {
-			count += bits.OnesCount64(p.active[s.used[i]] & row[s.used[i]])
-			s.scanned++
-		}
+	for v := range active.All() {
+		row, count := s.ideal.pairs[v], s.counts[v]
 		s.counts[v] = 0
+		if s.isCutOff() && row != nil {
+			row = s.partnersWithin(v, p.room)
+		}
+		count += s.countPairs(row, active, count > 0)
 		if row.Has(v) {
 			count++
 		}
 		if count == 0 {
-			p.active.Remove(v)
+			active.Remove(v)
 			s.free = append(s.free, v)
 		} else if count >= most || s.onLast {
 			pivot, most = v, count
 		}
 	}
 	return pivot
+}
+
+// countPairs counts the active partners in a row. In splitting on the last variable it only
+// matters whether a variable occurs, so there it stops as soon as that is known.
+func (s *splitter) countPairs(row, active bitset.Set, occurs bool) int {
+	if row == nil || occurs && s.onLast {
+		return 0
+	}
+	if s.onLast {
+		for _, k := range s.used {
+			s.scanned++
+			if active[k]&row[k] != 0 {
+				return 1
+			}
+		}
+		return 0
+	}
+	s.scanned += len(s.used)
+	return countCommon(row, s.used, s.usedWords)
+}
+
+// countCommon counts the bits that words have in common with those of a row at the indices.
+func countCommon(row bitset.Set, indices []int, words []uint64) (count int) {
+	words = words[:len(indices)]
+	i := 0
+	for ; i+1 < len(indices); i += 2 { // two at a time, since this is half of all the work
+		count += bits.OnesCount64(words[i]&row[indices[i]]) + bits.OnesCount64(words[i+1]&row[indices[i+1]])
+	}
+	if i < len(indices) {
+		count += bits.OnesCount64(words[i] & row[indices[i]])
+	}
+	return count
 }
 
 func (s *splitter) encode(p subproblem) {

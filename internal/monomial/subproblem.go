@@ -29,11 +29,7 @@ func (s *splitter) cutOff(p *subproblem) {
 // partnersWithin returns the w for which v·w is forbidden and fits into the room. The
 // result is valid until the next call.
 func (s *splitter) partnersWithin(v, room int) bitset.Set {
-	row := s.ideal.pairs[v]
-	if !s.isCutOff() || row == nil {
-		return row
-	}
-	copy(s.partners, row)
+	copy(s.partners, s.ideal.pairs[v])
 	s.byDegree.Restrict(s.partners, room-s.problem.Variables[v].Degree)
 	return s.partners
 }
