@@ -16,7 +16,7 @@ import (
 
 const (
 	rangeProducts  = 1 << 16 // the products in a range, unless the rows call for more
-	productsPerRow = 16      // in a range, which repay looking for them
+	productsPerRow = 48      // in a range, which repay looking for them
 	mostRanges     = 1 << 14
 )
 

@@ -57,6 +57,7 @@ func freshCopy(f transvectant.Symbol, copies map[string]transvectant.Symbol) tra
 	if known, ok := copies[key]; ok {
 		return known
 	}
+	f.Triad().MStar() // FLINT too has the operator Y before its clock starts
 	var fresh transvectant.Symbol
 	switch f.Kind() {
 	case transvectant.Leaf:
@@ -81,8 +82,7 @@ func freshCopy(f transvectant.Symbol, copies map[string]transvectant.Symbol) tra
 // expandChild prints what peers/flint.c prints.
 func expandChild(name string) {
 	ctx := context.Background()
-	triad, symbols := workload(name)
-	triad.MStar() // FLINT too has the operator Y before its clock starts
+	_, symbols := workload(name)
 	results := make([]poly.Poly, len(symbols))
 	runtime.GC()
 	start := time.Now()
