@@ -12,6 +12,7 @@ type monomialIndex struct {
 	words     int
 	monomials []uint64 // by slot
 	places    []int32  // one more than a slot, or 0; a power of two of them
+	shift     uint     // takes a hash to a place
 	count     int
 	product   []uint64
 	order     [2][]sortEntry
@@ -27,6 +28,7 @@ func (x *monomialIndex) reset(words, count int) {
 func (x *monomialIndex) resize(count int) {
 	size := 4 << bits.Len(uint(count))
 	x.places = slices.Grow(x.places[:0], size)[:size]
+	x.shift = uint(64 - bits.TrailingZeros(uint(size)))
 	clear(x.places)
 	for slot := range int32(x.len()) {
 		place := x.home(x.monomial(slot))
@@ -43,20 +45,17 @@ func (x *monomialIndex) monomial(slot int32) []uint64 {
 	return x.monomials[int(slot)*x.words:][:x.words]
 }
 
-// scramble mixes a word so that each bit has a say in all others.
-func scramble(word uint64) uint64 {
-	const goldenRatio = 0x9e3779b97f4a7c15
-	hi, lo := bits.Mul64(word, goldenRatio)
-	return (hi ^ lo) * goldenRatio >> 32
-}
+// scrambler is 2^64 over the golden ratio. Each bit of a word has a say in the high
+// bits of its product with this.
+const scrambler = 0x9e3779b97f4a7c15
 
 // home returns the place at which the search for a monomial starts.
 func (x *monomialIndex) home(m []uint64) int {
 	var hash uint64
 	for _, word := range m {
-		hash = scramble(hash + word)
+		hash = (bits.RotateLeft64(hash, 32) + word) * scrambler
 	}
-	return int(hash) & (len(x.places) - 1)
+	return int(hash >> x.shift)
 }
 
 // findProducts sets slots[j] to the slot of m times monomial j of the row.
@@ -88,25 +87,46 @@ func (x *monomialIndex) find(m []uint64) int32 {
 	return int32(x.count - 1)
 }
 
-// findWords is findProducts for monomials of one word.
+// findWords is findProducts for monomials of one word. Its loop holds only the usual
+// case, so that all it needs stays in registers.
 func (x *monomialIndex) findWords(slots []int32, m uint64, row []uint64) {
-	count, places, mask := len(x.monomials), x.places, uint64(len(x.places)-1)
-	monomials := slices.Grow(x.monomials, len(row))[:count+len(row)]
+	for j := 0; j < len(row); j++ {
+		j += x.findAtHome(slots[j:], m, row[j:])
+		if j < len(row) {
+			slots[j] = x.findWord(m + row[j])
+		}
+	}
+}
+
+// findAtHome stops at the first product that is not at its first place, and returns
+// how many it found.
+//
+//go:noinline
+func (x *monomialIndex) findAtHome(slots []int32, m uint64, row []uint64) int {
+	places, monomials, shift := x.places, x.monomials, x.shift&63
 	slots = slots[:len(row)]
 	for j, word := range row {
 		word += m
-		place := scramble(word) & mask
-		for places[place] != 0 && monomials[places[place]-1] != word {
-			place = (place + 1) & mask
+		slot := places[word*scrambler>>shift] - 1
+		if uint(slot) >= uint(len(monomials)) || monomials[slot] != word {
+			return j
 		}
-		if places[place] == 0 {
-			monomials[count] = word
-			count++
-			places[place] = int32(count)
-		}
-		slots[j] = places[place] - 1
+		slots[j] = slot
 	}
-	x.count, x.monomials = count, monomials[:count]
+	return len(row)
+}
+
+func (x *monomialIndex) findWord(word uint64) int32 {
+	place := int(word * scrambler >> (x.shift & 63))
+	for ; x.places[place] != 0; place = (place + 1) & (len(x.places) - 1) {
+		if slot := x.places[place] - 1; x.monomials[slot] == word {
+			return slot
+		}
+	}
+	x.monomials = append(x.monomials, word)
+	x.count++
+	x.places[place] = int32(x.count)
+	return int32(x.count - 1)
 }
 
 // A sortEntry is a slot, and the word of its monomial that is being sorted by.
