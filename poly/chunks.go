@@ -20,7 +20,7 @@ const (
 	maxCells     = 1 << 18 // 4 MiB, of which a chunk touches a small part
 	minCells     = 1 << 9
 	taskProducts = 1 << 17 // term products that repay handing a task to a core
-	fewestChunks = 16
+	fewestChunks = 16      // of a product that is long enough for as many tasks
 	roundPairs   = 1 << 18 // pairs of runs held at one time
 	runProducts  = 16      // term products that repay a step of the heap
 )
@@ -169,7 +169,12 @@ type pairHeap struct {
 }
 
 func (p *chunkedProduct) newPairHeap() *pairHeap {
-	h := &pairHeap{newMonomialHeap(p.f.layout, int(p.f.runs())), p, make([]int32, p.f.runs()), make([]uint64, p.f.layout.words)}
+	h := &pairHeap{
+		monomialHeap:   newMonomialHeap(p.f.layout, int(p.f.runs())),
+		chunkedProduct: p,
+		next:           make([]int32, p.f.runs()),
+		outer:          make([]uint64, p.f.layout.words),
+	}
 	for r := range p.f.runs() {
 		multiplyMonomials(h.of(int(r)), p.f.outerOf(r), p.g.outerOf(0))
 		h.push(int(r))

@@ -7,7 +7,6 @@ package poly
 
 import (
 	"context"
-	"slices"
 	"sync/atomic"
 
 	"github.com/nilform/nilform/internal/work"
@@ -90,18 +89,17 @@ func (p *chunkedProduct) multiplyInPlace(ctx context.Context, counts []int) (*te
 	if err != nil {
 		return nil, err
 	}
-	// Sums that were 0 have left gaps.
+	// Sums that were 0 have left gaps, after which the pieces must move.
 	for i, piece := range pieces {
 		if whole.len() == starts[i] {
-			whole.monomials, whole.words = whole.monomials[:(starts[i]+piece.len())*n], whole.words[:starts[i]+piece.len()]
+			end := starts[i] + piece.len()
+			whole.monomials, whole.words = whole.monomials[:end*n], whole.words[:end]
 		} else {
-			whole.monomials, whole.words = append(whole.monomials, piece.monomials...), append(whole.words, piece.words...)
+			whole.monomials = append(whole.monomials, piece.monomials...)
+			whole.words = append(whole.words, piece.words...)
 		}
 		whole.bits = max(whole.bits, piece.bits)
 	}
-	if whole.len() < cap(whole.words)/2 {
-		whole.monomials, whole.words = slices.Clone(whole.monomials), slices.Clone(whole.words)
-	}
 	whole.first = min(p.f.first, p.g.first)
-	return whole, work.PolynomialSize.Check(ctx, whole.size())
+	return whole.trimmed(), work.PolynomialSize.Check(ctx, whole.size())
 }

@@ -50,9 +50,9 @@ func (t *terms) divideWordsByContent() (content integer) {
 // divideLongByContent takes one division for each term, and few gcds. It guesses the
 // content from some terms, and lowers the guess when a division leaves a remainder.
 func (t *terms) divideLongByContent() (content integer) {
-	const samples = 4
-	for k := 0; k < min(samples, t.len()) && content != one; k++ {
-		content = gcd(content, t.coefficient(k*(t.len()-1)/max(1, min(samples, t.len())-1)))
+	last := t.len() - 1
+	for _, i := range [...]int{0, last, last / 3, 2 * last / 3} {
+		content = gcd(content, t.coefficient(i))
 	}
 	content = t.withSignOfLead(content)
 	if content == one {

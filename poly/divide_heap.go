@@ -69,10 +69,12 @@ func (d *division) byHeap(ctx context.Context) (Poly, error) {
 			return Poly{}, ErrNotDivisible
 		}
 		size += estimateSize(1, h.f.layout, float64(c.bitLen()))
-		if !tested && (h.quotient.len()*h.g.len() > testAt || size > room) {
+		isDue := h.quotient.len()*h.g.len() > testAt || size > room
+		if isDue && !tested {
 			testAt *= growth
 			var err error
-			if tested, err = d.testImages(ctx, testAt); err != nil {
+			tested, err = d.testImages(ctx, testAt)
+			if err != nil {
 				return Poly{}, err
 			}
 		}

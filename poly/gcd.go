@@ -57,7 +57,10 @@ func cancel(ctx context.Context, p, q Poly) (cancellation, error) {
 			return cancellation{}, err
 		}
 		if !c.common.isConstant() {
-			return cancellation{c.common.timesMonomial(inBoth, nil), c.left.timesMonomial(inP, inBoth), c.right.timesMonomial(inQ, inBoth)}, nil
+			c.common = c.common.timesMonomial(inBoth, nil)
+			c.left = c.left.timesMonomial(inP, inBoth)
+			c.right = c.right.timesMonomial(inQ, inBoth)
+			return c, nil
 		}
 	}
 	return cancellation{unit.timesMonomial(inBoth, nil), p.timesMonomial(nil, inBoth), q.timesMonomial(nil, inBoth)}, nil

@@ -31,7 +31,7 @@ func (p Poly) MulContext(ctx context.Context, q Poly) (Poly, error) {
 	return Dot(ctx, []Poly{p}, []Poly{q})
 }
 
-// These thresholds were measured with BenchmarkDot and products like it.
+// These thresholds are about where two methods tie, on products like those of BenchmarkDot.
 const (
 	// Rows beat a table for up to fewProducts products of terms. With coefficients in
 	// words they also do for up to fewRows rows.

@@ -119,5 +119,5 @@ func (s *rowSum) mergedLong() *terms {
 			result.push(monomial, c)
 		}
 	}
-	return result
+	return result.trimmed()
 }

@@ -112,5 +112,5 @@ func (t *slotTable) collect() *terms {
 			piece.push(t.index.monomial(e.slot), c)
 		}
 	}
-	return piece
+	return piece.trimmed()
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -194,8 +195,16 @@ func (t *terms) longestCoefficient() (length int) {
 	return union.bitLen()
 }
 
+// trimmed returns t without the room that it has not filled, if that is most of it.
+func (t *terms) trimmed() *terms {
+	if t.len() < cap(t.words)/2 {
+		t.monomials, t.words, t.large = slices.Clone(t.monomials), slices.Clone(t.words), slices.Clone(t.large)
+	}
+	return t
+}
+
 // tightened returns t with all its bounds exact, in the layout for them.
 func (t *terms) tightened() *terms {
-	_, degree := t.measured().degreeRange()
+	_, degree := t.trimmed().measured().degreeRange()
 	return t.widened(t.variables, degree)
 }
