@@ -50,13 +50,20 @@ func TestNewAlgebraFindsDependencesAboveItsGenerators(t *testing.T) {
 	}
 }
 
-func TestNewAlgebraStopsItsFurtherDegreesWithinTheLimits(t *testing.T) {
-	// The largest slice in the degrees of the forbidden monomials is far below this limit,
-	// and the largest in those of their common multiples is above it.
-	own := check.Must(boxproduct.FindAlgebra(ctx, invariants(3, 4).Triad(), expandGenerators(invariants(3, 4))))
-	limited := boxproduct.WithLimits(ctx, boxproduct.Limits{SliceDimension: 60})
-	if _, err := boxproduct.NewAlgebra(limited, own.Triad(), expandGenerators(own), slices.Collect(own.Preferred().Forbidden())...); err != nil {
-		t.Error(err)
+func TestNewAlgebraGoesUpToCommonMultiplesWithinTheLimits(t *testing.T) {
+	// The common multiple of highest degree is a1^4·a2^5.
+	triad, generators := check.Must(sl2.New(1, 1, 1)), parseGenerators("x1, x2, x3, x1^4, x2^5")
+	lastDegree := func(limits boxproduct.Limits) (last int) {
+		ctx := boxproduct.WithProgress(boxproduct.WithLimits(ctx, limits), func(p boxproduct.Progress) {
+			if strings.Contains(p.Stage, "the basis") {
+				last = p.Done
+			}
+		})
+		check.Must(boxproduct.NewAlgebra(ctx, triad, generators, stanley.Monomial{"a1": 4}, stanley.Monomial{"a2": 5}))
+		return last
+	}
+	if all, limited := lastDegree(boxproduct.Limits{}), lastDegree(boxproduct.Limits{SliceDimension: 40}); all != 9 || limited != 7 {
+		t.Errorf("it went to degree %d, and with a low limit to degree %d", all, limited)
 	}
 }
 

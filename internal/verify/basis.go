@@ -2,6 +2,7 @@ package verify
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/big"
 	"slices"
@@ -94,7 +95,7 @@ func checkIndependent(ctx context.Context, sample *graded.Sample, vars monomial.
 
 // IndependentWithinReach checks that the monomials of d are independent in the degrees from
 // low to high. It stops, without an error, before the degree that would bring its work past
-// that of one slice of the largest dimension that the limits allow.
+// that of one slice of the largest dimension that the limits allow, or pass another limit.
 func IndependentWithinReach(ctx context.Context, space *graded.Space, d *monomial.Decomposition, low, high int) error {
 	sample, err := space.Sample(ctx)
 	if err != nil {
@@ -119,7 +120,11 @@ func IndependentWithinReach(ctx context.Context, space *graded.Space, d *monomia
 		if left < 0 {
 			break
 		}
-		if err := checkIndependent(ctx, sample, d.Variables, listed); err != nil {
+		err := checkIndependent(ctx, sample, d.Variables, listed)
+		if errors.Is(err, work.ErrLimit) {
+			break
+		}
+		if err != nil {
 			return err
 		}
 	}
