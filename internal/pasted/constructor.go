@@ -142,11 +142,14 @@ func (c *construction) addKeyword(name, value string) error {
 }
 
 func (r *tableReader) construct(c construction, depth int) ([][]string, error) {
+	isR := len(c.data) > 0 && strings.HasPrefix(c.data[0], "c(")
 	switch {
 	case len(c.data) == 0 || len(c.counts) > 2 || len(c.counts) == 2 && c.rows+c.columns != "":
 		return nil, fmt.Errorf("the arguments of %s are not a ring, a size and entries; write the rows as in [[0, 1], [0, 0]]", c.name)
 	case len(c.counts) == 2:
 		c.rows, c.columns = c.counts[0], c.counts[1]
+	case len(c.counts) == 1 && isR && c.rows == "":
+		c.rows = c.counts[0]
 	case len(c.counts) == 1 && c.rows+c.columns == "": // rows in Sage, columns in Magma
 		c.rows, c.columns = c.counts[0], c.counts[0]
 	case len(c.counts) == 1:
@@ -155,7 +158,6 @@ func (r *tableReader) construct(c construction, depth int) ([][]string, error) {
 	r.declare(c.rows, c.columns)
 	declared := r.sizes[len(r.sizes)-1]
 	data := c.data[0]
-	isR := strings.HasPrefix(data, "c(")
 	switch {
 	case c.name == "rbind" || c.name == "cbind" || len(c.data) > 1 && c.name == "matrix":
 		return c.listedData()
