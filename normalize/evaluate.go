@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/nilform/nilform/internal/exact"
 	"github.com/nilform/nilform/internal/taylor"
@@ -84,7 +85,7 @@ func (m *model) notExact(e *exact.IrrationalError) error {
 	w := speller{parameters: m.numberNames()}
 	constant := string(e.Function) + "(" + w.fraction(e.Argument) + ")"
 	if e.Function == "" {
-		constant = "(" + w.fraction(e.Argument) + ")^(" + w.fraction(e.Exponent) + ")"
+		constant = powerInWords(w.fraction(e.Argument), w.fraction(e.Exponent))
 	}
 	remedy := "use Options.Numeric"
 	if len(m.symbols) > 0 {
@@ -93,5 +94,16 @@ func (m *model) notExact(e *exact.IrrationalError) error {
 	return fmt.Errorf("%w: they need %s; %s", ErrNotExact, abridged(constant), remedy)
 }
 
+func powerInWords(base, exponent string) string {
+	if exponent == "1/2" {
+		return "sqrt(" + base + ")"
+	}
+	bracketed := func(text string) string { return pick(strings.ContainsAny(text, "+-*/^"), "("+text+")", text) }
+	return bracketed(base) + "^" + bracketed(exponent)
+}
+
 // numberNames returns the names of the variables of an exact number.
-func (m *model) numberNames() []string { return append(slices.Clip(m.symbols), "pi") }
+// The last is π, which does not occur if a symbol has its name.
+func (m *model) numberNames() []string {
+	return append(slices.Clip(m.symbols), unusedName(m.symbols, "pi"))
+}

@@ -185,7 +185,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = a*x^2", options{Set: "a = 1/(b - 1), b = 1"}, normalize.ErrNotSmooth, "the value of a"},
 		{"x' = x^2*exp(1 + x)", options{}, normalize.ErrNotExact, "exp(1); use Options.Numeric"},
 		{"x' = x^2*sin(a)", options{}, normalize.ErrNotExact, "sin(a)"},
-		{"x' = x^2/(sqrt(2)^2 - 2)", options{}, normalize.ErrNotExact, "(2)^(1/2)"},
+		{"x' = x^2/(sqrt(2)^2 - 2)", options{}, normalize.ErrNotExact, "need sqrt(2);"},
 		{"x' = x^2*abs(a)", options{}, normalize.ErrNotExact, "sign"},
 		{"x' = x^2", options{At: "z = 1"}, normalize.ErrArgument, "z is no variable"},
 		{"x' = a*x^2", options{Set: "c = 1"}, normalize.ErrArgument, "c is no parameter; the parameters are a"},
@@ -211,6 +211,8 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = x^2*exp(1000 + x)", numeric, normalize.ErrRange, ""},
 		{"x' = 1e200*x*y; y' = -y + 1e200*x^2", numeric, normalize.ErrRange, ""},
 		{"x' = x^2*(2 + x)^1000000000", options{}, normalize.ErrLimit, "bits"},
+		{"x' = pi*x^2*acos(x); pi = 3", options{}, normalize.ErrArgument, "both a name and the number"},
+		{"x' = u; u = x^2", options{Set: "u = 1"}, normalize.ErrArgument, "u is no parameter"},
 		{"x' = t*x", options{}, normalize.ErrSystem, "time"},
 		{"x' = x^2; x' = 0", options{}, normalize.ErrSystem, "two equations"},
 	} {

@@ -66,23 +66,31 @@ func newModel(s System, o Options) (*model, error) {
 	}
 	maps.Copy(definitions, at)
 	maps.Copy(definitions, set)
-	return m, m.order(definitions)
+	if err := m.order(definitions); err != nil {
+		return nil, err
+	}
+	return m, m.checkPi()
+}
+
+// checkPi refuses the name pi where the number π may occur too, as both are written alike.
+func (m *model) checkPi() error {
+	formulas := slices.Concat(m.Right, slices.Concat(m.basis...))
+	for _, v := range m.values {
+		formulas = append(formulas, v.Value)
+	}
+	if slices.Contains(m.allNames(), "pi") && formula.MayGivePi(formulas...) {
+		return argumentf("pi is both a name and the number, which asin, acos and atan also bring; use another name")
+	}
+	return nil
 }
 
 // declare reads the names of parameters, which values may then hold.
 func (m *model) declare(option string, texts []string) ([]string, error) {
-	written, err := formula.ParseNames(strings.Join(texts, ","))
+	names, err := m.ParseNames(strings.Join(texts, ","))
 	if err != nil {
 		return nil, argumentf("%s: %w", option, err)
 	}
-	var names []string
-	for _, name := range written {
-		if name = m.Spelling(name); slices.Contains(names, name) {
-			return nil, argumentf("%s: %s is given twice; give it once", option, name)
-		}
-		names = append(names, name)
-		m.Declared = append(m.Declared, name)
-	}
+	m.Declared = append(m.Declared, names...)
 	return names, nil
 }
 
@@ -196,6 +204,19 @@ func (m *model) valueOf(name string) *formula.Expr {
 		}
 	}
 	return &formula.Expr{Op: formula.Name, Name: name}
+}
+
+// frozen returns the parameters whose values hold an unfolded one, and do not vary with it.
+func (m *model) frozen() (names []string) {
+	reached := slices.Clone(m.unfolded)
+	isReached := func(name string) bool { return slices.Contains(reached, name) }
+	for _, v := range m.parameterValues() {
+		if !isReached(v.Name) && slices.ContainsFunc(formula.Names(v.Value), isReached) {
+			reached = append(reached, v.Name)
+		}
+	}
+	inSystem := formula.Names(m.Right...)
+	return sortedNames(slices.DeleteFunc(reached[len(m.unfolded):], func(name string) bool { return !slices.Contains(inSystem, name) }))
 }
 
 // parameterValues returns the values that are not those of variables.

@@ -117,7 +117,7 @@ func (r *Result) checkAnalysis(a *numeric.Analysis) error {
 		return fmt.Errorf("%w: the smallest has the size %.3g, and the smallest singular value is %.3g; %s",
 			ErrNoZeroEigenvalue, cmplx.Abs(nearest), a.Kept, remedy)
 	case a.OnAxis != 0:
-		return onImaginaryAxis(fmt.Sprintf("within the tolerance, %.3g +- %.6gi do", real(a.OnAxis), math.Abs(imag(a.OnAxis))))
+		return onImaginaryAxis(fmt.Sprintf("they are +-%.6gi within the tolerance", math.Abs(imag(a.OnAxis))))
 	}
 	return nil
 }

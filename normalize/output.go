@@ -62,7 +62,7 @@ func (l *linearPart) write(ctx context.Context, w io.Writer, out Output, with la
 	case boxproduct.Singular, boxproduct.SymPy:
 		with.script(&script{w: buffer, isPython: out.Format == boxproduct.SymPy, speller: l.symbols.speller(typeset.Text).withAllDigits()})
 	case boxproduct.LaTeX:
-		p := page{typeset.NewLaTeXPage(buffer, out.Standalone, out.Width), l.symbols.speller(typeset.LaTeX)}
+		p := page{typeset.NewLaTeXPage(buffer, out.Standalone, out.Width), l.symbols.speller(typeset.LaTeX).tellingApart(l.model.allNames())}
 		with.page(p)
 		p.Close()
 	default:

@@ -19,7 +19,7 @@ type speller struct {
 	parameters []string
 	factors    []poly.Poly
 	allDigits  bool
-	renamed    map[string]string // names that a script cannot use as they are
+	renamed    map[string]string // names that a script cannot use, or that LaTeX would confuse
 	generators map[string]string // how the names of a module are written
 }
 
@@ -27,7 +27,22 @@ func (s *symbols) speller(n typeset.Notation) speller {
 	if s == nil {
 		return speller{notation: n}
 	}
-	return speller{notation: n, parameters: s.names, factors: s.factors}
+	return speller{notation: n, parameters: s.names, factors: s.factors}.tellingApart(s.names)
+}
+
+// tellingApart writes names as they are typed where LaTeX would set two alike, as a1 and a_1.
+func (w speller) tellingApart(names []string) speller {
+	if w.notation == typeset.LaTeX {
+		w.renamed = typeset.LookAlikes(names)
+	}
+	return w
+}
+
+func (w speller) derivative(name string) string {
+	if other, ok := w.renamed[name]; ok && w.notation == typeset.LaTeX {
+		return `\dot{` + other + "}"
+	}
+	return w.notation.Derivative(name)
 }
 
 func (w speller) withAllDigits() speller {
@@ -206,8 +221,8 @@ func (w speller) decimalTerm(n Number, monomial string) string {
 	return text
 }
 
-// decimal rewrites the exponent of a number such as 1e-07. In text it gains a
-// decimal point, without which Singular would read a name.
+// decimal rewrites the exponent of a number such as 1e-07. With all digits it gains
+// a decimal point, without which Singular would read a name.
 func (w speller) decimal(text string) string {
 	mantissa, power, found := strings.Cut(text, "e")
 	if !found {
@@ -217,7 +232,7 @@ func (w speller) decimal(text string) string {
 	if w.notation == typeset.LaTeX {
 		return mantissa + `{\cdot}10^{` + strconv.Itoa(exponent) + "}"
 	}
-	if !strings.Contains(mantissa, ".") {
+	if w.allDigits && !strings.Contains(mantissa, ".") {
 		mantissa += ".0"
 	}
 	return mantissa + "e" + strconv.Itoa(exponent)

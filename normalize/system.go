@@ -32,9 +32,13 @@ type System struct {
 // of docs/input.md. A name that is no variable and no function is a parameter.
 // One that could be a product, such as ax, must be among the given parameters.
 func ParseSystem(text string, parameters ...string) (System, error) {
-	declared, err := formula.ParseNames(strings.Join(parameters, ","))
-	if err != nil {
-		return System{}, argumentf("in the names of the parameters, %w", err)
+	var declared []string
+	for _, parameter := range parameters {
+		names, err := new(formula.System).ParseNames(parameter)
+		if err != nil {
+			return System{}, argumentf("in the parameter %.40q, %w", parameter, err)
+		}
+		declared = append(declared, names...)
 	}
 	return newSystem(formula.ParseSystem(text, declared))
 }
@@ -167,8 +171,8 @@ func (s System) LaTeX() string {
 	if s.read == nil {
 		return typeset.Nil
 	}
-	rights := typeset.Map(s.read.Right, speller{notation: typeset.LaTeX}.formula)
-	return typeset.Displays(typeset.Map(s.read.Variables, typeset.LaTeX.Derivative), rights)
+	w := speller{notation: typeset.LaTeX}.tellingApart(slices.Concat(s.read.Variables, s.read.Parameters))
+	return typeset.Displays(typeset.Map(s.read.Variables, w.derivative), typeset.Map(s.read.Right, w.formula))
 }
 
 // MarshalJSON writes the text of String as a JSON string.

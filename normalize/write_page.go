@@ -54,7 +54,7 @@ func pick[T any](condition bool, yes, no T) T {
 func (l *linearPart) writeInput(p page, pointName string) {
 	m := l.model
 	p.Heading("System")
-	p.equations("Consider the system", typeset.Map(m.Variables, p.notation.Derivative), typeset.Map(m.Right, p.formula))
+	p.equations("Consider the system", typeset.Map(m.Variables, p.derivative), typeset.Map(m.Right, p.formula))
 
 	values := m.parameterValues()
 	if len(m.symbols)+len(values) > 0 {
@@ -144,6 +144,10 @@ func (r *Result) writeUnfolding(p page) {
 		return p.number(u.Value) + " + " + p.name(u.Name)
 	})
 	p.substitutions("The parameters vary as", r.model.unfolded, r.seriesVariables(), rights)
+	if frozen := r.model.frozen(); len(frozen) > 0 {
+		p.Paragraph(pick(len(frozen) == 1, "The value of ", "The values of ") + p.inWords(typeset.Map(frozen, p.name)) +
+			pick(len(frozen) == 1, " stays", " stay") + " fixed, and " + pick(len(frozen) == 1, "does", "do") + " not follow the unfolding.")
+	}
 }
 
 // writeTransformation writes all of it, or else its linear terms, which fix the
@@ -178,12 +182,17 @@ func (l *linearPart) writeAssumptions(p page, conditions []condition) {
 	}
 	p.Heading("Assumptions")
 	unequal := p.notation.Pick("!=", `\neq`)
-	for i, signs := range [][]Number{l.Nonzero(), l.Positive()} {
-		if len(signs) == 0 {
-			continue
+	var formulas []string
+	positive := l.Positive()
+	for _, n := range l.Nonzero() {
+		if !slices.ContainsFunc(positive, n.Equal) {
+			formulas = append(formulas, p.number(n)+" "+unequal+" 0")
 		}
-		relation := pick(i == 0, unequal, ">")
-		formulas := typeset.Map(signs, func(n Number) string { return p.number(n) + " " + relation + " 0" })
+	}
+	for _, n := range positive {
+		formulas = append(formulas, p.number(n)+" > 0")
+	}
+	if len(formulas) > 0 {
 		p.Paragraph("The result holds where " + p.inWords(formulas) + ".")
 	}
 	for _, c := range conditions {
@@ -226,7 +235,7 @@ func (l *Linearization) writePage(p page) {
 
 	p.Heading(pick(l.accuracy == nil, "Linearization", "Numerical linearization"))
 	values := typeset.Map(l.value, p.number)
-	p.equations("At the point,", typeset.Map(l.model.Variables, p.notation.Derivative), values)
+	p.equations("At the point,", typeset.Map(l.model.Variables, p.derivative), values)
 	if slices.ContainsFunc(values, func(value string) bool { return value != "0" }) {
 		p.Paragraph("The point is an equilibrium " + pick(len(l.model.symbols) > 0, "where", "only if") + " these vanish.")
 	} else {

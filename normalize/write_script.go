@@ -102,8 +102,8 @@ func (s *script) begin(l *linearPart, variables, parameters []string) {
 	} else {
 		s.line("import sympy\nfrom sympy import " + typeset.SymPyNames + "\n")
 		s.line(fmt.Sprintf("%s, = R = symbols(%q, seq=True)", spelt(variables), strings.Join(variables, ", ")))
-		for _, name := range parameters {
-			s.line(s.name(name) + " = " + pick(name == "pi", "sympy.pi", fmt.Sprintf("symbols(%q)", name)))
+		for i, name := range parameters {
+			s.line(s.name(name) + " = " + pick(i == len(l.model.symbols), "sympy.pi", fmt.Sprintf("symbols(%q)", name)))
 		}
 	}
 	s.statement(s.pick("int ", "") + "numeric = " + pick(l.accuracy != nil, s.pick("1", "True"), s.pick("0", "False")))

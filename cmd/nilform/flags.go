@@ -141,7 +141,7 @@ func text(field func(*call) *string) func(*call, string) error {
 
 func parameters(field func(*call) *[]string) func(*call, string) error {
 	return func(c *call, value string) (err error) {
-		if *field(c), err = formula.ParseNames(value); err == nil && len(*field(c)) == 0 {
+		if *field(c), err = formula.WrittenNames(value); err == nil && len(*field(c)) == 0 {
 			return errNoName
 		}
 		return err

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/nilform/nilform/internal/formula"
 	"github.com/nilform/nilform/internal/pasted"
@@ -93,7 +94,7 @@ func (c *call) readSystem() (normalize.System, error) {
 	if err != nil {
 		return none, wrongCallf("--set: %w", err)
 	}
-	declared := slices.Compact(slices.Sorted(slices.Values(slices.Concat(valued, options.Free, options.Unfold))))
+	declared := slices.Concat(valued, options.Free, options.Unfold)
 
 	source := c.words[0]
 	if source == "-" {
@@ -132,6 +133,9 @@ func (c *call) readBasis() (text string, err error) {
 		text, err = pasted.Read(c.in, formula.MaxSystemBytes)
 	} else {
 		file, openErr := os.Open(source)
+		if openErr != nil && looksLikeFile(source) {
+			return "", wrongCallf("--basis is neither a matrix nor a file that can be read: %w", openErr)
+		}
 		if openErr != nil {
 			return source, nil
 		}
@@ -145,4 +149,10 @@ func (c *call) readBasis() (text string, err error) {
 		return "", wrongCallf("--basis: %w", err)
 	}
 	return text, nil
+}
+
+// looksLikeFile reports whether a text is one word with an ending such as .txt.
+func looksLikeFile(text string) bool {
+	ending := filepath.Ext(text)
+	return len(ending) > 1 && strings.TrimRightFunc(ending, unicode.IsLetter) == "." && !strings.ContainsAny(text, " ;,[{\n")
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/typeset"
 )
 
 // A NumberMatrix is a matrix of numbers as it was read. Its rows may differ in length.
@@ -89,8 +90,8 @@ func numberMatrix(table pasted.Table) (NumberMatrix, error) {
 func (s *System) ParseMatrix(text string) ([][]*Expr, error) {
 	t := s.reader()
 	isName := func(word string) bool {
-		names, err := ParseNames(word)
-		return err == nil && len(names) == 1 && t.role(names[0]) >= declared
+		names, err := parseNames(word, t.vocabulary, t.isDeclared)
+		return err == nil && len(names) == 1 && (t.isDeclared(names[0]) || slices.Contains(typeset.Greek, stemOf(names[0])))
 	}
 	tables, err := pasted.Tables(text, pasted.Shape{IsName: isName})
 	if err != nil {

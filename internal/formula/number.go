@@ -35,7 +35,7 @@ func (p *parser[T]) number() (none T, err error) {
 	if p.acceptHere("`") { // Mathematica's mark of precision
 		p.runHere(func(r rune) bool { return isDigit(r) || r == '.' || r == '`' })
 	}
-	if p.symbolic && hasPoint && p.atFortranTens() {
+	if p.symbolic && p.atFortranTens() {
 		return none, p.errorAt(p.at, "this d may be a name or a power of ten; write * or e")
 	}
 	tens, hasTens, err := p.tens(at)
@@ -49,7 +49,7 @@ func (p *parser[T]) number() (none T, err error) {
 	return p.decimal(at, text, tens)
 }
 
-// atFortranTens reports whether the rest of 1.0d0 or 1.0d-3 comes next.
+// atFortranTens reports whether the rest of 1.0d0 or 1d-3 comes next.
 func (s *scanner) atFortranTens() bool {
 	isSigned := s.char(1) == '-' || s.char(1) == '+'
 	return (s.char(0) == 'd' || s.char(0) == 'D') && (isDigit(s.char(1)) || isSigned && isDigit(s.char(2)))

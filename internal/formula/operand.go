@@ -49,7 +49,7 @@ func (t *treeReader) atLeibniz() bool {
 
 // lateIndex reads the index of x(1) or x^2_1.
 func (t *treeReader) lateIndex(w *symbol) error {
-	if w.indexed {
+	if w.indexed || t.arguments[w.name] != nil {
 		return nil
 	}
 	stem := w.name
@@ -86,6 +86,9 @@ func (t *treeReader) factors(w symbol) ([]*Expr, error) {
 		}
 		if factors[i], err = t.name(name, position); err != nil {
 			return nil, err
+		}
+		if !isLast && t.arguments[name] != nil {
+			return nil, t.notCalled(factors[i])
 		}
 	}
 	last := factors[len(factors)-1]
@@ -174,6 +177,13 @@ func (t *treeReader) exponential(position int) (*Expr, error) {
 // afterName consumes the (t) of x(t), and refuses brackets after a parameter that
 // may hold the argument of an unknown function.
 func (t *treeReader) afterName(name *Expr) error {
+	arguments, isDefined := t.arguments[name.Name]
+	if arguments != nil {
+		return t.helperCall(name)
+	}
+	if isDefined && t.atLoneVariable() {
+		return Errorf(name.Position, "%s is defined without an argument, so these brackets are ambiguous; write * before them, or leave them out", name.Name)
+	}
 	r := t.role(name.Name)
 	if r == variable && t.time != "" && t.ofTime(t.time) {
 		return nil
@@ -193,7 +203,7 @@ func (t *treeReader) afterName(name *Expr) error {
 	inside := t.lookInside()
 	switch {
 	case inside.hasComma:
-		return Errorf(name.Position, "%s is not a known function; write out its formula", name.Name)
+		return Errorf(name.Position, "%s is not a known function; define it, as in %[1]s(u, v) = u*v", name.Name)
 	case t.surveying || r >= declared || inside.braced:
 		return nil
 	case inside.hasSum && (r == used || !isLikeFunction(name.Name)):
@@ -201,7 +211,7 @@ func (t *treeReader) afterName(name *Expr) error {
 	case inside.hasOperator && inside.raised && !isLikeFunction(name.Name):
 		return nil
 	}
-	return Errorf(name.Position, "%s(…) may be a product or an unknown function; write %[1]s*(…), or write out the function's formula", name.Name)
+	return Errorf(name.Position, "%s(…) may be a product or an unknown function; write %[1]s*(…), or define it, as in %[1]s(u) = u^2", name.Name)
 }
 
 // contents says what stands in a pair of brackets, outside any inner ones.

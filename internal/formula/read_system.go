@@ -13,8 +13,8 @@ import (
 const MaxSystemBytes = 4 << 20
 
 // ParseSystem reads differential equations of first order, and any values of
-// parameters among them, such as a = 1/2. The declared names are those that the user
-// has called parameters. An error is an *Error with its line.
+// parameters, functions and quantities among them, such as a = 1/2. The declared names
+// are those that the user has called parameters. An error is an *Error with its line.
 func ParseSystem(text string, declared []string) (*System, error) {
 	if len(text) > MaxSystemBytes {
 		return nil, Limitf(1, "the system passes the limit of %d MiB", MaxSystemBytes>>20)
@@ -32,6 +32,7 @@ const secondDerivative = "only first derivatives can be read; give %s' a name an
 type definedName struct {
 	derivative          // of order 0 for a parameter
 	factor     *scanner // the C of C·V' = …, or nil
+	arguments  []string // of a function
 	at         int
 }
 
@@ -40,6 +41,9 @@ func (d definedName) isEquation() bool { return d.order > 0 }
 func parseSystem(text string, declaredNames []string) (*System, error) {
 	s := newScanner(text)
 	s.blankFrame()
+	if err := s.checkShapes(); err != nil {
+		return nil, err
+	}
 	statements, err := s.statements()
 	if err != nil {
 		return nil, err
@@ -57,6 +61,9 @@ func parseSystem(text string, declaredNames []string) (*System, error) {
 	}
 	if v.time == "" && v.role("t") == unknown {
 		v.time = "t"
+	}
+	if err := checkArguments(s, lefts, v); err != nil {
+		return nil, err
 	}
 	v.latex = isLaTeX(string(s.text))
 
@@ -86,8 +93,7 @@ func isLaTeX(text string) bool {
 
 func assemble(lefts []definedName, formulas []*Expr, declared []string) (*System, error) {
 	system := &System{Declared: slices.Clone(declared)}
-	var inOrder []*Expr
-	isVariable := map[string]bool{}
+	functions := map[string]helper{}
 	for _, left := range lefts {
 		value := formulas[0]
 		if left.factor != nil {
@@ -98,17 +104,56 @@ func assemble(lefts []definedName, formulas []*Expr, declared []string) (*System
 			value = quotient(formulas[0], value)
 		}
 		formulas = formulas[1:]
-		if left.isEquation() {
+		switch {
+		case left.isEquation():
 			system.Variables, system.Right = append(system.Variables, left.name), append(system.Right, value)
-			isVariable[left.name] = true
-		} else {
+		case left.arguments != nil:
+			functions[left.name] = helper{left.arguments, value, value.Position}
+		default:
 			system.Values = append(system.Values, Assignment{left.name, value})
-			inOrder = append(inOrder, &Expr{Op: Name, Name: left.name})
 		}
-		inOrder = append(inOrder, value)
 	}
-	system.Parameters = slices.DeleteFunc(Names(inOrder...), func(name string) bool { return isVariable[name] })
+	if err := system.writeOutHelpers(functions); err != nil {
+		return nil, err
+	}
+	system.Parameters = system.parametersInOrder(lefts)
 	return system, nil
+}
+
+// parametersInOrder returns the names that are no variables, as the statements first have them.
+func (s *System) parametersInOrder(lefts []definedName) []string {
+	var inOrder []*Expr
+	isVariable := map[string]bool{}
+	rights, values := s.Right, s.Values
+	for _, left := range lefts {
+		switch {
+		case left.isEquation():
+			isVariable[left.name] = true
+			inOrder, rights = append(inOrder, rights[0]), rights[1:]
+		case len(values) > 0 && values[0].Name == left.name:
+			inOrder, values = append(inOrder, &Expr{Op: Name, Name: left.name}, values[0].Value), values[1:]
+		}
+	}
+	return slices.DeleteFunc(Names(inOrder...), func(name string) bool { return isVariable[name] })
+}
+
+// checkArguments refuses functions whose names or arguments have another meaning.
+func checkArguments(s scanner, lefts []definedName, v *vocabulary) error {
+	for _, left := range lefts {
+		if left.arguments != nil && functions[strings.ToLower(left.name)] != nil {
+			return s.errorAt(left.at, "%s is a known function; give this one another name", left.name)
+		}
+		for _, argument := range left.arguments {
+			if argument == v.time {
+				return s.errorAt(left.at, "%s is given as a function of the time, and only autonomous systems have a normal form here; if it depends on the variables alone, leave out (%s)", left.name, v.time)
+			}
+			if v.arguments[argument] != nil {
+				return s.errorAt(left.at, "%s is both a function and an argument; give the argument another name", argument)
+			}
+			v.learn(argument, declared)
+		}
+	}
+	return nil
 }
 
 // leftSides reads what each statement defines, and teaches it to the vocabulary.
@@ -123,7 +168,7 @@ func leftSides(statements []statement, v *vocabulary) ([]definedName, error) {
 	if !slices.ContainsFunc(lefts, definedName.isEquation) {
 		// Programs write dx = y and du[1] = u[2]. Beside other equations, dx is a parameter.
 		for i, left := range lefts {
-			if name, found := strings.CutPrefix(left.name, "d"); found && isSimple(name) {
+			if name, found := strings.CutPrefix(left.name, "d"); found && isSimple(name) && left.arguments == nil {
 				lefts[i].derivative = derivative{name: name, order: 1}
 			}
 		}
@@ -149,6 +194,9 @@ func leftSides(statements []statement, v *vocabulary) ([]definedName, error) {
 		case left.time != "":
 			v.time = left.time
 		}
+		if !left.isEquation() {
+			v.arguments[left.name] = left.arguments
+		}
 		if v.learn(left.name, r); v.role(v.time) != unknown {
 			return nil, s.errorAt(left.at, "%s is the time, and cannot have an equation or a value; use another name", v.time)
 		}
@@ -156,7 +204,7 @@ func leftSides(statements []statement, v *vocabulary) ([]definedName, error) {
 	return lefts, nil
 }
 
-// leftSide reads a derivative, with any factor before it, or the name of a parameter.
+// leftSide reads a derivative, with any factor before it, a name, or a function with its arguments.
 func (s *scanner) leftSide() (definedName, error) {
 	for s.accept(";", ",", "where ", "with ", "and ") {
 	}
@@ -180,6 +228,10 @@ func (s *scanner) leftSide() (definedName, error) {
 	}
 	if left, found := s.scaledDerivative(start); found {
 		return left, nil
+	}
+	s.at = start
+	if name, arguments, found := s.functionHead(); found {
+		return definedName{derivative: derivative{name: name}, arguments: arguments, at: start}, nil
 	}
 	written := strings.Join(strings.Fields(string(s.text[start:])), " ")
 	if slices.ContainsFunc([]string{"''", "′′", "″", `\ddot`, "\u0308", "d^2", "d^{2}", "d²"}, func(mark string) bool { return strings.Contains(written, mark) }) || strings.ContainsAny(written, doubleDotted) {

@@ -23,6 +23,8 @@ type scanner struct {
 	at        int
 	inColumn  bool // of a LaTeX matrix, where \\ and & separate entries
 	isMagma   bool // each $ starts a variable such as $.1, and none is LaTeX's
+	// keeps reports whether a word with underscores is a name as it stands. It may be nil.
+	keeps func(word string) bool
 
 	skippedFrom, skippedTo int // the last stretch of space and decoration
 }
@@ -44,7 +46,7 @@ func newScanner(text string) scanner {
 
 // part returns a scanner of the characters from one index up to another.
 func (s *scanner) part(from, to int) scanner {
-	return scanner{text: s.text[:to], positions: s.positions, at: from, isMagma: s.isMagma}
+	return scanner{text: s.text[:to], positions: s.positions, at: from, isMagma: s.isMagma, keeps: s.keeps}
 }
 
 func (s *scanner) errorAt(at int, format string, args ...any) error {

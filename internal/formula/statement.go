@@ -124,13 +124,14 @@ func (s *scanner) blankFrame() {
 }
 
 func (s *scanner) blankComments() {
+	inLaTeX := slices.Contains(s.text, '\\')
 	for s.at = 0; s.at < len(s.text); {
 		start := s.at
 		atLineStart := !isInLine(s.char(-1))
 		if atLineStart {
 			s.runHere(func(r rune) bool { return r == ' ' || r == '\t' })
 		}
-		if s.atComment(atLineStart) {
+		if s.atComment(atLineStart, inLaTeX) {
 			s.runHere(isInLine)
 			s.blank(start, s.at)
 		}
@@ -139,8 +140,8 @@ func (s *scanner) blankComments() {
 }
 
 // atComment reports whether a comment starts here. Maxima's %pi is none, and neither
-// is what may be a remainder, as in x % 2.
-func (s *scanner) atComment(atLineStart bool) bool {
+// is what may be a remainder or a percentage, as in x % 2 and 5%.
+func (s *scanner) atComment(atLineStart, inLaTeX bool) bool {
 	ahead := s.part(s.at, len(s.text))
 	switch {
 	case ahead.acceptHere("#"):
@@ -151,6 +152,9 @@ func (s *scanner) atComment(atLineStart bool) bool {
 		return false
 	}
 	if word := ahead.runHere(isLetter); word == "pi" || word == "e" {
+		return false
+	}
+	if isDigit(s.char(-1)) && !inLaTeX {
 		return false
 	}
 	ahead.at = s.at + 1

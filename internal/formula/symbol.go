@@ -33,13 +33,29 @@ const smallLetters, plainLetters = "ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜ�
 func (s *scanner) symbol() (symbol, bool) {
 	s.peek()
 	w := symbol{at: s.at}
-	if !s.stem(&w) {
+	if !s.keptName(&w) && !s.stem(&w) {
 		s.at = w.at
 		return w, false
 	}
 	for s.extendBySubscript(&w) {
 	}
 	return w, true
+}
+
+// keptName consumes a name such as k_1 that is not to become k1, as in an .ode file.
+func (s *scanner) keptName(w *symbol) bool {
+	if s.keeps == nil {
+		return false
+	}
+	word := s.runHere(func(r rune) bool { return isAlphanumeric(r) || r == '_' })
+	next := s.char(0)
+	opensSubscript := strings.HasSuffix(word, "_") && (closer(next) != "" || next == '\\' || next > '~')
+	if !strings.Contains(word, "_") || opensSubscript || !s.keeps(word) {
+		s.at = w.at
+		return false
+	}
+	w.name, w.whole, w.indexed = word, true, true
+	return true
 }
 
 func (s *scanner) stem(w *symbol) bool {

@@ -153,6 +153,19 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = x + ...", "1:10", "left out"},
 	{"0 x' = x", "1:1", "factor 0"},
 	{"x' = y\n(2) y' = x", "2:1", "number of the equation"},
+	{"x' = 1d-3*x", "1:7", "power of ten"},
+	{"x' = a*x; a = 5%", "1:16", "'%'"},
+	{`\dot x = \phi x + \varphi`, "1:19", "both be the name phi"},
+	{"x' = ε*x + ϵ", "1:12", "both be the name epsilon"},
+	{"x' = f*x; f(u) = u", "1:6", "call it as f(u)"},
+	{"x' = f(x, x); f(u) = u", "1:6", "call it as f(u)"},
+	{"x' = m(x); m = x^2", "1:6", "without an argument"},
+	{"x' = f(x); f(u) = u*f(u)", "1:19", "f needs f"},
+	{"x' = p; p = q*x; q = p", "1:13", "p needs q needs p"},
+	{"x' = x; u(t) = x", "1:9", "function of the time"},
+	{"x' = x; sin(u) = u", "1:9", "known function"},
+	{"x' = x; f(f) = 1", "1:9", "both a function and an argument"},
+	{"x' = " + strings.Repeat("f(", 60) + "x" + strings.Repeat(")", 60) + "; f(u) = u*u", "1:6", "limit"},
 	{"x' = 1.5d0*x", "1:9", "power of ten"},
 	{"x' = x // speed", "1:8", "comment"},
 	{"x' = x/0", "1:7", "by zero"},
@@ -166,6 +179,26 @@ func TestMalformedSystemsNamePlaceAndCause(t *testing.T) {
 		var e *Error
 		if !errors.As(err, &e) || fmt.Sprintf("%d:%d", e.Line, e.Column) != c.place || !strings.Contains(e.Cause, c.cause) || e.Limit != (c.cause == "limit") {
 			t.Errorf("ParseSystem(%.40q): %v; want %q at %s", c.text, err, c.cause, c.place)
+		}
+	}
+}
+
+var systemsWithHelpers = map[string]string{
+	"x' = y; y' = x^2 + u; u = x*y":                         "x' = y; y' = x^2 + x*y",
+	"p = a*q; q = x - b; a = 2*b; x' = p^2":                 "x' = (a*(x - b))^2; a = 2*b",
+	"x' = f(y, x); y' = f(f(1, x), a); f(x, u) = x - a/u":   "x' = y - a/x; y' = 1 - a/x - a/a",
+	"x' = c + k; c = g(2); g(u) = u*x; k = h(3); h(x) = -x": "x' = 2*x + k; k = -3",
+	"{x'[t] == f[x[t]], f[u_] := u^2}":                      "x' = x^2",
+	`\dot V = m_\infty(V)(1 - V) \\ m_\infty(V) = \tanh V`:  "V' = tanh(V)*(1 - V)",
+}
+
+func TestFunctionsAndQuantitiesAreWrittenOut(t *testing.T) {
+	for text, want := range systemsWithHelpers {
+		s, err := ParseSystem(text, nil)
+		if err != nil {
+			t.Errorf("%s: %v", text, err)
+		} else if written(s) != want {
+			t.Errorf("%s is read as %s, want %s", text, written(s), want)
 		}
 	}
 }
@@ -197,11 +230,11 @@ func TestAssignments(t *testing.T) {
 }
 
 func TestParseNames(t *testing.T) {
-	if got, err := ParseNames(`α₁, b g_{Na},\varepsilon`); err != nil || !slices.Equal(got, []string{"alpha1", "b", "g_Na", "epsilon"}) {
+	if got, err := new(System).ParseNames(`α₁, b g_{Na},\varepsilon`); err != nil || !slices.Equal(got, []string{"alpha1", "b", "g_Na", "epsilon"}) {
 		t.Errorf("got %v, %v", got, err)
 	}
 	for _, text := range []string{"a,,b", "a=1", "a,a", "αx", "2"} {
-		if got, err := ParseNames(text); err == nil {
+		if got, err := new(System).ParseNames(text); err == nil {
 			t.Errorf("ParseNames(%q) = %v", text, got)
 		}
 	}
@@ -219,7 +252,7 @@ func TestMatricesOfFormulas(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{"p; 1; 0": "[[p] [1] [0]]", "alpha\n1\np": "[[alpha] [1] [p]]", "sqrt(2) 0; 0 1": "[[sqrt(2) 0] [0 1]]", "exp(p) 0; 0 q": "[[exp(p) 0] [0 q]]",
-		"(1+p) 0; 0 1": "[[1 + p 0] [0 1]]", "alpha p\n0 1": "[[alpha p] [0 1]]", "p 0 1\nalpha 1 0": "[[p 0 1] [alpha 1 0]]", "q\n1": "[[q] [1]]", "q r; 0 1": "[[q r] [0 1]]", "(1 + p)/2, 0; 0, 1": "[[(1 + p)/2 0] [0 1]]",
+		"(1+p) 0; 0 1": "[[1 + p 0] [0 1]]", "alpha p\n0 1": "[[alpha p] [0 1]]", "p 0 1\nalpha 1 0": "[[p 0 1] [alpha 1 0]]", "kappa,0\n0,kappa": "[[kappa 0] [0 kappa]]", "q\n1": "[[q] [1]]", "q r; 0 1": "[[q r] [0 1]]", "(1 + p)/2, 0; 0, 1": "[[(1 + p)/2 0] [0 1]]",
 	} {
 		if rows, err := s.ParseMatrix(text); err != nil || fmt.Sprint(rows) != want {
 			t.Errorf("ParseMatrix(%q) = %v, %v", text, rows, err)
@@ -243,11 +276,14 @@ func FuzzParseSystem(f *testing.F) {
 			f.Add("y' = 0; x' = " + form)
 		}
 	}
+	for text := range systemsWithHelpers {
+		f.Add(text)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		known := &System{Variables: []string{"x"}, Parameters: []string{"a"}, AnyCase: true}
 		_, _ = known.ParseAssignments(text)
 		_, _ = known.ParseMatrix(text)
-		_, _ = ParseNames(text)
+		_, _ = known.ParseNames(text)
 		s, err := ParseSystem(text, nil)
 		if e := (*Error)(nil); err != nil {
 			if !errors.As(err, &e) || e.Position < 1 || e.Position > len(text)+1 || strings.Contains(e.Cause, "\n") {

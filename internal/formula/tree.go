@@ -28,6 +28,9 @@ func newTreeReader(v *vocabulary) *treeReader {
 
 // formula reads the whole of a text.
 func (t *treeReader) formula(s scanner) (*Expr, error) {
+	if t.inValue {
+		s.keeps = t.isDeclared
+	}
 	t.parser = &parser[*Expr]{scanner: s, build: t, operand: t.callOrNames, symbolic: true}
 	value, err := t.whole()
 	switch {

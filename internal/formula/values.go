@@ -33,7 +33,7 @@ func (s *System) ParseValue(text string) (*Expr, error) {
 // A name that the system does not have is no error, but one that is given twice is.
 func (s *System) ParseAssignments(text string) ([]Assignment, error) {
 	t := s.reader()
-	names, texts, err := assignments(text, t.vocabulary)
+	names, texts, err := assignments(text, t.vocabulary, t.isDeclared)
 	if err != nil {
 		return nil, err
 	}
@@ -48,17 +48,20 @@ func (s *System) ParseAssignments(text string) ([]Assignment, error) {
 	return list, nil
 }
 
-// AssignedNames returns the names on the left in a list of assignments, so that they
-// can be declared before the system is read.
+// AssignedNames returns the names on the left in a list of assignments, as
+// WrittenNames does, so that they can be declared before the system is read.
 func AssignedNames(text string) ([]string, error) {
-	names, _, err := assignments(text, newVocabulary(false))
+	names, _, err := assignments(text, newVocabulary(false), keepAll)
 	return names, err
 }
 
+func keepAll(string) bool { return true }
+
 // assignments returns the names of a list and the texts of their values, and
 // declares the names.
-func assignments(text string, v *vocabulary) (names []string, values []scanner, err error) {
+func assignments(text string, v *vocabulary, keeps func(string) bool) (names []string, values []scanner, err error) {
 	s := newScanner(text)
+	s.keeps = keeps
 	if s.peek() == endOfText {
 		return nil, nil, nil
 	}
@@ -92,14 +95,27 @@ func assignments(text string, v *vocabulary) (names []string, values []scanner, 
 	return names, values, nil
 }
 
-// ParseNames reads names between commas or spaces, and returns them as a System
+// ParseNames reads names between commas or spaces, and returns them as the system
 // spells them. One that is given twice is an error.
-func ParseNames(text string) ([]string, error) {
+func (s *System) ParseNames(text string) ([]string, error) {
+	v := s.reader().vocabulary
+	return parseNames(text, v, v.isDeclared)
+}
+
+// WrittenNames is ParseNames before the system is known. It keeps underscores, since
+// k_1 and k1 are two names in an .ode file.
+func WrittenNames(text string) ([]string, error) {
+	return parseNames(text, newVocabulary(false), keepAll)
+}
+
+func parseNames(text string, v *vocabulary, keeps func(string) bool) ([]string, error) {
 	s := newScanner(text)
+	s.keeps = keeps
 	var names []string
 	given := map[string]bool{}
 	for s.peek() != endOfText {
 		w, found := s.indexedSymbol()
+		w.name = v.spelling(w.name)
 		switch {
 		case !found:
 			return nil, s.unexpected("a name")
@@ -113,6 +129,3 @@ func ParseNames(text string) ([]string, error) {
 	}
 	return names, nil
 }
-
-// Spelling returns a name as the system spells it, which differs only with AnyCase.
-func (s *System) Spelling(name string) string { return s.reader().spelling(name) }

@@ -24,12 +24,14 @@ type vocabulary struct {
 	// spellings has the names by their lower case, if case does not matter.
 	spellings map[string]string
 	time      string // the name of the time, or ""
+	// arguments has each name that the text defines, with its arguments if it is a function.
+	arguments map[string][]string
 	// latex says that the text is LaTeX throughout, where each letter is a name.
 	latex bool
 }
 
 func newVocabulary(anyCase bool) *vocabulary {
-	v := &vocabulary{roles: map[string]role{}}
+	v := &vocabulary{roles: map[string]role{}, arguments: map[string][]string{}}
 	if anyCase {
 		v.spellings = map[string]string{}
 	}
@@ -56,6 +58,9 @@ func (v *vocabulary) learn(name string, r role) {
 		v.spellings[strings.ToLower(name)] = name
 	}
 }
+
+// isDeclared reports whether a name is a variable, or is known to be a parameter.
+func (v *vocabulary) isDeclared(name string) bool { return v.role(name) >= declared }
 
 // abbreviations are the endings that papers give to the names of parameters.
 var abbreviations = strings.Fields("max min inf app ext syn tot eff cat half leak rest off out bar hat tilde Na Ca Cl")

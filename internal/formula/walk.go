@@ -6,12 +6,29 @@ import "math"
 // first appear.
 func Names(formulas ...*Expr) []string {
 	var names []string
-	listed, visited := map[string]bool{}, map[*Expr]bool{}
-	var visit func(e *Expr)
-	visit = func(e *Expr) {
+	listed := map[string]bool{}
+	walk(formulas, func(e *Expr) {
 		if e.Op == Name && !listed[e.Name] {
 			names, listed[e.Name] = append(names, e.Name), true
 		}
+	})
+	return names
+}
+
+// MayGivePi reports whether a formula holds π or an inverse trigonometric function.
+func MayGivePi(formulas ...*Expr) (found bool) {
+	walk(formulas, func(e *Expr) {
+		found = found || e.Op == Pi || e.Function == Asin || e.Function == Acos || e.Function == Atan
+	})
+	return found
+}
+
+// walk shows each part of the formulas to see, and goes into a shared one only once.
+func walk(formulas []*Expr, see func(*Expr)) {
+	visited := map[*Expr]bool{}
+	var visit func(e *Expr)
+	visit = func(e *Expr) {
+		see(e)
 		if len(e.Operands) == 0 || visited[e] {
 			return
 		}
@@ -23,7 +40,6 @@ func Names(formulas ...*Expr) []string {
 	for _, e := range formulas {
 		visit(e)
 	}
-	return names
 }
 
 // Size returns the number of operations, names and numbers that the formula has when

@@ -26,6 +26,29 @@ var (
 	variantCommands = map[string]string{"varepsilon": "epsilon", "vartheta": "theta", "varphi": "phi", "varrho": "rho", "varkappa": "kappa", "varsigma": "sigma", "ell": "ell"}
 )
 
+// checkShapes refuses a text that has two shapes of one letter, such as \phi and
+// \varphi. They have one name here, and papers use them for two things.
+func (s scanner) checkShapes() error {
+	shapes := map[string][2]string{} // of each letter: the first character, and the first command
+	for s.at < len(s.text) {
+		start := s.at
+		name := s.greekHere()
+		if name == "" {
+			s.at++
+			continue
+		}
+		written, seen := string(s.text[start:s.at]), shapes[name]
+		kind := min(s.at-start-1, 1)
+		isSameShape := name == "mu" || name == "Omega" || name == "Delta" // in both of their characters
+		if seen[kind] != "" && seen[kind] != written && !isSameShape {
+			return s.errorAt(start, "%s and %s would both be the name %s; write one of them throughout, or use another letter", seen[kind], written, name)
+		}
+		seen[kind] = written
+		shapes[name] = seen
+	}
+	return nil
+}
+
 // greekName returns the name of a Greek letter, or "".
 func greekName(r rune) string {
 	if r <= '~' {

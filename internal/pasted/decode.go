@@ -12,18 +12,35 @@ import (
 	"unicode/utf8"
 )
 
-// Decode returns the text of a file in UTF-8, UTF-16 or a one-byte code page.
+// colourCode matches what a terminal takes for a colour or a style.
+var colourCode = pattern(`\x1B\[[0-9;:]*[mK]`)
+
+// Decode returns the text of a file in UTF-8, UTF-16 or a one-byte code page, without
+// a terminal's colour codes.
 func Decode(data []byte) (string, error) {
+	text, err := decode(data)
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		return "", fmt.Errorf("line %d has a NUL byte, so the input is damaged or is not text; remove it, or save the text as UTF-8", len(Lines(before)))
+	}
+	if strings.Contains(text, "\x1B") {
+		text = colourCode().ReplaceAllString(text, "")
+	}
+	return text, err
+}
+
+func decode(data []byte) (string, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
 		return "", errors.New("this is a spreadsheet or an archive; save it as CSV or text")
 	}
+	// Of formulas in UTF-16, nearly every other byte is 0.
+	isWide := 4*bytes.Count(data, []byte{0}) > len(data)
 	var order binary.ByteOrder
 	switch zero := bytes.IndexByte(data, 0); {
 	case bytes.HasPrefix(data, []byte("\xFF\xFE")):
 		order = binary.LittleEndian
-	case bytes.HasPrefix(data, []byte("\xFE\xFF")), zero >= 0 && zero%2 == 0:
+	case bytes.HasPrefix(data, []byte("\xFE\xFF")), isWide && zero%2 == 0:
 		order = binary.BigEndian
-	case zero >= 0:
+	case isWide:
 		order = binary.LittleEndian
 	case utf8.Valid(data):
 		return string(data), nil

@@ -21,7 +21,7 @@ var (
 	twoIndices  = pattern(`^\[(\d+)\]\[(\d+)\]$`)
 
 	lineComment     = pattern("^[\\s\",;]*(?:[#%]|//|```|-- \\pL)")
-	trailingComment = pattern(`\s[#%]+ +\pL.*|\(\* [^*]*\*\)|(\\\\\s*|[^\d\s\\]\s*)%(?:$| .*)`)
+	trailingComment = pattern(`\s[#%]+ +\pL.*|\(\* [^*]*\*\)|(\\\\\s*|[^\d\s\\]\s*)%(?:\s*$| .*[^\d\s].*)`)
 	rule            = pattern(`^[\s|:+\[\]]*(?:(?:[-_=]{2,}|-\+-)[-_=\s|:+\[\]]*|-\|-[-|\s]*|[┌└╭╰├][-\s+┬┴┐┘╮╯┤]*)$`)
 
 	juliaHeading  = pattern(`^(?:(\d+)\*(\d+)|(\d+)-element) [A-Za-z][\w.]*[{(].*:$`)
@@ -171,7 +171,7 @@ func (r *tableReader) isTitle(line string, labelled bool, following []string) bo
 		return len(longWords().FindAllString(line, 2)) == 2
 	case r.IsName != nil && slices.ContainsFunc(fields, r.IsName):
 		return false
-	case hasMissingValue(line):
+	case hasMissingValue(line), len(following) > 0 && startsLikeRow(line, following[0]):
 		return false
 	case len(fields) > 2 && all(fields[1:], isNumber) && len(following) > 0 && startsWithWord(following[0]): // a row with its label
 		return false
@@ -179,6 +179,17 @@ func (r *tableReader) isTitle(line string, labelled bool, following []string) bo
 		return true
 	}
 	return startsWithWord(line) && r.IsName == nil
+}
+
+// startsLikeRow reports whether a line has a number in its first cell, and as many
+// filled cells as the next.
+func startsLikeRow(line, next string) bool {
+	at := strings.IndexAny(line, ",;\t")
+	if at < 0 || !isNumber(line[:at]) {
+		return false
+	}
+	cells := func(row string) int { return len(WithoutBlanks(strings.Split(row, line[at:at+1]))) }
+	return cells(line) > 1 && cells(line) == cells(next)
 }
 
 var longWords = pattern(`\pL{3,}`)

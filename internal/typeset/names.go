@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -91,6 +92,21 @@ func (n Notation) Name(name string) string {
 	}
 	base, subscript := nameParts(name)
 	return base + subscript
+}
+
+// LookAlikes returns LaTeX that tells apart the names that Name would write alike. Of
+// each such group it has all but the shortest, as they are typed.
+func LookAlikes(names []string) map[string]string {
+	byLength := func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) }
+	typed, taken := map[string]string{}, map[string]bool{}
+	for _, name := range slices.Compact(slices.SortedFunc(slices.Values(names), byLength)) {
+		written := LaTeX.Name(name)
+		if taken[written] {
+			typed[name] = `\mathit{` + escapes.Replace(name) + "}"
+		}
+		taken[written] = true
+	}
+	return typed
 }
 
 // Derivative writes the derivative of a variable in time, as x1' or \dot{x}_{1}.
