@@ -11,7 +11,7 @@ import (
 // those before it.
 var layers = strings.Fields(`
 	internal/work internal/opaque internal/bitset internal/pasted internal/typeset
-	internal/ordering internal/anneal internal/limb internal/modp internal/modpoly internal/formula internal/xpp
+	internal/ordering internal/anneal internal/limb internal/multiword internal/modp internal/modpoly internal/formula internal/xpp
 	poly
 	internal/monomial
 	stanley

@@ -1,13 +1,16 @@
 package poly
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/nilform/nilform/internal/multiword"
+)
 
 // An arena holds the long coefficients of one polynomial in a few blocks, where
 // math/big would allocate twice for each.
 type arena struct {
-	numbers []big.Int  // unused
-	digits  []big.Word // unused
-	kept    int
+	numbers multiword.Store[big.Int]
+	digits  multiword.Store[big.Word]
 }
 
 // keep returns a copy of n.
@@ -15,25 +18,9 @@ func (a *arena) keep(n *big.Int) integer {
 	if !isLong(n) {
 		return fromBig(n)
 	}
-	// Blocks grow with the polynomial, so that little of the last one is wasted.
-	const mostDigits = 1 << 12
-	digits := n.Bits()
-	count := max(1, min(2+a.kept/2, mostDigits/len(digits)))
-	if len(a.numbers) == 0 {
-		a.numbers = make([]big.Int, count)
-	}
-	if len(a.digits) < len(digits) {
-		a.digits = make([]big.Word, count*len(digits))
-	}
-	kept := &a.numbers[0]
-	copy(a.digits, digits)
-	kept.SetBits(a.digits[:len(digits):len(digits)])
-	if n.Sign() < 0 {
-		kept.Neg(kept)
-	}
-	a.numbers, a.digits = a.numbers[1:], a.digits[len(digits):]
-	a.kept++
-	return integer{large: kept}
+	kept := &a.numbers.Take(1)[0]
+	kept.SetBits(a.digits.Take(len(n.Bits()))[:0])
+	return integer{large: kept.Set(n)}
 }
 
 // A tally sums products of integers, and uses its memory again. The zero value is 0.

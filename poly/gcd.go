@@ -14,6 +14,7 @@ import (
 
 	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/modpoly"
+	"github.com/nilform/nilform/internal/multiword"
 )
 
 // GCD returns the greatest common divisor of p and q that has coprime integer
@@ -201,7 +202,7 @@ func commonStrides(n int, polynomials ...*terms) []int {
 		var stride uint64
 		for _, t := range polynomials {
 			for i := 0; v < t.variables && i < t.len() && stride != 1; i++ {
-				stride = gcdOfWords(stride, uint64(t.exponent(i, v)))
+				stride = multiword.GCDOfWords(stride, uint64(t.exponent(i, v)))
 			}
 		}
 		strides[v] = max(1, int(stride))

@@ -129,53 +129,5 @@ func (x *monomialIndex) findWord(word uint64) int32 {
 	return int32(x.count - 1)
 }
 
-// A sortEntry is a slot, and the word of its monomial that is being sorted by.
-type sortEntry struct {
-	word uint64
-	slot int32
-}
-
 // sorted returns the slots by falling monomial.
-func (x *monomialIndex) sorted() []sortEntry {
-	for k := range x.order {
-		x.order[k] = slices.Grow(x.order[k][:0], x.len())[:x.len()]
-	}
-	entries, spare := x.order[0], x.order[1]
-	for slot := range entries {
-		entries[slot].slot = int32(slot)
-	}
-	// This is a radix sort from the last byte to the first, without those that never differ.
-	for k := x.words - 1; k >= 0; k-- {
-		var differing uint64
-		for i := range entries {
-			entries[i].word = x.monomials[int(entries[i].slot)*x.words+k]
-			differing |= entries[i].word ^ entries[0].word
-		}
-		for differing != 0 {
-			shift := uint(bits.TrailingZeros64(differing))
-			sortByByte(spare, entries, shift, uint8(differing>>shift))
-			entries, spare = spare, entries
-			differing &^= 0xff << shift
-		}
-	}
-	return entries
-}
-
-// sortByByte writes the entries to sorted by the falling bits word>>shift & mask. It is stable.
-func sortByByte(sorted, entries []sortEntry, shift uint, mask uint8) {
-	var starts [256]int32
-	for _, e := range entries {
-		starts[uint8(e.word>>(shift&63))&mask]++
-	}
-	var start int32
-	for b := int(mask); b >= 0; b-- {
-		count := starts[b]
-		starts[b] = start
-		start += count
-	}
-	for _, e := range entries {
-		b := uint8(e.word>>(shift&63)) & mask
-		sorted[starts[b]] = e
-		starts[b]++
-	}
-}
+func (x *monomialIndex) sorted() []sortEntry { return sortedSlots(x.monomials, x.words, &x.order) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/modp"
+	"github.com/nilform/nilform/internal/multiword"
 )
 
 // wordBits is the largest bit length that stays in machine words. Two such
@@ -195,7 +196,7 @@ func gcd(a, b integer) integer {
 	y, yFits := b.size()
 	switch {
 	case xFits && yFits:
-		common = gcdOfWords(y, x)
+		common = multiword.GCDOfWords(y, x)
 	case a.isZero():
 		return b.abs()
 	case b.isZero():
@@ -203,18 +204,13 @@ func gcd(a, b integer) integer {
 	case a == one || b == one:
 		return one
 	case xFits:
-		common = gcdOfWords(x, b.sizeModulo(x))
+		common = multiword.GCDOfWords(x, b.sizeModulo(x))
 	case yFits:
-		common = gcdOfWords(y, a.sizeModulo(y))
+		common = multiword.GCDOfWords(y, a.sizeModulo(y))
 	default:
-		return fromBig(new(big.Int).GCD(nil, nil, a.toBig(), b.toBig()))
+		r := reducers.Get().(*multiword.Reducer)
+		defer reducers.Put(r)
+		return copyOfBig(r.GCD(a.toBig(), b.toBig()))
 	}
 	return integer{words: int128{lo: common}}
-}
-
-func gcdOfWords(a, b uint64) uint64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

@@ -59,15 +59,9 @@ func (p Poly) mapped(image func(v, e int) (int, int)) Poly {
 		highest = max(highest, degree)
 	}
 	unsorted := t.withRoom(variables, highest)
-	order := make([]int, t.len())
-	for i := range order {
-		order[i] = i
+	for i := range t.len() {
 		eachImage(i, func(v, e int) { unsorted.add(unsorted.monomial(i), v, e) })
 	}
-	slices.SortFunc(order, func(i, j int) int { return compareMonomials(unsorted.monomial(j), unsorted.monomial(i)) })
-	sorted := newTerms(variables, highest, t.len())
-	for _, i := range order {
-		sorted.push(unsorted.monomial(i), t.coefficient(i))
-	}
-	return sorted.normalized(p.scale)
+	unsorted.words = slices.Clone(t.words) // which normalized may change
+	return unsorted.sorted().normalized(p.scale)
 }

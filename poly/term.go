@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"iter"
 	"math/big"
-	"slices"
 
+	"github.com/nilform/nilform/internal/multiword"
 	"github.com/nilform/nilform/internal/typeset"
 )
 
@@ -18,40 +18,33 @@ type Term struct {
 // FromTerms returns the sum of the terms, which may come in any order.
 func FromTerms(terms ...Term) (Poly, error) {
 	variables, highest := 0, 0
-	common := ratio{one, one} // 1 over a multiple of every denominator
-	coefficients := make([]ratio, len(terms))
 	for i, term := range terms {
 		degree, err := term.degree(i + 1)
 		if err != nil {
 			return Poly{}, err
 		}
 		variables, highest = max(variables, len(term.Exponents)), max(highest, degree)
-		coefficients[i] = fromRat(term.Coefficient)
-		common.shrinkToDivide(&coefficients[i])
+	}
+	common := ratio{one, one} // 1 over a multiple of every denominator
+	for _, term := range terms {
+		if !term.Coefficient.IsInt() {
+			common.shrinkToDivide(&ratio{one, copyOfBig(term.Coefficient.Denom())})
+		}
 	}
 	given := newTerms(variables, highest, len(terms))
 	blank := make([]uint64, given.layout.words)
-	order := make([]int, len(terms))
-	for i, term := range terms {
-		m := given.push(blank, coefficients[i].over(&common))
+	var numerators arena
+	for _, term := range terms {
+		c := ratio{numerators.keep(term.Coefficient.Num()), one}
+		if !term.Coefficient.IsInt() {
+			c.den = fromBig(term.Coefficient.Denom())
+		}
+		m := given.push(blank, c.over(&common))
 		for v, e := range term.Exponents {
 			given.add(m, v, e)
 		}
-		order[i] = i
 	}
-	slices.SortFunc(order, func(i, j int) int { return compareMonomials(given.monomial(j), given.monomial(i)) })
-
-	sum := newTerms(variables, highest, len(terms))
-	for len(order) > 0 {
-		m, c := given.monomial(order[0]), given.coefficient(order[0])
-		for order = order[1:]; len(order) > 0 && slices.Equal(given.monomial(order[0]), m); order = order[1:] {
-			c = c.add(given.coefficient(order[0]))
-		}
-		if !c.isZero() {
-			sum.push(m, c)
-		}
-	}
-	return sum.normalized(common), nil
+	return given.sorted().normalized(common), nil
 }
 
 // degree also checks the term, which has the given number in its errors.
@@ -76,8 +69,11 @@ func (t Term) degree(number int) (degree int, err error) {
 func (p Poly) Terms() iter.Seq[Term] {
 	return func(yield func(Term) bool) {
 		variables := p.NumVariables()
+		coefficients := newCoefficientReader(p)
+		defer coefficients.release()
+		var exponents multiword.Store[int]
 		for i := range p.Len() {
-			term := Term{p.coefficient(i), make([]int, variables)}
+			term := Term{coefficients.read(i), exponents.Take(variables)}
 			for v := range variables {
 				term.Exponents[v] = p.terms.exponent(i, v)
 			}

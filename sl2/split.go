@@ -3,6 +3,7 @@ package sl2
 import (
 	"context"
 	"fmt"
+	"math/big"
 
 	"github.com/nilform/nilform/internal/work"
 )
@@ -67,17 +68,17 @@ func (t Triad) split(ctx context.Context, v Field, style complement) (Splitting,
 	if err != nil {
 		return Splitting{}, err
 	}
-	normals := make([][]piece, len(parts))
-	generators := make([][]piece, len(parts))
+	normals := make([]piece, len(parts))
+	generators := make([]piece, len(parts))
 	err = work.Parallel(ctx, len(parts), func(i int) (err error) {
-		normals[i], generators[i], err = splitSlice(ctx, parts[i], style)
+		normals[i], generators[i], err = splitPiece(ctx, parts[i].piece(), style)
 		return err
 	})
 	if err != nil {
 		return Splitting{}, err
 	}
 	var fields [2]Field
-	for i, pieces := range [][][]piece{normals, generators} {
+	for i, pieces := range [][]piece{normals, generators} {
 		if fields[i], err = space.join(ctx, scale, pieces); err != nil {
 			return Splitting{}, err
 		}
@@ -88,31 +89,22 @@ func (t Triad) split(ctx context.Context, v Field, style complement) (Splitting,
 	return Splitting{Normal: fields[0], Generator: fields[1]}, nil
 }
 
-// splitSlice splits pieces that all lie in one slice.
-func splitSlice(ctx context.Context, pieces []piece, style complement) (normals, generators []piece, err error) {
-	// A kernel of a raising operator has no negative weights, so there every
-	// style is the sl2 style.
-	if style != kernelOfM && pieces[0].slice.weight >= 0 {
-		normals, err = project(ctx, pieces, style == bottomRows)
-		if err != nil {
-			return nil, nil, err
+// splitPiece splits a piece with the denominator 1. In a negative weight the normal
+// part is the zero piece.
+func splitPiece(ctx context.Context, p piece, style complement) (normal, generator piece, err error) {
+	switch {
+	case p.slice.weight < 0: // where no kernel of a raising operator lies
+		generator, err = preimage(ctx, p)
+	case style == kernelOfM:
+		if generator, err = preimage(ctx, p); err == nil {
+			normal = p.minus(generator.lowered())
+		}
+	default:
+		if normal, err = project(ctx, p, style == bottomRows); err == nil {
+			generator, err = preimage(ctx, p.minus(normal))
 		}
 	}
-	projected := normals != nil
-	for i, p := range pieces {
-		if projected {
-			p = p.minus(normals[i])
-		}
-		h, err := preimage(ctx, p)
-		if err != nil {
-			return nil, nil, err
-		}
-		generators = append(generators, h)
-		if !projected && p.slice.weight >= 0 {
-			normals = append(normals, p.minus(h.lowered()))
-		}
-	}
-	return normals, generators, nil
+	return normal, generator, err
 }
 
 // preimage returns the h in the image of L_M for which R - L_N h lies in ker L_M.
@@ -130,21 +122,25 @@ func preimage(ctx context.Context, r piece) (piece, error) {
 	}
 	powers := []piece{first}
 	size := 0
-	for next := away(first); !next.isZero(); next = away(next) {
+	for next := away(first); !next.entries.IsZero(); next = away(next) {
 		powers = append(powers, next)
 		size += next.size()
 		if err := work.PolynomialSize.Check(ctx, size); err != nil {
 			return piece{}, err
 		}
 	}
-	sum := powers[len(powers)-1]
+	sum, factor := powers[len(powers)-1], big.NewInt(1) // which stand for sum/factor
+	var step big.Int
 	for j := len(powers); j > 1; j-- {
 		if err := ctx.Err(); err != nil {
 			return piece{}, err
 		}
-		sum = powers[j-2].minus(back(sum).over(j * (rising + j - 1)))
+		factor.Mul(factor, step.SetInt64(int64(j*(rising+j-1))))
+		sum = back(sum)
+		sum.entries = powers[j-2].entries.TimesMinus(factor, sum.entries)
 	}
-	sum = sum.over(rising)
+	factor.Mul(factor, step.SetInt64(int64(rising)))
+	sum.denominator = factor.Mul(factor, r.denominator)
 	if w < 0 {
 		sum = sum.raised()
 	}

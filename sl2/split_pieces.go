@@ -5,53 +5,23 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/multiword"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
-// A piece is a vector in one slice, times a monomial in the constants.
-// Its entries are integers over one denominator, and are never changed.
+// A piece is the part of a field in one slice, as integers over one denominator.
+// They have a row for each field of the basis, and a column for each monomial in
+// the constants. The zero piece has no columns.
 type piece struct {
 	slice       *fieldSlice
-	constants   []int // exponents of the variables beyond the coordinates
-	entries     []big.Int
+	constants   [][]int // exponents of the variables beyond the coordinates
+	entries     multiword.Matrix
 	denominator *big.Int
 }
 
-func (p piece) isZero() bool {
-	for i := range p.entries {
-		if p.entries[i].Sign() != 0 {
-			return false
-		}
-	}
-	return true
-}
-
 // size counts the entries as the limit on polynomial size counts terms.
-func (p piece) size() int {
-	words := 0
-	for i := range p.entries {
-		words += len(p.entries[i].Bits())
-	}
-	return len(p.entries) + words/4
-}
-
-// newIntegers returns n zeros that can grow to the given words in one allocation.
-func newIntegers(n, words int) []big.Int {
-	integers := make([]big.Int, n)
-	room := make([]big.Word, n*words)
-	for i := range integers {
-		integers[i].SetBits(room[i*words : i*words : (i+1)*words])
-	}
-	return integers
-}
-
-func longest(integers []big.Int) (words int) {
-	for i := range integers {
-		words = max(words, len(integers[i].Bits()))
-	}
-	return words
-}
+func (p piece) size() int { return (p.entries.Words() + 3) / 4 }
 
 // raised applies L_M.
 func (p piece) raised() piece { return p.mapped(p.slice.raise, p.slice.above) }
@@ -59,97 +29,106 @@ func (p piece) raised() piece { return p.mapped(p.slice.raise, p.slice.above) }
 // lowered applies L_N.
 func (p piece) lowered() piece { return p.mapped(p.slice.lower, p.slice.below) }
 
-func (p piece) mapped(operator []operatorEntry, target *fieldSlice) piece {
-	image := newIntegers(len(target.basis), longest(p.entries)+2)
-	var factor, term big.Int
-	for _, e := range operator {
-		from, to := &p.entries[e.from], &image[e.to]
-		switch {
-		case from.Sign() == 0:
-		case e.factor == -1:
-			to.Sub(to, from)
-		case to.Sign() == 0:
-			to.Mul(from, factor.SetInt64(e.factor))
-		default:
-			to.Add(to, term.Mul(from, factor.SetInt64(e.factor)))
-		}
-	}
-	p.slice, p.entries = target, image
+func (p piece) mapped(operator []multiword.Entry, target *fieldSlice) piece {
+	p.slice, p.entries = target, p.entries.Mapped(operator, len(target.basis))
 	return p
 }
 
-// over returns p/n.
-func (p piece) over(n int) piece {
-	p.denominator = new(big.Int).Mul(p.denominator, big.NewInt(int64(n)))
-	return p
-}
-
-// minus returns p - q, where the denominator of q is a multiple of that of p.
+// minus returns p - q, where p has the denominator 1.
 func (p piece) minus(q piece) piece {
-	factor := new(big.Int).Quo(q.denominator, p.denominator)
-	words := max(longest(p.entries)+len(factor.Bits()), longest(q.entries))
-	difference := newIntegers(len(p.entries), words+1)
-	for i := range difference {
-		difference[i].Mul(&p.entries[i], factor)
-		difference[i].Sub(&difference[i], &q.entries[i])
-	}
-	q.entries = difference
+	q.entries = p.entries.TimesMinus(q.denominator, q.entries)
 	return q
 }
 
-// cut writes v as scale times a sum of pieces with whole entries. It groups them
-// by slice, and links each slice as far as its splitting needs.
-func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, groups [][]piece, err error) {
+func (p piece) columns() [][]big.Int {
+	columns := make([][]big.Int, len(p.constants))
+	for j := range columns {
+		columns[j] = make([]big.Int, len(p.slice.basis))
+		for i := range columns[j] {
+			p.entries.At(i, j, &columns[j][i])
+		}
+	}
+	return columns
+}
+
+// A draft gathers the entries of a piece.
+type draft struct {
+	slice     *fieldSlice
+	constants [][]int
+	columnOf  map[string]int
+	cells     []cell
+}
+
+type cell struct {
+	row, column int
+	value       *big.Int
+}
+
+func (d *draft) piece() piece {
+	rows, columns := len(d.slice.basis), len(d.constants)
+	entries := make([]*big.Int, rows*columns)
+	for _, c := range d.cells {
+		entries[c.row*columns+c.column] = c.value
+	}
+	return piece{d.slice, d.constants, multiword.NewMatrix(rows, columns, entries), big.NewInt(1)}
+}
+
+// cut writes v as scale times a sum of pieces with whole entries. It links each
+// slice as far as its splitting needs.
+func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, drafts []*draft, err error) {
 	scale = commonContent(v)
 	n := len(s.coordinates)
 	variables := n
 	for _, f := range v {
 		variables = max(variables, f.NumVariables())
 	}
-	groupOf := map[*fieldSlice]int{}
-	type place struct {
-		slice     *fieldSlice
-		constants string
-	}
-	entriesAt := map[place][]big.Int{}
+	draftOf := map[*fieldSlice]*draft{}
+	degrees := make([]int, s.blocks)
 	for row, f := range v {
 		if f.IsZero() {
 			continue
 		}
 		var last []int
-		var slice *fieldSlice
+		var d *draft
 		var position int
 		for term := range f.Scale(new(big.Rat).Inv(scale)).Terms() {
 			exponents := append(term.Exponents, make([]int, variables-len(term.Exponents))...)
 			m, constants := monomialField{exponents[:n], row}, exponents[n:]
 			if !slices.Equal(m.exponents, last) {
-				if slice, err = s.slice(ctx, s.gradeOf(m)); err != nil {
+				slice, err := s.slice(ctx, s.gradeOf(m, degrees))
+				if err != nil {
 					return nil, nil, err
+				}
+				if d = draftOf[slice]; d == nil {
+					if err := slice.linkOutward(ctx); err != nil {
+						return nil, nil, err
+					}
+					d = &draft{slice: slice, columnOf: map[string]int{}}
+					draftOf[slice] = d
+					drafts = append(drafts, d)
 				}
 				last, position = m.exponents, slice.position(m)
 			}
-			if _, seen := groupOf[slice]; !seen {
-				if err := slice.linkOutward(ctx); err != nil {
-					return nil, nil, err
-				}
-				groupOf[slice] = len(groups)
-				groups = append(groups, nil)
+			column, err := s.column(ctx, d, constants)
+			if err != nil {
+				return nil, nil, err
 			}
-			at := place{slice, keyOf(constants)}
-			entries := entriesAt[at]
-			if entries == nil {
-				s.stored += len(slice.basis)
-				if err := work.PolynomialSize.Check(ctx, s.stored); err != nil {
-					return nil, nil, err
-				}
-				entries = make([]big.Int, len(slice.basis))
-				entriesAt[at] = entries
-				groups[groupOf[slice]] = append(groups[groupOf[slice]], piece{slice, constants, entries, big.NewInt(1)})
-			}
-			entries[position] = *term.Coefficient.Num() // which is a copy already
+			d.cells = append(d.cells, cell{position, column, term.Coefficient.Num()})
 		}
 	}
-	return scale, groups, nil
+	return scale, drafts, nil
+}
+
+// column returns that of a monomial in the constants, which it adds if it is new.
+func (s *fieldSpace) column(ctx context.Context, d *draft, constants []int) (int, error) {
+	s.key = appendKey(s.key[:0], constants...)
+	if column, known := d.columnOf[string(s.key)]; known {
+		return column, nil
+	}
+	d.columnOf[string(s.key)] = len(d.constants)
+	d.constants = append(d.constants, constants)
+	s.stored += len(d.slice.basis)
+	return len(d.constants) - 1, work.PolynomialSize.Check(ctx, s.stored)
 }
 
 // commonContent returns the largest rational of which all coefficients are whole multiples.
@@ -169,11 +148,13 @@ func lcm(a, b *big.Int) *big.Int {
 }
 
 // join returns scale times the sum of the pieces.
-func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, groups [][]piece) (Field, error) {
-	pieces := slices.Concat(groups...)
+func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, pieces []piece) (Field, error) {
+	pieces = slices.DeleteFunc(pieces, func(p piece) bool { return p.entries.IsZero() })
 	denominator := big.NewInt(1)
+	var reducer multiword.Reducer
 	for _, p := range pieces {
-		denominator = lcm(denominator, p.denominator)
+		_, missing := reducer.Cancel(denominator, p.denominator)
+		denominator.Mul(denominator, missing)
 	}
 	factors := make([]big.Int, len(pieces))
 	for k, p := range pieces {
@@ -182,20 +163,40 @@ func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, groups [][]piece)
 	scale = new(big.Rat).Quo(scale, new(big.Rat).SetInt(denominator))
 	v := make(Field, len(s.coordinates))
 	err := work.Parallel(ctx, len(v), func(row int) error {
-		var terms []poly.Term
-		for k, p := range pieces {
-			for i, m := range p.slice.basis {
-				if m.row != row || p.entries[i].Sign() == 0 {
-					continue
-				}
-				coefficient := new(big.Rat)
-				coefficient.Num().Mul(&p.entries[i], &factors[k])
-				terms = append(terms, poly.Term{Coefficient: coefficient, Exponents: slices.Concat(m.exponents, p.constants)})
-			}
-		}
-		f, err := poly.FromTerms(terms...)
+		f, err := poly.FromTerms(termsOfRow(pieces, factors, row)...)
 		v[row] = f.Scale(scale)
 		return err
 	})
 	return v, err
+}
+
+// termsOfRow returns the terms in one component, with each piece's entries times its factor.
+func termsOfRow(pieces []piece, factors []big.Int, row int) []poly.Term {
+	count := 0
+	for _, p := range pieces {
+		start, end := p.slice.rangeOfRow(row)
+		count += (end - start) * len(p.constants)
+	}
+	terms, coefficients := make([]poly.Term, 0, count), make([]big.Rat, count)
+	var digits multiword.Store[big.Word]
+	var powers multiword.Store[int]
+	var entry big.Int
+	for k, p := range pieces {
+		start, end := p.slice.rangeOfRow(row)
+		for i := start; i < end; i++ {
+			for j, constants := range p.constants {
+				if p.entries.At(i, j, &entry).Sign() == 0 {
+					continue
+				}
+				c := &coefficients[len(terms)]
+				c.Num().SetBits(digits.Take(len(entry.Bits()) + len(factors[k].Bits()))[:0])
+				c.Num().Mul(&entry, &factors[k])
+				monomial := p.slice.basis[i].exponents
+				exponents := powers.Take(len(monomial) + len(constants))
+				copy(exponents[copy(exponents, monomial):], constants)
+				terms = append(terms, poly.Term{Coefficient: c, Exponents: exponents})
+			}
+		}
+	}
+	return terms
 }

@@ -12,16 +12,17 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/nilform/nilform/internal/multiword"
 	"github.com/nilform/nilform/internal/work"
 )
 
-// project returns the normal part of each piece, in the inner or the simplified
-// style. The pieces lie in one slice, and have the denominator 1.
-func project(ctx context.Context, pieces []piece, bottomRowsOnly bool) ([]piece, error) {
-	slice := pieces[0].slice
+// project returns the normal part of a piece with the denominator 1, in the inner or
+// the simplified style.
+func project(ctx context.Context, p piece, bottomRowsOnly bool) (piece, error) {
+	slice, columns := p.slice, p.columns()
 	kernel, err := slice.kernel(ctx)
 	if err != nil {
-		return nil, err
+		return piece{}, err
 	}
 	styleBasis := kernel
 	if bottomRowsOnly {
@@ -34,33 +35,39 @@ func project(ctx context.Context, pieces []piece, bottomRowsOnly bool) ([]piece,
 		for at := range k {
 			weighted[at].Mul(&k[at], &lengths[at])
 		}
-		system[i] = make([]big.Int, len(kernel)+len(pieces))
+		system[i] = make([]big.Int, len(kernel)+len(columns))
 		for j, b := range styleBasis {
 			dot(&system[i][j], weighted, b)
 		}
-		for j, p := range pieces {
-			dot(&system[i][len(kernel)+j], weighted, p.entries)
+		for j, column := range columns {
+			dot(&system[i][len(kernel)+j], weighted, column)
 		}
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return piece{}, err
 		}
 	}
 	determinant, err := solveDefinite(ctx, system)
 	if err != nil {
-		return nil, err
+		return piece{}, err
 	}
-	normals := make([]piece, len(pieces))
-	for j, p := range pieces {
-		// The denominator is kept as a last entry while common factors go.
-		entries := make([]big.Int, len(p.entries)+1)
+	// The normal part goes column by column. The denominator is kept as a last entry
+	// while common factors go.
+	rows := len(slice.basis)
+	normal := make([]big.Int, len(columns)*rows+1)
+	entries := make([]*big.Int, rows*len(columns))
+	for j := range columns {
+		column := normal[j*rows:][:rows]
 		for i, b := range styleBasis {
-			addMultiple(entries, &system[i][len(kernel)+j], b)
+			addMultiple(column, &system[i][len(kernel)+j], b)
 		}
-		denominator := entries[len(p.entries)].Set(determinant)
-		removeContent(entries)
-		normals[j] = piece{slice, p.constants, entries[:len(p.entries)], denominator}
+		for i := range column {
+			entries[i*len(columns)+j] = &column[i]
+		}
 	}
-	return normals, nil
+	p.denominator = normal[len(normal)-1].Set(determinant)
+	removeContent(normal)
+	p.entries = multiword.NewMatrix(rows, len(columns), entries)
+	return p, nil
 }
 
 // kernel returns a basis of ker L_{N*} in the slice.
@@ -71,9 +78,9 @@ func (s *fieldSlice) kernel(ctx context.Context) ([][]big.Int, error) {
 	// A row is the image of a field, and then the field. Rows are reduced until
 	// their images have different leading entries, or are 0.
 	images := len(s.above.basis)
-	columns := make([][]operatorEntry, len(s.basis))
+	columns := make([][]multiword.Entry, len(s.basis))
 	for _, e := range s.raiseStar {
-		columns[e.from] = append(columns[e.from], e)
+		columns[e.From] = append(columns[e.From], e)
 	}
 	rowWithLead := make([][]big.Int, images)
 	var kernel [][]big.Int
@@ -81,7 +88,7 @@ func (s *fieldSlice) kernel(ctx context.Context) ([][]big.Int, error) {
 		row := make([]big.Int, images+from+1)
 		row[images+from].SetInt64(1)
 		for _, e := range column {
-			row[e.to].SetInt64(e.factor)
+			row[e.To].SetInt64(e.Factor)
 		}
 		lead := images - 1
 		for ; lead >= 0; lead-- {

@@ -9,6 +9,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"github.com/nilform/nilform/internal/multiword"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -17,7 +18,9 @@ type fieldSpace struct {
 	coordinates []jordanCoordinate
 	blocks      int
 	slices      map[string]*fieldSlice
-	stored      int // the size of all slices, as the limit on polynomials counts it
+	exponents   multiword.Store[int]
+	key         []byte // room for one
+	stored      int    // the size of all slices, as the limit on polynomials counts it
 }
 
 type jordanCoordinate struct {
@@ -58,36 +61,48 @@ type monomialField struct {
 type fieldSlice struct {
 	grade
 	space *fieldSpace
-	basis []monomialField
-	index map[string]int
+	basis []monomialField // in the order of compareFields
 
 	// The slices of the weights 2 higher and 2 lower, once they are linked.
 	above, below *fieldSlice
 	// The nonzero entries of L_M, L_{N*} and L_N on this slice.
-	raise, raiseStar, lower []operatorEntry
+	raise, raiseStar, lower []multiword.Entry
 }
 
-type operatorEntry struct {
-	from, to int
-	factor   int64
-}
-
-func keyOf(numbers []int, more ...int) string {
-	key := make([]byte, 0, 32)
+func appendKey(key []byte, numbers ...int) []byte {
 	for _, n := range numbers {
 		key = binary.AppendVarint(key, int64(n))
 	}
-	for _, n := range more {
-		key = binary.AppendVarint(key, int64(n))
-	}
-	return string(key)
+	return key
 }
 
-func (s *fieldSlice) position(m monomialField) int { return s.index[keyOf(m.exponents, m.row)] }
+// compareFields orders by rising row, and then by falling exponents.
+func compareFields(a, b monomialField) int {
+	if a.row != b.row {
+		return a.row - b.row
+	}
+	return slices.Compare(b.exponents, a.exponents)
+}
 
-func (s *fieldSpace) gradeOf(m monomialField) grade {
+// position returns the place of m in the basis.
+func (s *fieldSlice) position(m monomialField) int {
+	i, _ := slices.BinarySearchFunc(s.basis, m, compareFields)
+	return i
+}
+
+// rangeOfRow returns the places in the basis of the fields in one row.
+func (s *fieldSlice) rangeOfRow(row int) (start, end int) {
+	byRow := func(m monomialField, row int) int { return m.row - row }
+	start, _ = slices.BinarySearchFunc(s.basis, row, byRow)
+	end, _ = slices.BinarySearchFunc(s.basis, row+1, byRow)
+	return start, end
+}
+
+// gradeOf writes the degrees of the grade to the room that it is given.
+func (s *fieldSpace) gradeOf(m monomialField, degrees []int) grade {
+	clear(degrees)
 	row := s.coordinates[m.row]
-	g := grade{degrees: make([]int, s.blocks), block: row.block, weight: -row.weight}
+	g := grade{degrees: degrees, block: row.block, weight: -row.weight}
 	for i, c := range s.coordinates {
 		g.degrees[c.block] += m.exponents[i]
 		g.weight += m.exponents[i] * c.weight
@@ -97,18 +112,18 @@ func (s *fieldSpace) gradeOf(m monomialField) grade {
 
 // slice returns the slice of a grade, which may be empty.
 func (s *fieldSpace) slice(ctx context.Context, g grade) (*fieldSlice, error) {
-	key := keyOf(g.degrees, g.block, g.weight)
-	if known := s.slices[key]; known != nil {
+	s.key = appendKey(appendKey(s.key[:0], g.degrees...), g.block, g.weight)
+	if known := s.slices[string(s.key)]; known != nil {
 		return known, nil
 	}
-	slice := &fieldSlice{grade: g, space: s, index: map[string]int{}}
+	g.degrees = slices.Clone(g.degrees)
+	slice := &fieldSlice{grade: g, space: s}
 	for row, c := range s.coordinates {
 		if c.block != g.block {
 			continue
 		}
 		err := s.monomials(g.degrees, g.weight+c.weight, func(exponents []int) error {
-			slice.index[keyOf(exponents, row)] = len(slice.basis)
-			slice.basis = append(slice.basis, monomialField{slices.Clone(exponents), row})
+			slice.basis = append(slice.basis, monomialField{append(s.exponents.Take(len(exponents))[:0], exponents...), row})
 			s.stored += 4 + len(exponents)/4
 			return work.PolynomialSize.Check(ctx, s.stored)
 		})
@@ -116,7 +131,7 @@ func (s *fieldSpace) slice(ctx context.Context, g grade) (*fieldSlice, error) {
 			return nil, err
 		}
 	}
-	s.slices[key] = slice
+	s.slices[string(s.key)] = slice
 	return slice, nil
 }
 
@@ -194,12 +209,13 @@ func (s *fieldSlice) linkAbove(ctx context.Context) error {
 	// All three operators join the same pairs of monomial fields.
 	link := func(from int, image monomialField, raise, pressure, lower int64) {
 		to := above.position(image)
-		s.raise = append(s.raise, operatorEntry{from, to, raise * pressure})
-		s.raiseStar = append(s.raiseStar, operatorEntry{from, to, raise})
-		above.lower = append(above.lower, operatorEntry{to, from, lower})
+		s.raise = append(s.raise, multiword.Entry{From: from, To: to, Factor: raise * pressure})
+		s.raiseStar = append(s.raiseStar, multiword.Entry{From: from, To: to, Factor: raise})
+		above.lower = append(above.lower, multiword.Entry{From: to, To: from, Factor: lower})
 	}
+	moved := make([]int, len(s.space.coordinates))
 	for from, m := range s.basis {
-		moved := slices.Clone(m.exponents)
+		copy(moved, m.exponents)
 		for i, c := range s.space.coordinates {
 			if c.last || m.exponents[i+1] == 0 {
 				continue

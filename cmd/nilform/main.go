@@ -7,6 +7,7 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 )
 
@@ -15,6 +16,9 @@ import (
 // that was inherited as ignored stays ignored.
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error of the write
+	if slices.Contains(os.Args[1:], "normalize") {
+		enlargeHeap()
+	}
 	os.Exit(run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)}))
 }
 

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"runtime"
+	"runtime/debug"
+)
+
+// A normal form makes much garbage beside a small result. Left alone, the collector
+// would run hundreds of times, and the system would hand over the heap page by page.
+
+const (
+	spareBytes = 16 << 20
+	hugeBytes  = 128 << 20
+)
+
+// spare is never touched, so it takes no memory. The collector counts it as in use,
+// and lets so much more garbage gather between two runs.
+var spare []byte
+
+// enlargeHeap prepares a new process for such work. Until the collector has run, all
+// that is allocated is fresh, and is not touched to clear it.
+func enlargeHeap() {
+	percent := debug.SetGCPercent(-1)
+	spare = make([]byte, spareBytes)
+	preferHugePages(make([]byte, hugeBytes))
+	runtime.GC() // which frees that range for what comes next
+	debug.SetGCPercent(percent)
+}

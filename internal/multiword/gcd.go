@@ -1,0 +1,190 @@
+package multiword
+
+// This is Lehmer's method, as in Knuth's Algorithm 4.5.2L with the test of Jebelean
+// (1995). Euclid's algorithm runs on the leading words of two numbers for as long as
+// its quotients must be those of the whole numbers. The steps are then applied to the
+// whole numbers at once. Factors of 2 are taken out first.
+
+import (
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+// Past mostWords allocation no longer counts, and math/big takes over.
+const mostWords = 64
+
+// A Reducer finds greatest common divisors, and divides by them, in memory that it
+// uses again. The zero value is ready. What a call returns is valid until the next.
+type Reducer struct {
+	a, b, quotient, rest big.Int
+	common, left, right  big.Int
+}
+
+// GCD returns the greatest common divisor of x and y, which are not 0.
+func (r *Reducer) GCD(x, y *big.Int) *big.Int {
+	if min(len(x.Bits()), len(y.Bits())) > mostWords {
+		return r.common.GCD(nil, nil, x, y)
+	}
+	twosOfX, twosOfY := x.TrailingZeroBits(), y.TrailingZeroBits()
+	a := r.a.Abs(r.a.Rsh(x, twosOfX))
+	b := r.b.Abs(r.b.Rsh(y, twosOfY))
+	if a.Cmp(b) < 0 {
+		a, b = b, a
+	}
+	for len(b.Bits()) > 1 {
+		if steps := simulate(a.Bits(), b.Bits()); steps.v0 != 0 {
+			steps.apply(a, b)
+			continue
+		}
+		r.quotient.QuoRem(a, b, &r.rest)
+		a.Set(&r.rest)
+		a, b = b, a
+	}
+	if b.Sign() != 0 {
+		last := uint(b.Bits()[0])
+		a.SetUint64(GCDOfWords(uint64(last), uint64(remainder(a.Bits(), last))))
+	}
+	return r.common.Lsh(a, min(twosOfX, twosOfY))
+}
+
+// Cancel returns x and y, which are not 0, without their common factor.
+func (r *Reducer) Cancel(x, y *big.Int) (left, right *big.Int) {
+	common := r.GCD(x, y)
+	if common.BitLen() == 1 {
+		return x, y
+	}
+	if len(common.Bits()) > mostWords {
+		return r.left.Quo(x, common), r.right.Quo(y, common)
+	}
+	twos := common.TrailingZeroBits()
+	odd := common.Rsh(common, twos).Bits()
+	inverse := inverseOf(uint(odd[0]))
+	divideExactly(r.left.Rsh(x, twos), odd, inverse)
+	divideExactly(r.right.Rsh(y, twos), odd, inverse)
+	return &r.left, &r.right
+}
+
+// euclidSteps take a and b to ±(u0·a - v0·b) and ∓(u1·a - v1·b). The upper signs
+// hold after an even number of steps.
+type euclidSteps struct {
+	u0, v0, u1, v1 uint
+	even           bool
+}
+
+// simulate takes a ≥ b of two words or more. If it finds no step, v0 is 0.
+func simulate(a, b []big.Word) euclidSteps {
+	top := len(a) - 1
+	shift := uint(bits.LeadingZeros(uint(a[top])))
+	x, y := leading(a, top, shift), leading(b, top, shift)
+	// The loop runs one step ahead of those that it has shown to be right.
+	s := euclidSteps{u1: 1}
+	u2, v2 := uint(0), uint(1)
+	for y >= v2 && x-y >= s.v1+v2 {
+		q := x / y
+		x, y = y, x-q*y
+		s.u0, s.u1, u2 = s.u1, u2, s.u1+q*u2
+		s.v0, s.v1, v2 = s.v1, v2, s.v1+q*v2
+		s.even = !s.even
+	}
+	return s
+}
+
+// leading returns word top of x shifted left.
+func leading(x []big.Word, top int, shift uint) (word uint) {
+	if top < len(x) {
+		word = uint(x[top]) << shift
+	}
+	if top-1 < len(x) {
+		word |= uint(x[top-1]) >> (bits.UintSize - shift)
+	}
+	return word
+}
+
+func (s euclidSteps) apply(a, b *big.Int) {
+	x, y := a.Bits(), b.Bits()
+	for len(y) < len(x) {
+		y = append(y, 0)
+	}
+	if s.even {
+		combine(x, y, s.u0, s.v0, s.u1, s.v1)
+		a.SetBits(x)
+		b.SetBits(y)
+		return
+	}
+	combine(x, y, s.u1, s.v1, s.u0, s.v0)
+	a.SetBits(y)
+	b.SetBits(x)
+}
+
+// combine sets x and y to p·x - q·y and s·y - r·x, which are not negative and no longer.
+func combine(x, y []big.Word, p, q, r, s uint) {
+	var carryP, carryQ, carryR, carryS uint
+	y = y[:len(x)]
+	for k := range x {
+		a, b := uint(x[k]), uint(y[k])
+		var plus, minus, borrow uint
+		carryP, plus = multiplyAdd(a, p, carryP, 0)
+		carryQ, minus = multiplyAdd(b, q, carryQ, 0)
+		plus, borrow = bits.Sub(plus, minus, 0)
+		x[k] = big.Word(plus)
+		carryQ += borrow
+
+		carryS, plus = multiplyAdd(b, s, carryS, 0)
+		carryR, minus = multiplyAdd(a, r, carryR, 0)
+		plus, borrow = bits.Sub(plus, minus, 0)
+		y[k] = big.Word(plus)
+		carryR += borrow
+	}
+}
+
+func remainder(x []big.Word, d uint) (rest uint) {
+	for _, word := range slices.Backward(x) {
+		_, rest = bits.Div(rest, uint(word), d)
+	}
+	return rest
+}
+
+// GCDOfWords returns the greatest common divisor, which is a if b is 0.
+func GCDOfWords(a, b uint64) uint64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
+// inverseOf inverts an odd number modulo the size of a word. The number is its own
+// inverse to 3 bits, and each of Newton's steps doubles that.
+func inverseOf(odd uint) uint {
+	inverse := odd
+	for range 5 {
+		inverse *= 2 - odd*inverse
+	}
+	return inverse
+}
+
+// divideExactly divides z by an odd divisor, given the inverse of its lowest word.
+// It works from the lowest word up, where each word of the quotient is one product.
+func divideExactly(z *big.Int, divisor []big.Word, inverse uint) {
+	isNegative := z.Sign() < 0
+	words := z.Bits()
+	words = words[:len(words)-len(divisor)+1]
+	for k := range words {
+		q := uint(words[k]) * inverse
+		var carry uint
+		for i := k; i < len(words) && (i-k < len(divisor) || carry != 0); i++ {
+			var d uint
+			if i-k < len(divisor) {
+				d = uint(divisor[i-k])
+			}
+			high, low := multiplyAdd(q, d, carry, 0)
+			difference, borrow := bits.Sub(uint(words[i]), low, 0)
+			words[i], carry = big.Word(difference), high+borrow
+		}
+		words[k] = big.Word(q)
+	}
+	z.SetBits(words)
+	if isNegative {
+		z.Neg(z)
+	}
+}
