@@ -10,8 +10,8 @@ import (
 // layers has every package in the order of docs/architecture.md. Each may import only
 // those before it.
 var layers = strings.Fields(`
-	internal/work internal/opaque internal/bitset internal/pasted internal/typeset
-	internal/ordering internal/anneal internal/limb internal/multiword internal/modp internal/modpoly internal/formula internal/xpp
+	internal/work internal/opaque internal/bitset internal/multiword internal/pasted internal/typeset
+	internal/ordering internal/anneal internal/limb internal/modp internal/modpoly internal/formula internal/xpp
 	poly
 	internal/monomial
 	stanley

@@ -80,7 +80,7 @@ func solve[S, F any](ctx context.Context, t task, r ring[S, F], graph *taylor.Gr
 		known := f.Outputs(s.inputs(d, make([]F, len(s.chains))))
 		s.solveDegree(d, s.remainder(d, known))
 		if d < t.degree {
-			f.Outputs(s.inputs(d, s.h[d]))
+			f.Settle(s.inputs(d, s.h[d]))
 			s.differentiate(d)
 		}
 		for _, part := range slices.Concat(s.g[d], s.h[d]) {
@@ -145,11 +145,9 @@ func (s *solver[S, F]) remainder(d int, f []F) []F {
 }
 
 func (s *solver[S, F]) differentiate(d int) {
-	rows := make([][]F, len(s.h[d]))
-	for i, component := range s.h[d] {
-		rows[i] = s.gradient(component)
-	}
-	s.jacobians = append(s.jacobians, rows)
+	k := s.triad.Size()
+	entries := s.each(len(s.h[d])*k, func(i int) F { return s.ring.Derivative(s.h[d][i/k], i%k) })
+	s.jacobians = append(s.jacobians, slices.Collect(slices.Chunk(entries, k)))
 }
 
 func (s *solver[S, F]) gradient(f F) []F {
@@ -253,6 +251,7 @@ func (s *solver[S, F]) isZero(v []F) bool {
 
 // collect returns the terms of each component of g and h.
 func (s *solver[S, F]) collect(point []S, number func(S) Number) (g, h [][]term, err error) {
+	const roomForTerms = 1 << 9 // at first, as with parameters they are far fewer than the size
 	k, n := len(s.duals), len(point)
 	parts := make([][]term, (k+n)*s.degree)
 	err = work.Parallel(s.ctx, len(parts), func(i int) error {
@@ -263,6 +262,7 @@ func (s *solver[S, F]) collect(point []S, number func(S) Number) (g, h [][]term,
 		} else {
 			form = s.h[d][component-k]
 		}
+		parts[i] = make([]term, 0, min(s.ring.Size(form), roomForTerms))
 		s.ring.Terms(form, func(exponents []int, coefficient S) {
 			parts[i] = append(parts[i], term{exponents, number(coefficient)})
 		})

@@ -76,7 +76,7 @@ func (w speller) variable(name string) string {
 }
 
 func (w speller) monomial(names []string, exponents []int, spell func(string) string) string {
-	var factors []string
+	factors := make([]string, 0, 8)
 	for v, e := range exponents {
 		if e > 0 {
 			factors = append(factors, w.notation.Power(spell(names[v]), e))
@@ -86,7 +86,7 @@ func (w speller) monomial(names []string, exponents []int, spell func(string) st
 }
 
 func (w speller) polynomial(p poly.Poly) string {
-	var terms []string
+	terms := make([]string, 0, p.Len())
 	for t := range p.Terms() {
 		terms = append(terms, w.notation.Term(t.Coefficient, w.monomial(w.parameters, t.Exponents, w.name)))
 	}

@@ -2,9 +2,23 @@ package poly
 
 import (
 	"math/big"
+	"sync"
 
 	"github.com/nilform/nilform/internal/multiword"
 )
+
+// A scratch is room for the operands and results of math/big.
+type scratch struct {
+	a, b, result big.Int
+	reducer      multiword.Reducer
+	divisor      multiword.Divisor
+}
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+func newScratch() *scratch { return scratches.Get().(*scratch) }
+
+func (s *scratch) release() { scratches.Put(s) }
 
 // An arena holds the long coefficients of one polynomial in a few blocks, where
 // math/big would allocate twice for each.

@@ -2,35 +2,29 @@ package poly
 
 import (
 	"math/big"
-	"sync"
 
 	"github.com/nilform/nilform/internal/multiword"
 )
 
-var reducers = sync.Pool{New: func() any { return new(multiword.Reducer) }}
-
 // A coefficientReader gives the coefficients of a polynomial in lowest terms. They
 // lie in a few blocks, where math/big would allocate several times for each.
 type coefficientReader struct {
-	p           Poly
-	reducer     *multiword.Reducer
-	num, den, c big.Int // room for the scale, and for a coefficient of the terms
-	rationals   multiword.Store[big.Rat]
-	digits      multiword.Store[big.Word]
+	p Poly
+	*scratch
+	rationals multiword.Store[big.Rat]
+	digits    multiword.Store[big.Word]
 }
 
 func newCoefficientReader(p Poly) *coefficientReader {
-	return &coefficientReader{p: p, reducer: reducers.Get().(*multiword.Reducer)}
+	return &coefficientReader{p: p, scratch: newScratch()}
 }
-
-func (r *coefficientReader) release() { reducers.Put(r.reducer) }
 
 func (r *coefficientReader) read(i int) *big.Rat {
 	result := &r.rationals.Take(1)[0]
-	c := r.p.terms.coefficient(i).inBig(&r.c)
+	c := r.p.terms.coefficient(i).inBig(&r.a)
 	if r.p.scale.den != one {
 		var den *big.Int
-		c, den = r.reducer.Cancel(c, r.p.scale.den.inBig(&r.den))
+		c, den = r.reducer.Cancel(c, r.p.scale.den.inBig(&r.b))
 		// This gives the result its denominator, with no new search for a common factor.
 		r.numerator(result, len(den.Bits())).Set(den)
 		result.Inv(result)
@@ -39,7 +33,7 @@ func (r *coefficientReader) read(i int) *big.Rat {
 		r.numerator(result, len(c.Bits())).Set(c)
 		return result
 	}
-	num := r.p.scale.num.inBig(&r.num)
+	num := r.p.scale.num.inBig(&r.result)
 	r.numerator(result, len(num.Bits())+len(c.Bits())).Mul(num, c)
 	return result
 }

@@ -65,24 +65,25 @@ func (t *terms) divideLongByContent() (content integer) {
 		excess integer
 	}
 	var corrections []correction
-	var spare, quotient, rest big.Int
 	var quotients arena
-	old, divisor := t.large, content.toBig()
+	s := newScratch()
+	defer s.release()
+	s.divisor.Set(content.inBig(&s.b))
+	old := t.large
 	t.large = make([]*big.Int, 0, len(old))
 	for i, w := range t.words {
 		c := decode(old, w)
-		if content != one {
-			quotient.QuoRem(c.inBig(&spare), divisor, &rest)
-			if rest.Sign() != 0 {
-				lower := gcd(content, copyOfBig(&rest))
-				if content.isNegative() {
-					lower = lower.neg()
-				}
-				corrections = append(corrections, correction{i, content.quo(lower)})
-				content, divisor = lower, lower.toBig()
-				quotient.Quo(c.inBig(&spare), divisor)
+		for content != one && !s.divisor.Divide(&s.result, c.inBig(&s.a)) {
+			lower := gcd(content, c)
+			if content.isNegative() {
+				lower = lower.neg()
 			}
-			c = quotients.keep(&quotient)
+			corrections = append(corrections, correction{i, content.quo(lower)})
+			content = lower
+			s.divisor.Set(content.inBig(&s.b))
+		}
+		if content != one {
+			c = quotients.keep(&s.result)
 		}
 		t.words[i] = encode(&t.large, c)
 	}

@@ -155,7 +155,15 @@ func (a integer) mul(b integer) integer {
 	if a.productFitsWords(b) {
 		return integer{words: a.words.mul(b.words)}
 	}
-	return fromBig(new(big.Int).Mul(a.toBig(), b.toBig()))
+	switch one {
+	case a:
+		return b
+	case b:
+		return a
+	}
+	s := newScratch()
+	defer s.release()
+	return copyOfBig(s.result.Mul(a.inBig(&s.a), b.inBig(&s.b)))
 }
 
 // quo divides a by one of its divisors.
@@ -164,7 +172,7 @@ func (a integer) quo(d integer) integer {
 	return q
 }
 
-// exactQuo returns a/d for d ≠ 0, and reports whether that is an integer.
+// exactQuo reports whether a/d is an integer, for d ≠ 0, and then returns it.
 func (a integer) exactQuo(d integer) (integer, bool) {
 	if d == one {
 		return a, true
@@ -176,8 +184,13 @@ func (a integer) exactQuo(d integer) (integer, bool) {
 		}
 		return integer{words: q}, rest == 0
 	}
-	q, rest := new(big.Int).QuoRem(a.toBig(), d.toBig(), new(big.Int))
-	return fromBig(q), rest.Sign() == 0
+	s := newScratch()
+	defer s.release()
+	s.divisor.Set(d.inBig(&s.b))
+	if !s.divisor.Divide(&s.result, a.inBig(&s.a)) {
+		return integer{}, false
+	}
+	return copyOfBig(&s.result), true
 }
 
 // divides reports whether b is a multiple of a.
@@ -208,9 +221,9 @@ func gcd(a, b integer) integer {
 	case yFits:
 		common = multiword.GCDOfWords(y, a.sizeModulo(y))
 	default:
-		r := reducers.Get().(*multiword.Reducer)
-		defer reducers.Put(r)
-		return copyOfBig(r.GCD(a.toBig(), b.toBig()))
+		s := newScratch()
+		defer s.release()
+		return copyOfBig(s.reducer.GCD(a.inBig(&s.a), b.inBig(&s.b)))
 	}
 	return integer{words: int128{lo: common}}
 }

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/nilform/nilform/internal/work"
 )
@@ -102,7 +103,7 @@ func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
 		return Poly{}, err
 	}
 	var room [8]pair // which keeps short sums off the heap
-	pairs := room[:0]
+	pairs := slices.Grow(room[:0], len(p))
 	for i := range p {
 		if p[i].IsZero() || q[i].IsZero() {
 			continue

@@ -120,7 +120,7 @@ func preimage(ctx context.Context, r piece) (piece, error) {
 	if w >= 0 {
 		first, away, back, rising = r.raised(), piece.raised, piece.lowered, w+2
 	}
-	powers := []piece{first}
+	powers := append(make([]piece, 0, 32), first)
 	size := 0
 	for next := away(first); !next.entries.IsZero(); next = away(next) {
 		powers = append(powers, next)

@@ -103,7 +103,7 @@ func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, drafts [
 					if err := slice.linkOutward(ctx); err != nil {
 						return nil, nil, err
 					}
-					d = &draft{slice: slice, columnOf: map[string]int{}}
+					d = &draft{slice: slice, columnOf: map[string]int{}, cells: make([]cell, 0, len(slice.basis))}
 					draftOf[slice] = d
 					drafts = append(drafts, d)
 				}
@@ -116,7 +116,7 @@ func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, drafts [
 			d.cells = append(d.cells, cell{position, column, term.Coefficient.Num()})
 		}
 	}
-	return scale, drafts, nil
+	return scale, drafts, s.findOperators(ctx)
 }
 
 // column returns that of a monomial in the constants, which it adds if it is new.

@@ -18,6 +18,7 @@ type fieldSpace struct {
 	coordinates []jordanCoordinate
 	blocks      int
 	slices      map[string]*fieldSlice
+	linked      []*fieldSlice // to the one above
 	exponents   multiword.Store[int]
 	key         []byte // room for one
 	stored      int    // the size of all slices, as the limit on polynomials counts it
@@ -171,64 +172,4 @@ func (s *fieldSpace) monomials(degrees []int, weight int, visit func(exponents [
 		return nil
 	}
 	return fill(0, 0, weight)
-}
-
-// linkOutward links the slice to the one above it, and then to all that lie
-// further from weight 0. Those are the ones that its splitting passes through.
-func (s *fieldSlice) linkOutward(ctx context.Context) error {
-	if err := s.linkAbove(ctx); err != nil {
-		return err
-	}
-	for len(s.basis) > 0 {
-		outer := s.grade
-		outer.weight += 2
-		if s.weight < 0 {
-			outer.weight -= 4
-		}
-		var err error
-		if s, err = s.space.slice(ctx, outer); err != nil {
-			return err
-		}
-		if err = s.linkAbove(ctx); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// linkAbove finds the operators between the slice and the one above it.
-func (s *fieldSlice) linkAbove(ctx context.Context) error {
-	if s.above != nil {
-		return nil
-	}
-	above, err := s.space.slice(ctx, grade{s.degrees, s.block, s.weight + 2})
-	if err != nil {
-		return err
-	}
-	s.above, above.below = above, s
-	// All three operators join the same pairs of monomial fields.
-	link := func(from int, image monomialField, raise, pressure, lower int64) {
-		to := above.position(image)
-		s.raise = append(s.raise, multiword.Entry{From: from, To: to, Factor: raise * pressure})
-		s.raiseStar = append(s.raiseStar, multiword.Entry{From: from, To: to, Factor: raise})
-		above.lower = append(above.lower, multiword.Entry{From: to, To: from, Factor: lower})
-	}
-	moved := make([]int, len(s.space.coordinates))
-	for from, m := range s.basis {
-		copy(moved, m.exponents)
-		for i, c := range s.space.coordinates {
-			if c.last || m.exponents[i+1] == 0 {
-				continue
-			}
-			moved[i]++
-			moved[i+1]--
-			link(from, monomialField{moved, m.row}, int64(m.exponents[i+1]), c.pressure, int64(moved[i]))
-			moved[i]--
-			moved[i+1]++
-		}
-		if c := s.space.coordinates[m.row]; !c.last {
-			link(from, monomialField{m.exponents, m.row + 1}, -1, c.pressure, -1)
-		}
-	}
-	return nil
 }

@@ -43,12 +43,20 @@ func (n *Numbers) start(i int) int { return lead + i*n.stride }
 // Set makes x number i, which has not been set before.
 func (n *Numbers) Set(i int, x *big.Int) {
 	n.signs[i] = int64(x.Sign()) >> 1
-	words, limbs := x.Bits(), n.limbs[n.start(i):]
-	for k := range limbsFor(x.BitLen()) {
-		at, shift := uint(k*limbBits)/64, uint(k*limbBits)%64
-		limb := uint64(words[at]) >> shift
-		if int(at)+1 < len(words) {
-			limb |= uint64(words[at+1]) << 1 << (63 - shift)
+	limbs := n.limbs[n.start(i):][:limbsFor(x.BitLen())]
+	words := x.Bits()
+	var waiting uint64 // the bits of the last word that no limb has yet
+	var count uint     // of those
+	for k := range limbs {
+		limb := waiting
+		if count < limbBits && len(words) > 0 {
+			limb |= uint64(words[0]) << (count & 63)
+			waiting = uint64(words[0]) >> ((limbBits - count) & 63)
+			count += 64 - limbBits
+			words = words[1:]
+		} else {
+			waiting >>= limbBits
+			count -= limbBits
 		}
 		limbs[k] = limb & limbMask
 	}

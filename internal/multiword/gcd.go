@@ -19,6 +19,7 @@ const mostWords = 64
 type Reducer struct {
 	a, b, quotient, rest big.Int
 	common, left, right  big.Int
+	divisor              Divisor
 }
 
 // GCD returns the greatest common divisor of x and y, which are not 0.
@@ -54,14 +55,9 @@ func (r *Reducer) Cancel(x, y *big.Int) (left, right *big.Int) {
 	if common.BitLen() == 1 {
 		return x, y
 	}
-	if len(common.Bits()) > mostWords {
-		return r.left.Quo(x, common), r.right.Quo(y, common)
-	}
-	twos := common.TrailingZeroBits()
-	odd := common.Rsh(common, twos).Bits()
-	inverse := inverseOf(uint(odd[0]))
-	divideExactly(r.left.Rsh(x, twos), odd, inverse)
-	divideExactly(r.right.Rsh(y, twos), odd, inverse)
+	r.divisor.Set(common)
+	r.divisor.Divide(&r.left, x)
+	r.divisor.Divide(&r.right, y)
 	return &r.left, &r.right
 }
 
@@ -151,40 +147,4 @@ func GCDOfWords(a, b uint64) uint64 {
 		a, b = b, a%b
 	}
 	return a
-}
-
-// inverseOf inverts an odd number modulo the size of a word. The number is its own
-// inverse to 3 bits, and each of Newton's steps doubles that.
-func inverseOf(odd uint) uint {
-	inverse := odd
-	for range 5 {
-		inverse *= 2 - odd*inverse
-	}
-	return inverse
-}
-
-// divideExactly divides z by an odd divisor, given the inverse of its lowest word.
-// It works from the lowest word up, where each word of the quotient is one product.
-func divideExactly(z *big.Int, divisor []big.Word, inverse uint) {
-	isNegative := z.Sign() < 0
-	words := z.Bits()
-	words = words[:len(words)-len(divisor)+1]
-	for k := range words {
-		q := uint(words[k]) * inverse
-		var carry uint
-		for i := k; i < len(words) && (i-k < len(divisor) || carry != 0); i++ {
-			var d uint
-			if i-k < len(divisor) {
-				d = uint(divisor[i-k])
-			}
-			high, low := multiplyAdd(q, d, carry, 0)
-			difference, borrow := bits.Sub(uint(words[i]), low, 0)
-			words[i], carry = big.Word(difference), high+borrow
-		}
-		words[k] = big.Word(q)
-	}
-	z.SetBits(words)
-	if isNegative {
-		z.Neg(z)
-	}
 }

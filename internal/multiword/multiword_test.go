@@ -50,6 +50,42 @@ func TestCancelAgreesWithMathBig(t *testing.T) {
 	}
 }
 
+func TestDivideAgreesWithMathBig(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	var divisor Divisor
+	for range 50_000 {
+		d := draw(random, 4)
+		if d.Sign() == 0 {
+			continue
+		}
+		// Near misses differ from a multiple in one bit, which may lie above its end.
+		x := new(big.Int).Mul(d, draw(random, 4))
+		if random.IntN(2) == 0 {
+			bit := random.IntN(x.BitLen() + 70)
+			x.SetBit(x, bit, 1-x.Bit(bit))
+		}
+		want, rest := new(big.Int).QuoRem(x, d, new(big.Int))
+		got := new(big.Int)
+		divisor.Set(d)
+		if divides := divisor.Divide(got, x); divides != (rest.Sign() == 0) || divides && got.Cmp(want) != 0 {
+			t.Fatalf("%v / %v gave %v, %v", x, d, got, divides)
+		}
+	}
+}
+
+func TestDecimalsAgreeWithMathBig(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for i := range 5_000 {
+		x := draw(random, 30)
+		if i < 1000 { // powers of 10, and the numbers before them
+			x.Exp(big.NewInt(10), big.NewInt(int64(i/2)), nil).Sub(x, big.NewInt(int64(i%2)))
+		}
+		if got := string(AppendDecimal([]byte("x"), x)); got != "x"+x.String() {
+			t.Fatalf("%v is written %s", x, got)
+		}
+	}
+}
+
 func TestMatricesAgreeWithMathBig(t *testing.T) {
 	const rows, columns = 2, 2
 	random := rand.New(rand.NewPCG(3, 4))

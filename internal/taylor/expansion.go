@@ -3,6 +3,7 @@ package taylor
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/nilform/nilform/internal/work"
 )
@@ -19,10 +20,11 @@ type Forms[F any] interface {
 
 // An Expansion is the series of a graph's nodes, known up to some degree.
 type Expansion[F any] struct {
-	forms   Forms[F]
-	nodes   []node[F]
-	inputs  []int
-	outputs []multiple[F]
+	forms    Forms[F]
+	nodes    []node[F]
+	inputs   []int
+	outputs  []multiple[F]
+	isFactor []bool // whether a convolution depends on the node
 
 	parts        [][]F // of each node, by degree; degree 0 is not used
 	convolutions []F   // of each node, in the current degree
@@ -45,10 +47,21 @@ func Expand[S, F any](g *Graph[S], forms Forms[F], constant func(S) F) *Expansio
 	for _, output := range g.outputs {
 		e.outputs = append(e.outputs, multiple[F]{constant(output.factor), output.node})
 	}
+	e.isFactor = make([]bool, len(g.nodes))
+	for _, n := range g.nodes {
+		if n.convolution != noConvolution {
+			e.isFactor[n.left], e.isFactor[n.right] = true, true
+		}
+	}
+	for i, n := range slices.Backward(g.nodes) {
+		for _, operand := range n.operands {
+			e.isFactor[operand] = e.isFactor[operand] || e.isFactor[i]
+		}
+	}
 	return e
 }
 
-// Advance goes on to the next degree. The last call of Outputs fixed the one before.
+// Advance goes on to the next degree. The last call of Settle or Outputs fixed the one before.
 func (e *Expansion[F]) Advance(ctx context.Context) error {
 	var zero F
 	for i := range e.parts {
@@ -85,15 +98,19 @@ func (e *Expansion[F]) convolve(n node[F]) (sum F) {
 	return e.forms.Dot(lefts, rights)
 }
 
-// Outputs returns the parts of the current degree, given those of the inputs.
-// It takes no products of series, and may be called again with other inputs.
-func (e *Expansion[F]) Outputs(inputs []F) []F {
+// Settle fixes the parts of the inputs in the current degree. It computes only what
+// higher degrees need.
+func (e *Expansion[F]) Settle(inputs []F) {
+	e.evaluate(inputs, func(i int) bool { return e.isFactor[i] })
+}
+
+func (e *Expansion[F]) evaluate(inputs []F, isWanted func(node int) bool) {
 	d := e.degree()
 	for i, input := range e.inputs {
 		e.parts[input][d] = inputs[i]
 	}
 	for i, n := range e.nodes {
-		if len(n.operands) == 0 {
+		if len(n.operands) == 0 || !isWanted(i) {
 			continue
 		}
 		factors := append([]F{n.weight}, n.partials...)
@@ -103,6 +120,13 @@ func (e *Expansion[F]) Outputs(inputs []F) []F {
 		}
 		e.parts[i][d] = e.forms.Dot(factors, parts)
 	}
+}
+
+// Outputs is Settle that also returns the parts of the outputs. Neither takes products
+// of series, and either may be called again with other inputs.
+func (e *Expansion[F]) Outputs(inputs []F) []F {
+	d := e.degree()
+	e.evaluate(inputs, func(int) bool { return true })
 	outputs := make([]F, len(e.outputs))
 	for i, output := range e.outputs {
 		outputs[i] = e.forms.Dot([]F{output.factor}, []F{e.parts[output.node][d]})

@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"github.com/nilform/nilform/internal/multiword"
 )
 
 // A Notation is a way to write formulas.
@@ -70,32 +72,47 @@ func (n Notation) Product(factors ...string) string {
 
 // Number writes a rational number.
 func (n Notation) Number(c *big.Rat) string {
-	if c.IsInt() || n == Text {
-		return c.RatString()
+	var room [256]byte
+	return string(n.appendNumber(room[:0], c))
+}
+
+func (n Notation) appendNumber(text []byte, c *big.Rat) []byte {
+	switch {
+	case c.IsInt():
+		return multiword.AppendDecimal(text, c.Num())
+	case n == Text:
+		return multiword.AppendDecimal(append(multiword.AppendDecimal(text, c.Num()), '/'), c.Denom())
+	case c.Sign() < 0:
+		text = append(text, '-')
 	}
-	top, negative := strings.CutPrefix(c.Num().String(), "-")
-	text := `\frac{` + top + "}{" + c.Denom().String() + "}"
-	if negative {
-		return "-" + text
-	}
-	return text
+	text = multiword.AppendDecimal(append(text, `\frac{`...), new(big.Int).Abs(c.Num()))
+	text = multiword.AppendDecimal(append(text, "}{"...), c.Denom())
+	return append(text, '}')
 }
 
 // Term writes c times a monomial, with a leading "-" if c is negative.
 func (n Notation) Term(c *big.Rat, monomial string) string {
-	size, negative := strings.CutPrefix(n.Number(c), "-")
-	if negative {
-		return "-" + n.Product(size, monomial)
+	isUnit := c.IsInt() && c.Num().BitLen() == 1
+	switch {
+	case !isUnit:
+		return n.Product(n.Number(c), monomial)
+	case c.Sign() < 0:
+		return "-" + n.Product(monomial)
 	}
-	return n.Product(size, monomial)
+	return n.Product(monomial)
 }
 
 // Signed writes a term as it stands after another: " + t" or " - t".
 func Signed(term string) string {
+	sign, rest := cutSign(term)
+	return sign + rest
+}
+
+func cutSign(term string) (sign, rest string) {
 	if size, negative := strings.CutPrefix(term, "-"); negative {
-		return " - " + size
+		return " - ", size
 	}
-	return " + " + term
+	return " + ", term
 }
 
 // Sum joins terms. The empty sum is "0".
@@ -104,9 +121,16 @@ func Sum(terms []string) string {
 		return "0"
 	}
 	var b strings.Builder
+	size := 3 * len(terms)
+	for _, term := range terms {
+		size += len(term)
+	}
+	b.Grow(size)
 	b.WriteString(terms[0])
 	for _, term := range terms[1:] {
-		b.WriteString(Signed(term))
+		sign, rest := cutSign(term)
+		b.WriteString(sign)
+		b.WriteString(rest)
 	}
 	return b.String()
 }
