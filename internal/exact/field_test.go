@@ -154,3 +154,15 @@ func TestSignIsToldOnlyWhereItIsCertain(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyExpAndCoshAreAlwaysPositive(t *testing.T) {
+	for function, want := range map[formula.Function]int{
+		formula.Exp: 1, formula.Cosh: 1,
+		formula.Sinh: 0, formula.Cos: 0, formula.Log: 0, formula.Erf: 0,
+	} {
+		f := newField()
+		if got, err := f.Sign(check.Must(f.Apply(function, number("a")))); got != want {
+			t.Errorf("%s(a) has the sign %d, %v", function, got, err)
+		}
+	}
+}

@@ -179,3 +179,19 @@ func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
 		}
 	}
 }
+
+func TestAChainIsOrthogonalToItsUnitEigenvector(t *testing.T) {
+	// Its first entry that is not 0 must be positive.
+	eigenvector := dense([][]float64{{0}, {0.6}, {-0.8}})
+	for _, rows := range [][][]float64{
+		{{0, 4, 3}, {3, 0, 0}, {-4, 0, 0}},
+		{{0, -4, -3}, {3, 0, 0}, {-4, 0, 0}},
+		{{-4, 4, 3}, {-1, 4, 3}, {-4, 0, 0}},
+		{{4, -4, -3}, {1, -4, -3}, {4, 0, 0}},
+	} {
+		chains := dense(check.Must(check.Must(analyze(dense(rows))).Runs(t.Context(), nil))[0].Frame.Chains)
+		if overlaps := times(eigenvector.T(), chains); !mat.EqualApprox(overlaps, dense([][]float64{{1, 0, 0}}), 1e-9) {
+			t.Errorf("got the chain\n%v", mat.Formatted(chains))
+		}
+	}
+}

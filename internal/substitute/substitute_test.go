@@ -74,6 +74,7 @@ func TestSeriesAreThoseOfTheTables(t *testing.T) {
 		"(1 - x)^5 - 1":       "(1 - u1)^5 - 1",
 		"abs(x - 2) - 2":      "-u1",
 
+		"sqrt((pi - 4)^2)*x/(4 - pi)":                                            "u1",
 		"heaviside(x + 1)*x + heaviside(x - 1)*log(x)":                           "u1",
 		"acosh(5/4 + x) - acosh(5/4) - log(5/8 + x/2 + sqrt((5/4 + x)^2 - 1)/2)": "0",
 	} {

@@ -57,6 +57,15 @@ func TestEachCheckOfABasisCanFail(t *testing.T) {
 	doubled := claim([]int{3}, quadratic)
 	doubled.Expand = claim([]int{3}, []string{"2 x1", quadratic[1]}).Expand
 	wantFailure(t, doubled.Check(ctx, 1), "the expansion of a1 disagrees")
+
+	negated := claim([]int{3}, quadratic)
+	negated.Expand = claim([]int{3}, []string{"-x1", quadratic[1]}).Expand
+	wantFailure(t, negated.Check(ctx, 1), "the expansion of a1 disagrees")
+
+	// With no series to fall back on, the counts must see a weight above all that are listed.
+	light := claim([]int{3}, quadratic[1:])
+	light.Cutoff = 2
+	wantFailure(t, light.Check(ctx, 2), "degree 1 and weight 2 have dimension 1 and 0 preferred")
 }
 
 func TestKernelsAreThoseOfTheGivenMatrix(t *testing.T) {
