@@ -17,7 +17,7 @@ func (t *treeReader) callOrNames() ([]*Expr, error) {
 	if value, err := t.specialOperand(); value != nil || err != nil {
 		return []*Expr{value}, err
 	}
-	if _, dots := t.dotted(); dots > 0 || t.atLeibniz() {
+	if _, dots := t.dotted(); dots > 0 || t.atLeibniz() || t.atDerivativeName() {
 		return nil, t.errorAt(start, derivativeOnTheRight)
 	}
 	if t.role("O") < declared && t.sees("O(", `O\left(`, `\mathcal{O}`, "h.o.t") {
@@ -45,6 +45,13 @@ func (t *treeReader) atLeibniz() bool {
 	d := t.leibniz()
 	t.at = start
 	return d.time == t.time && t.role(d.name) == variable
+}
+
+// atDerivativeName reports whether xdot or dxdt comes next, for a variable x, and is not declared.
+func (t *treeReader) atDerivativeName() bool {
+	word, ahead := t.scanner, t.scanner
+	w, _ := word.symbol()
+	return !t.isDeclared(w.name) && t.role(ahead.derivativeName().name) == variable
 }
 
 // lateIndex reads the index of x(1) or x^2_1.

@@ -200,33 +200,6 @@ func (s *scanner) raisedLine(at int) int {
 	return -1
 }
 
-const equationNumber = "this may be a factor or the number of the equation; remove it, or join it with *"
-
-// equationNumber returns the index of a mark such as (2.1a) at the end of the text,
-// after a gap of at least so many spaces and no operator. If there is none it is -1.
-func (s *scanner) equationNumber(gap int) int {
-	const longest = 200
-	from := max(s.at, len(s.text)-longest)
-	text := strings.TrimRight(string(s.text[from:]), " \t\r\n")
-	open := strings.LastIndexByte(text, '(')
-	if open < 0 || !isEquationNumber(text[open:]) {
-		return -1
-	}
-	before := strings.TrimRight(text[:open], " \t\r\n")
-	isApart := open-len(before) >= gap || strings.ContainsAny(text[len(before):open], "\t\r\n")
-	if !isApart || before == "" || strings.ContainsAny(before[len(before)-1:], "+-*/^=") {
-		return -1
-	}
-	return from + len([]rune(text[:open]))
-}
-
-func isEquationNumber(text string) bool {
-	inside, opens := strings.CutPrefix(text, "(")
-	inside, closes := strings.CutSuffix(inside, ")")
-	number := strings.TrimRight(inside, "abcd")
-	return opens && closes && number != "" && strings.Trim(number, digits+".") == ""
-}
-
 // furthest returns the error that lies further on, or the first if it is a limit.
 func furthest(first, second error) error {
 	var a, b *Error

@@ -262,13 +262,16 @@ func (s *scanner) scaledDerivative(start int) (definedName, bool) {
 	return definedName{}, false
 }
 
-// checkRightSide refuses one that is empty, or ends in the number of the equation.
+// checkRightSide refuses one that is empty, or ends in the number of the equation or a remark.
 func (s scanner) checkRightSide() error {
 	if start := s.at; s.peek() == endOfText {
 		return s.errorAt(start, "the right side is empty; write 0 for zero")
 	}
 	if at := s.equationNumber(len(" ")); at >= 0 {
 		return s.errorAt(at, equationNumber)
+	}
+	if at := s.remark(); at >= 0 {
+		return s.errorAt(at, equationRemark)
 	}
 	return nil
 }

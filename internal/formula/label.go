@@ -1,0 +1,60 @@
+package formula
+
+// What a paper sets beside an equation reads as one more factor, so it is refused.
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+const (
+	equationNumber = "this may be a factor or the number of the equation; remove it, or join it with *"
+	equationRemark = "this may be a factor or a remark on the equation; remove it, or join it with *"
+)
+
+// tail returns the end of the text without final space, and the index where that starts.
+func (s *scanner) tail() (text string, from int) {
+	const longest = 200
+	from = max(s.at, len(s.text)-longest)
+	return strings.TrimRight(string(s.text[from:]), " \t\r\n"), from
+}
+
+// equationNumber returns the index of a mark such as (2.1a) or [2] at the end of the text,
+// after a gap of at least so many spaces and no operator. If there is none it is -1.
+func (s *scanner) equationNumber(gap int) int {
+	text, from := s.tail()
+	open := strings.LastIndexAny(text, "([")
+	if open < 0 || !isEquationNumber(text[open:]) {
+		return -1
+	}
+	before := strings.TrimRight(text[:open], " \t\r\n")
+	isApart := open-len(before) >= gap || strings.ContainsAny(text[len(before):open], "\t\r\n")
+	if !isApart || before == "" || strings.ContainsAny(before[len(before)-1:], "+-*/^=") {
+		return -1
+	}
+	return from + utf8.RuneCountInString(text[:open])
+}
+
+// isEquationNumber takes a text that is not empty.
+func isEquationNumber(text string) bool {
+	inside, closes := strings.CutSuffix(text[1:], closer(rune(text[0])))
+	number := strings.TrimRight(inside, "abcd")
+	return strings.ContainsAny(text[:1], "([") && closes && number != "" && strings.Trim(number, digits+".") == ""
+}
+
+// finalRemark matches words in brackets or in LaTeX's text, after a wide gap and no operator.
+var finalRemark = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`[\pL\pN)\]}](?:\s\s|\t|\s*&|\s*\\q?quad)[\s&]*(\([\w. ]+\)|\\(?:text|textrm|mbox)\{[\w ]+\})$`)
+})
+
+// remark returns the index of one such as (prey) or (A1) at the end of the text, or -1.
+func (s *scanner) remark() int {
+	text, from := s.tail()
+	match := finalRemark().FindStringSubmatchIndex(text)
+	if match == nil {
+		return -1
+	}
+	return from + utf8.RuneCountInString(text[:match[2]])
+}
