@@ -95,7 +95,7 @@ func (p *primes) splitting(boosting []int) *monomial.Splitting {
 		sorted := ordering.Pick(found, rising)
 		byStrength[s] = make([]monomial.Summand, len(found))
 		for earlier, i := range rising {
-			byStrength[s][i] = monomial.Summand{By: found[i], Also: sorted[:earlier]}
+			byStrength[s][i] = monomial.Summand{Quotient: &monomial.Quotient{By: found[i], Also: sorted[:earlier]}}
 		}
 	}
 	var summands []monomial.Summand

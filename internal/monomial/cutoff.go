@@ -88,17 +88,17 @@ func (c Cutoff) ByDegree(vars Variables) ByDegree {
 // Restrict takes out of a set the variables whose degree is above room.
 func (b *ByDegree) Restrict(set bitset.Set, room int) {
 	if room < b.highest {
-		b.restrict(set, room)
+		set.Intersect(b.fitting(room))
 	}
 }
 
-func (b *ByDegree) restrict(set bitset.Set, room int) {
-	fitting, _ := slices.BinarySearch(b.degrees, room+1)
-	if fitting == 0 {
-		clear(set)
-		return
+// fitting returns the variables whose degree is at most room, or nil if there are none.
+func (b *ByDegree) fitting(room int) bitset.Set {
+	count, _ := slices.BinarySearch(b.degrees, room+1)
+	if count == 0 {
+		return nil
 	}
-	set.Intersect(b.atMost[fitting-1])
+	return b.atMost[count-1]
 }
 
 // Degrees returns the degree of each variable.

@@ -22,7 +22,7 @@ type Set struct {
 // Splitting returns the one splitting of the set.
 func (s *Set) Splitting() *Splitting {
 	s.once.Do(func() {
-		s.splitting = &Splitting{Ideal: s.Ideal, Variables: s.Variables, Summands: []Summand{{}}, Cutoff: s.Cutoff}
+		s.splitting = &Splitting{Ideal: s.Ideal, Variables: s.Variables, Summands: []Summand{{Quotient: new(Quotient)}}, Cutoff: s.Cutoff}
 	})
 	return s.splitting
 }

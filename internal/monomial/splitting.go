@@ -8,11 +8,17 @@ import (
 	"github.com/nilform/nilform/internal/work"
 )
 
-// A Summand is Prefix times the standard monomials of (ideal + Also) : By. Also
-// holds standard monomials that do not divide one another or By.
+// A Quotient is the standard monomials of (ideal + Also) : By. Also holds standard
+// monomials that do not divide one another or By.
+type Quotient struct {
+	By   Monomial
+	Also []Monomial
+}
+
+// A Summand is Prefix times a quotient. Summands that share one have it split only once.
 type Summand struct {
-	Prefix, By Monomial
-	Also       []Monomial
+	Prefix Monomial
+	*Quotient
 }
 
 // Holds reports whether Prefix·m lies in the summand.
@@ -81,7 +87,7 @@ func (s *Splitting) TermsOf(ctx context.Context, c Combination) (*Decomposition,
 		if len(wanted[i]) == 0 {
 			continue
 		}
-		found, err := splitter.follow(splitter.start(summand), Term{Monomial: summand.Prefix}, wanted[i], 0)
+		found, err := splitter.follow(splitter.start(summand.Quotient), Term{Monomial: summand.Prefix}, wanted[i], 0)
 		if err != nil {
 			return nil, err
 		}
@@ -100,13 +106,14 @@ func (s *Splitting) summandOf(m Monomial) int {
 // follow returns the terms of p that hold the wanted monomials, each times the term above.
 // It makes the choices of solve. Those in one group of forbidden monomials do not depend
 // on the other groups, so it need not separate them.
-func (s *splitter) follow(p subproblem, above Term, wanted []Monomial, depth int) (terms []Term, err error) {
+func (s *splitter) follow(p *subproblem, above Term, wanted []Monomial, depth int) (terms []Term, err error) {
+	defer s.release(p)
 	for len(wanted) > 0 {
 		if err := s.check(depth); err != nil {
 			return nil, err
 		}
 		s.free = s.free[:0]
-		pivot := s.choosePivot(&p)
+		pivot := s.choosePivot(p)
 		above.Ring = slices.Concat(above.Ring, s.free)
 		if pivot < 0 {
 			return append(terms, above.sorted()), nil
@@ -120,13 +127,13 @@ func (s *splitter) follow(p subproblem, above Term, wanted []Monomial, depth int
 			}
 		}
 		if len(with) > 0 {
-			found, err := s.follow(s.quotient(p, Of(pivot), 0), Term{above.Ring, above.Monomial.Times(Of(pivot))}, with, depth+1)
+			found, err := s.follow(s.quotient(p, pivot), Term{above.Ring, above.Monomial.Times(Of(pivot))}, with, depth+1)
 			if err != nil {
 				return nil, err
 			}
 			terms = append(terms, found...)
 		}
-		p.drop(pivot)
+		s.drop(p, pivot)
 		wanted = without
 	}
 	return terms, nil
