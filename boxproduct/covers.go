@@ -17,10 +17,11 @@ func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal
 		batches    = 32  // between two looks at the limit
 		roundLimit = batch * batches
 	)
+	completions := monomial.NewCompletions(ideal)
 	for round := range slices.Chunk(targets, roundLimit) {
 		searches := make([]*coverSearch, (len(round)+batch-1)/batch)
 		err := work.Parallel(ctx, len(searches), func(i int) error {
-			searches[i] = newCoverSearch(ctx, index, ideal, factors)
+			searches[i] = newCoverSearch(ctx, index, ideal, completions, factors)
 			for _, t := range round[i*batch : min(len(round), (i+1)*batch)] {
 				searches[i].cover(t)
 			}
@@ -45,10 +46,11 @@ func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal
 // target. Each factor must bring something of an entry that is still short.
 type coverSearch struct {
 	*coverIndex
-	ideal  *monomial.Ideal
-	poller *work.Poller
-	covers []monomial.Monomial
-	open   []target
+	ideal       *monomial.Ideal
+	completions *monomial.Completions
+	poller      *work.Poller
+	covers      []monomial.Monomial
+	open        []target
 
 	entries   monomial.Monomial // of the target
 	isOpen    bool
@@ -63,9 +65,9 @@ type coverLevel struct {
 	room    int        // the degree that is left below the cutoff
 }
 
-func newCoverSearch(ctx context.Context, index *coverIndex, ideal *monomial.Ideal, factors int) *coverSearch {
+func newCoverSearch(ctx context.Context, index *coverIndex, ideal *monomial.Ideal, completions *monomial.Completions, factors int) *coverSearch {
 	s := &coverSearch{
-		coverIndex: index, ideal: ideal, poller: work.NewPoller(ctx),
+		coverIndex: index, ideal: ideal, completions: completions, poller: work.NewPoller(ctx),
 		exponents: make([]int, ideal.Len()), levels: make([]coverLevel, factors),
 	}
 	for i := range s.levels {
@@ -112,7 +114,7 @@ func (s *coverSearch) extend() {
 		if !s.hasSpareFactor(next.short) {
 			copy(next.allowed, level.allowed)
 			next.room = level.room - s.vars[j].Degree
-			s.ideal.Narrow(next.allowed, s.exponents, j)
+			s.completions.Narrow(next.allowed, s.exponents, s.chosen)
 			s.extend()
 		}
 		s.exponents[j]--

@@ -45,8 +45,11 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars 
 		primes: primes, atLeast: make([][]bitset.Set, p.strengthEntry()+3),
 		vars: vars, byDegree: p.cutoff.ByDegree(vars), maxDegree: p.cutoff.Degree(),
 	}
-	var targets []target
+	targets := make([]target, 0, len(primes))
 	for j, prime := range primes {
+		if prime.isInert {
+			continue
+		}
 		for _, entry := range prime.entries {
 			for e := range entry.Exp {
 				if e == len(index.atLeast[entry.Var]) {
@@ -62,12 +65,17 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars 
 			targets = append(targets, target{m.Renamed(func(v int) int { return v + input.offset }), 0})
 		}
 	}
-	pairs := index.pairsAbove(targets)
+	pairs, err := index.pairsAbove(ctx, targets)
+	if err != nil {
+		return nil, err
+	}
 	for _, input := range p.inputs() {
 		index.addInputPairs(pairs, input.Ideal, input.offset)
 	}
 	for j, row := range pairs {
-		index.byDegree.Restrict(row, index.maxDegree-vars[j].Degree)
+		if row != nil {
+			index.byDegree.Restrict(row, index.maxDegree-vars[j].Degree)
+		}
 	}
 
 	ideal := monomial.FromPairs(pairs)
@@ -89,41 +97,53 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars 
 	return ideal, work.Forbidden.Check(ctx, count)
 }
 
+// newRows returns an empty row for each prime that may occur in a forbidden monomial.
 func (index *coverIndex) newRows() []bitset.Set {
-	n, words := len(index.primes), bitset.Words(len(index.primes))
-	rows, all := make([]bitset.Set, n), make(bitset.Set, n*words)
-	for j := range rows {
-		rows[j] = all[j*words : (j+1)*words : (j+1)*words]
+	count, words := 0, bitset.Words(len(index.primes))
+	for _, prime := range index.primes {
+		if !prime.isInert {
+			count++
+		}
+	}
+	rows, all := make([]bitset.Set, len(index.primes)), make(bitset.Set, count*words)
+	for j, prime := range index.primes {
+		if !prime.isInert {
+			rows[j], all = all[:words:words], all[words:]
+		}
 	}
 	return rows
 }
 
 // pairsAbove returns the symmetric rows of the pairs that cover some target.
-func (index *coverIndex) pairsAbove(targets []target) []bitset.Set {
-	rows, everything := index.newRows(), bitset.Full(len(index.primes))
-	partners := bitset.New(len(index.primes))
+func (index *coverIndex) pairsAbove(ctx context.Context, targets []target) ([]bitset.Set, error) {
+	const batch = 512 // rows that repay handing a task to a core
+	rows := index.newRows()
+	err := work.Parallel(ctx, (len(rows)+batch-1)/batch, func(i int) error {
+		index.fillRows(rows, i*batch, (i+1)*batch, targets)
+		return nil
+	})
+	bitset.Symmetrize(rows)
+	return rows, err
+}
+
+// fillRows works on the rows from start up to end. If two primes cover a target, one of them
+// brings at least half of its first entry. The partners of that one are the primes that bring
+// all that it lacks.
+func (index *coverIndex) fillRows(rows []bitset.Set, start, end int, targets []target) {
+	lacking := make([]bitset.Set, 0, 8)
 	for _, t := range targets {
-		// If two primes cover a target, one of them brings at least half of its first
-		// entry. The partners of that one are the primes that bring all that it lacks.
 		firsts := index.having(t.entries[0].Var, (t.entries[0].Exp+1)/2)
-		for j := firsts.Next(t.first); j >= 0; j = firsts.Next(j + 1) {
-			copy(partners, everything)
-			index.byDegree.Restrict(partners, index.maxDegree-index.vars[j].Degree)
-			partners.RemoveBelow(t.first)
+		firsts = firsts[:min(len(firsts), bitset.Words(end))]
+		for j := firsts.Next(max(start, t.first)); j >= 0; j = firsts.Next(j + 1) {
+			lacking = lacking[:0]
 			for _, entry := range t.entries {
 				if short := entry.Exp - index.primes[j].entries.Exponent(entry.Var); short > 0 {
-					partners.Intersect(index.having(entry.Var, short))
+					lacking = append(lacking, index.having(entry.Var, short))
 				}
 			}
-			rows[j].Unite(partners)
+			rows[j].UniteCommon(t.first, lacking)
 		}
 	}
-	for j, row := range rows {
-		for k := range row.All() {
-			rows[k].Add(j)
-		}
-	}
-	return rows
 }
 
 // addInputPairs adds the pairs of primes whose factors form a forbidden pair of
@@ -138,6 +158,9 @@ func (index *coverIndex) addInputPairs(rows []bitset.Set, input *monomial.Ideal,
 	}
 	clashing := bitset.New(len(index.primes))
 	for v := range using {
+		if input.Partners(v) == nil {
+			continue
+		}
 		clear(clashing)
 		for w := range input.Partners(v).All() {
 			for _, j := range using[w] {

@@ -25,6 +25,9 @@ type prime struct {
 	// entries is (k; ℓ; s; u; v) with the slacks u and v, as a monomial: one
 	// transvectant divides another exactly when its entries do.
 	entries monomial.Monomial
+	// isInert marks a null generator that occurs in no forbidden monomial of its input. It
+	// is a factor of no other prime, and so occurs in none of the product.
+	isInert bool
 }
 
 // A pattern is a multiset of positive weights on one side.

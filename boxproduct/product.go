@@ -52,16 +52,21 @@ func newProduct(ctx context.Context, left, right *Algebra, cutoff monomial.Cutof
 
 	p.primes = make([]*prime, 0, len(alphas)+len(betas)+len(gammas))
 	for v, alpha := range alphas {
-		p.primes = append(p.primes, &prime{k: monomial.Of(v), name: "a" + strconv.Itoa(p.leftPlaces[v]+1), symbol: alpha})
+		p.primes = append(p.primes, &prime{k: monomial.Of(v), name: "a" + strconv.Itoa(p.leftPlaces[v]+1), symbol: alpha, isInert: left.isInert(v)})
 	}
 	for v, beta := range betas {
-		p.primes = append(p.primes, &prime{l: monomial.Of(v), name: "b" + strconv.Itoa(p.rightPlaces[v]+1), symbol: beta})
+		p.primes = append(p.primes, &prime{l: monomial.Of(v), name: "b" + strconv.Itoa(p.rightPlaces[v]+1), symbol: beta, isInert: right.isInert(v)})
 	}
 	p.primes = append(p.primes, gammas...)
 	for _, prime := range p.primes {
 		prime.entries = p.entries(prime.k, prime.l, prime.s)
 	}
 	return p, work.Generators.Check(ctx, len(p.primes))
+}
+
+// isInert reports whether generator v has weight 0 and occurs in no forbidden monomial.
+func (a *Algebra) isInert(v int) bool {
+	return a.set.Variables[v].Weight == 0 && !a.set.Ideal.Involves(v)
 }
 
 // defineTransvectants gives the primes their names and their symbols (α^k, β^ℓ)^(s).

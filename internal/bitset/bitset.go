@@ -52,6 +52,26 @@ func (s Set) Unite(t Set) {
 	}
 }
 
+// UniteCommon adds to s the integers from first on that are in all of the sets. There is
+// at least one of those, and each is nil or as long as s.
+func (s Set) UniteCommon(first int, sets []Set) {
+	for _, t := range sets {
+		if t == nil {
+			return
+		}
+	}
+	head, tail := sets[0], sets[1:]
+	below := uint64(1)<<(first&63) - 1
+	for k := first >> 6; k < len(s); k++ {
+		w := head[k] &^ (s[k] | below)
+		below = 0
+		for i := 0; i < len(tail) && w != 0; i++ {
+			w &= tail[i][k]
+		}
+		s[k] |= w
+	}
+}
+
 // UniteShifted adds i+by to s for each i in t, as far as s has room. The two
 // may be the same set.
 func (s Set) UniteShifted(t Set, by int) {

@@ -85,6 +85,11 @@ func (id *Ideal) Alive() bitset.Set { return slices.Clone(id.alive) }
 // Partners returns the w for which v·w is a generator. It must not be changed.
 func (id *Ideal) Partners(v int) bitset.Set { return id.pairs[v] }
 
+// Involves reports whether v occurs in a generator.
+func (id *Ideal) Involves(v int) bool {
+	return !id.alive.Has(v) || id.pairs[v].Next(0) >= 0 || len(id.higherOf[v]) > 0
+}
+
 // Higher returns the generators with three or more factors. It must not be changed.
 func (id *Ideal) Higher() []Monomial { return id.higher }
 
@@ -163,20 +168,26 @@ func (id *Ideal) IsFree(variables []int) bool {
 func (id *Ideal) Narrow(allowed bitset.Set, exponents []int, v int) {
 	allowed.Subtract(id.pairs[v])
 	for _, h := range id.higherOf[v] {
-		if exponents[h.second]|exponents[h.third] == 0 {
-			continue
+		if exponents[h.second]|exponents[h.third] != 0 {
+			id.higher[h.index].forbidLast(allowed, exponents)
 		}
-		missing, last := 0, 0
-		for _, p := range id.higher[h.index] {
-			if short := p.Exp - exponents[p.Var]; short > 0 {
-				if missing, last = missing+short, p.Var; missing > 1 {
-					break
-				}
-			}
+	}
+}
+
+// forbidLast takes a variable out of allowed if it is all that the exponents lack of m.
+func (m Monomial) forbidLast(allowed bitset.Set, exponents []int) {
+	missing, last := 0, 0
+	for _, p := range m {
+		if short := p.Exp - exponents[p.Var]; short > 0 {
+			missing += short
+			last = p.Var
 		}
-		if missing == 1 {
-			allowed.Remove(last)
+		if missing > 1 {
+			return
 		}
+	}
+	if missing == 1 {
+		allowed.Remove(last)
 	}
 }
 
