@@ -9,7 +9,7 @@ import (
 // would run hundreds of times, and the system would hand over the heap page by page.
 
 const (
-	spareBytes = 16 << 20
+	spareBytes = 8 << 20
 	hugeBytes  = 128 << 20
 )
 
