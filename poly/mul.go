@@ -103,15 +103,21 @@ func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
 		return Poly{}, err
 	}
 	var room [8]pair // which keeps short sums off the heap
-	pairs := slices.Grow(room[:0], len(p))
+	pairs := room[:0]
 	for i := range p {
 		if p[i].IsZero() || q[i].IsZero() {
 			continue
+		}
+		if len(pairs) == len(room) {
+			pairs = slices.Grow(pairs, len(p)-i)
 		}
 		pairs = append(pairs, pair{})
 		if err := pairs[len(pairs)-1].set(&p[i], &q[i]); err != nil {
 			return Poly{}, err
 		}
+	}
+	if areIntegers(pairs) {
+		return sumOfIntegers(pairs), nil
 	}
 	limit := work.PolynomialSize.Max(ctx)
 	if !suitRows(pairs, limit) {
@@ -123,6 +129,25 @@ func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
 		}
 	}
 	return sumOfRows(pairs), nil
+}
+
+// areIntegers reports whether there are several products, and all are whole constants.
+func areIntegers(pairs []pair) bool {
+	for i := range pairs {
+		if pairs[i].variables() > 0 || pairs[i].scale.den != one {
+			return false
+		}
+	}
+	return len(pairs) > 1
+}
+
+// sumOfIntegers spares the search for common factors that rows would make.
+func sumOfIntegers(pairs []pair) Poly {
+	var sum integer
+	for i := range pairs {
+		sum = sum.add(pairs[i].scale.num)
+	}
+	return constant(ratio{sum, one})
 }
 
 func sumOfRows(pairs []pair) Poly {

@@ -41,19 +41,28 @@ func (f *Field) Frame(a, basis [][]Number) (frame centre.Frame[Number], err erro
 	if frame.Duals == nil {
 		return frame, centre.Dependent()
 	}
-	frame.Drazin = f.drazin(a, f.product(frame.Chains, frame.Duals))
+	frame.Drazin = f.drazin(a, frame.Chains, frame.Duals)
 	for _, entry := range frame.Scalars() {
 		f.assumeNonzero(entry.Denominator())
 	}
 	return frame, f.Err()
 }
 
-// drazin takes the projection E on ker Aⁿ. The matrix A + (I - A)·E is the identity
-// there, and A on im Aⁿ.
-func (f *Field) drazin(a, projection matrix) matrix {
-	unit := identity(len(a))
-	regular := f.sum(a, f.product(f.sum(unit, a, -1), projection), 1)
-	return f.solve(regular, f.sum(unit, projection, -1))
+// drazin solves A·X + P·Y = I and W·X = 0 for X, with the chains P and their duals W.
+// Then X lies in im Aⁿ, and inverts A there. This system is as sparse as A is.
+func (f *Field) drazin(a, chains, duals matrix) matrix {
+	n, k := len(a), len(duals)
+	var bordered matrix
+	for i, row := range a {
+		bordered = append(bordered, slices.Concat(row, chains[i]))
+	}
+	right := identity(n)
+	for _, row := range duals {
+		bordered = append(bordered, slices.Concat(row, make([]Number, k)))
+		right = append(right, make([]Number, n))
+	}
+	solution := f.solve(bordered, right)
+	return solution[:min(n, len(solution))] // which is empty after an error
 }
 
 // kernelsOfPowers returns bases of ker A⁰, ker A¹, … for as long as they grow.
