@@ -85,3 +85,15 @@ func TestOnlyAMixedGeneratorJoinsBlocks(t *testing.T) {
 		}
 	}
 }
+
+// Modulo the first prime, this polynomial is a3^2.
+func TestTheSolverConfirmsWhatOnePrimeSuggests(t *testing.T) {
+	s := cubic()
+	prime := poly.Const(new(big.Rat).SetInt(check.Must(s.Solver(t.Context())).field.Modulus()))
+	f := check.Must(check.Must(s.Product(square)).Polynomial(t.Context()))
+	f = f.Add(prime.Mul(check.Must(check.Must(s.Product(cube)).Polynomial(t.Context()))))
+	sum := check.Must(s.Express(t.Context(), s.Standard(monomial.NewIdeal(4, square)), f))
+	if got, want := names.WriteSum(typeset.Text, sum), "a1^2*a4 + "+prime.Add(poly.Int(1)).String()+"*a2^3"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
