@@ -122,7 +122,7 @@ func (b *bench) growthOfNormalForms() {
 		}
 	}
 
-	const largestExact = 50
+	const largestExact = 200
 	header("Equations", "Exact", "`--numeric`")
 	for _, n := range []int{5, 20, 50, 200, 400} {
 		exact := ""
