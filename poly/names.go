@@ -71,15 +71,19 @@ func (p Poly) String() string { return Names{}.Format(p) }
 func (p Poly) LaTeX() string { return Names{}.FormatLaTeX(p) }
 
 func (n Names) write(p Poly, notation typeset.Notation) string {
-	names := make([]string, p.NumVariables())
+	first := 0 // of the variables that occur
+	if p.NumVariables() > 0 {
+		first = p.terms.first
+	}
+	names := make([]string, p.NumVariables()-first)
 	terms := make([]string, p.Len())
 	var factors []string
 	for i := range terms {
 		factors = factors[:0]
 		for v := range names {
-			if e := p.terms.exponent(i, v); e > 0 {
+			if e := p.terms.exponent(i, first+v); e > 0 {
 				if names[v] == "" {
-					names[v] = notation.Name(n.Name(v + 1))
+					names[v] = notation.Name(n.Name(first + v + 1))
 				}
 				factors = append(factors, notation.Power(names[v], e))
 			}
