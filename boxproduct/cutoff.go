@@ -51,7 +51,12 @@ func checkFeasibleUpTo(ctx context.Context, sizes []int, degree int) error {
 	}
 	// A cut-off product holds all those before it, each with a generator for every block.
 	const generatorSize = 6 // in subproblems
-	return work.Subproblems.Check(ctx, generatorSize*len(sizes)*len(sizes)/2)
+	held := 0
+	for done := 1; done < len(sizes); done++ {
+		done += onesToSkip(sizes[done:])
+		held += done
+	}
+	return work.Subproblems.Check(ctx, generatorSize*held)
 }
 
 func newCutoff(degree int) (monomial.Cutoff, error) {

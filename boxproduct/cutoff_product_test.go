@@ -29,9 +29,3 @@ func TestAForbiddenMonomialMayHaveAsManyFactorsAsTheCutoff(t *testing.T) {
 		t.Errorf("only %v are forbidden", forbidden)
 	}
 }
-
-func TestNamesAfterBlock8FollowIts147Generators(t *testing.T) {
-	if got := upTo(1, 8, 1, 1).Order().String(); got != "a1,a148,b1" {
-		t.Errorf("got %s", got)
-	}
-}

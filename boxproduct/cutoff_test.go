@@ -123,12 +123,11 @@ func TestCutOffLargeBlocksAreBases(t *testing.T) {
 	}
 }
 
-func TestNamesAfterALargeBlockCountItsWholeBasis(t *testing.T) {
-	if got := upTo(1, 9, 1, 1).Order().String(); got != "a1,a70,b1" {
-		t.Errorf("got %s", got)
-	}
-	if got := upTo(1, 10, 1, 1).Order().String(); got != "a1,a2,b1" {
-		t.Errorf("got %s", got)
+func TestNamesAfterALargeBlockGoOnFromTheLastKnown(t *testing.T) {
+	for size, want := range map[int]string{7: "a1,a27,b1", 8: "a1,a2,b1", 9: "a1,a2,b1", 10: "a1,a2,b1"} {
+		if got := upTo(1, size, 1, 1).Order().String(); got != want {
+			t.Errorf("block %d: got %s, want %s", size, got, want)
+		}
 	}
 }
 

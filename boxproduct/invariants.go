@@ -45,22 +45,39 @@ func InvariantsOf(ctx context.Context, t sl2.Triad) (*Algebra, error) {
 func combineBlocks(ctx context.Context, t sl2.Triad, block func(context.Context, int) (*Algebra, error)) (*Algebra, error) {
 	const longChain = 16
 	sizes := t.Sizes()
-	var a *Algebra
-	for i, size := range sizes {
-		work.Report(ctx, "combining blocks", i, len(sizes))
-		if i >= longChain && a.set.Cutoff == monomial.Whole {
-			a = a.withoutHistory(sizes[:i])
+	work.Report(ctx, "combining blocks", 0, len(sizes))
+	a, err := block(ctx, sizes[0])
+	if err != nil {
+		return nil, err
+	}
+	for done := 1; done < len(sizes); done++ {
+		work.Report(ctx, "combining blocks", done, len(sizes))
+		if done >= longChain && a.set.Cutoff == monomial.Whole {
+			a = a.withoutHistory(sizes[:done])
 		}
-		next, err := block(ctx, size)
-		if err == nil && a != nil {
-			next, err = ComputeContext(ctx, a, next, nil)
+		skipped := onesToSkip(sizes[done:])
+		if a, err = a.withOnes(ctx, skipped); err != nil {
+			return nil, err
 		}
+		done += skipped
+		next, err := block(ctx, sizes[done])
 		if err != nil {
 			return nil, err
 		}
-		a = next
+		if a, err = ComputeContext(ctx, a, next, nil); err != nil {
+			return nil, err
+		}
 	}
 	return a.WithTriad(ctx, t)
+}
+
+// onesToSkip counts the leading blocks of size 1 that need no product of their own. The last
+// block of all has one, so that the result has its primes and can be reordered.
+func onesToSkip(sizes []int) (count int) {
+	for count < len(sizes)-1 && sizes[count] == 1 {
+		count++
+	}
+	return count
 }
 
 // withoutHistory returns the default product of the sizes without its own inputs, so that a

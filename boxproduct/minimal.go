@@ -23,7 +23,7 @@ type HilbertBasis struct {
 // Their definitions name only generators of the minimal basis. Where one uses a
 // generator that was dropped, that one's definition is written out in its place.
 func (a *Algebra) MinimalBasis(ctx context.Context) (*HilbertBasis, error) {
-	kept, err := a.indecomposable(ctx)
+	kept, err := a.minimalGenerators(ctx)
 	if err != nil {
 		return nil, err
 	}

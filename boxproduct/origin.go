@@ -42,10 +42,6 @@ func (a *Algebra) isFree(generators []int) (bool, error) {
 	return a.origin.isFree(generators)
 }
 
-// classicalCounts has the number of generators of the blocks that are known whole, but not
-// quick. It serves only to number the generators that follow theirs in a cut-off product.
-var classicalCounts = map[int]int{8: 147, 9: 69}
-
 // wholeCount returns the number of generators of the whole algebra. If that is not known,
 // it counts up to the last of the given places.
 func (a *Algebra) wholeCount(ctx context.Context, places []int) (int, error) {
@@ -54,9 +50,6 @@ func (a *Algebra) wholeCount(ctx context.Context, places []int) (int, error) {
 		return len(whole.symbols), nil
 	}
 	count := 0
-	if sizes := a.triad.Sizes(); len(sizes) == 1 {
-		count = classicalCounts[sizes[0]]
-	}
 	for _, place := range places {
 		count = max(count, place+1)
 	}
@@ -150,6 +143,12 @@ type cutOffProduct struct {
 	*product
 	order   Order    // as it was given
 	inOrder []*prime // the primes in that order
+	weighty []int    // the places in that order of all but the null generators of the inputs
+}
+
+func newCutOffProduct(p *product, order Order, inOrder []*prime) cutOffProduct {
+	isNullInput := func(v int) bool { return len(inOrder[v].entries) == 1 }
+	return cutOffProduct{p, slices.Clone(order), inOrder, slices.DeleteFunc(ordering.Indices(len(inOrder)), isNullInput)}
 }
 
 func (p cutOffProduct) whole(ctx context.Context) (*Algebra, error) {
@@ -186,7 +185,7 @@ func (p cutOffProduct) isFree(generators []int) (bool, error) {
 	support := bitset.New(p.strengthEntry() + 3)
 	isOutside := func(entry monomial.Power) bool { return !support.Has(entry.Var) }
 	given := slices.Sorted(slices.Values(generators))
-	for v := len(p.inOrder) - 1; v >= 0; v-- {
+	for _, v := range slices.Backward(p.weighty) {
 		entries := p.inOrder[v].entries
 		if !slices.ContainsFunc(entries, isOutside) {
 			return false, nil
@@ -196,6 +195,10 @@ func (p cutOffProduct) isFree(generators []int) (bool, error) {
 				support.Add(entry.Var)
 			}
 		}
+	}
+	// A null generator of an input has one entry, which no other prime has.
+	for _, v := range given {
+		support.Add(p.inOrder[v].entries[0].Var)
 	}
 	var alphas, betas []int
 	for entry := range support.All() {

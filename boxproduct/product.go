@@ -3,7 +3,6 @@ package boxproduct
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strconv"
 
 	"github.com/nilform/nilform/internal/graded"
@@ -141,7 +140,7 @@ func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*A
 	}
 	a.product, a.primes = p, primes
 	if p.cutoff != monomial.Whole {
-		a.origin = cutOffProduct{p, slices.Clone(factoring), primes}
+		a.origin = newCutOffProduct(p, factoring, primes)
 	}
 	return a, nil
 }

@@ -31,7 +31,7 @@ func (d *Decomposition) Census(ctx context.Context) (classes [][2]int, shapes []
 
 	c := census{
 		ctx: ctx, d: d, classOf: classOf, rings: [][]int{make([]int, len(classes))},
-		numbers: map[string]int{}, steps: map[[2]int]int{}, below: map[int]tally{},
+		numbers: map[string]int{}, steps: map[[2]int]int{}, below: map[int]tally{}, shapes: map[sharedList]shapeKey{},
 	}
 	total, err := c.flow(d.parts)
 	for k, terms := range total {
@@ -45,11 +45,18 @@ type shapeKey struct{ ring, degree, weight int }
 // A tally counts terms by shape. Its numbers are shared, and never changed.
 type tally map[shapeKey]*big.Int
 
+// A sharedList names a list by where it is stored.
+type sharedList struct {
+	first  *int
+	length int
+}
+
 type census struct {
 	ctx     context.Context
 	d       *Decomposition
 	classOf []int
-	below   map[int]tally // of some nodes, in full
+	below   map[int]tally           // of some nodes, in full
+	shapes  map[sharedList]shapeKey // of the rings of the parts
 	held    int
 
 	// Rings are numbered, and so are the steps from one to the next.
@@ -80,6 +87,18 @@ func (c *census) times(k shapeKey, free []int, factor Monomial) shapeKey {
 	return shapeKey{k.ring, k.degree + degree, k.weight + weight}
 }
 
+// shapeOfRing keeps its results, since thousands of parts may share one long list.
+func (c *census) shapeOfRing(ring []int) shapeKey {
+	if len(ring) == 0 {
+		return shapeKey{}
+	}
+	list := sharedList{&ring[0], len(ring)}
+	if _, known := c.shapes[list]; !known {
+		c.shapes[list] = c.times(shapeKey{}, ring, nil)
+	}
+	return c.shapes[list]
+}
+
 func (c *census) timesShape(k, other shapeKey) shapeKey {
 	for class, count := range c.rings[other.ring] {
 		for range count {
@@ -105,7 +124,7 @@ func (c *census) flow(parts []part) (_ tally, err error) {
 		arrived[to][k] = terms
 	}
 	for _, p := range parts {
-		send(p.node, c.times(shapeKey{}, p.Ring, p.Monomial), big.NewInt(1))
+		send(p.node, c.times(c.shapeOfRing(p.Ring), nil, p.Monomial), big.NewInt(1))
 	}
 	for len(waiting) > 0 && waiting[len(waiting)-1] != End {
 		i := waiting[len(waiting)-1]

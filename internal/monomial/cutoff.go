@@ -112,20 +112,27 @@ func (vars Variables) Degrees() []int {
 
 // UpTo returns s cut off at c, and the variables of s that remain in it.
 func (s *Set) UpTo(c Cutoff) (_ *Set, kept []int) {
-	cut := &Set{Cutoff: c}
-	place := make([]int, len(s.Variables))
 	for v, variable := range s.Variables {
 		if variable.Degree <= c.Degree() {
-			place[v] = len(kept)
 			kept = append(kept, v)
-			cut.Variables = append(cut.Variables, variable)
 		}
 	}
-	cut.Ideal = NewIdeal(len(kept))
+	return s.Among(kept, c), kept
+}
+
+// Among returns s in some of its variables, given in rising order, and cut off at c. They
+// must include those of each forbidden monomial up to c.
+func (s *Set) Among(kept []int, c Cutoff) *Set {
+	cut := &Set{Ideal: NewIdeal(len(kept)), Cutoff: c}
+	place := make([]int, len(s.Variables))
+	for i, v := range kept {
+		place[v] = i
+		cut.Variables = append(cut.Variables, s.Variables[v])
+	}
 	for m := range s.Ideal.Generators() {
 		if s.Variables.Degree(m) <= c.Degree() {
 			cut.Ideal.Add(m.Renamed(func(v int) int { return place[v] }))
 		}
 	}
-	return cut, kept
+	return cut
 }

@@ -132,6 +132,24 @@ func (id *Ideal) Renamed(to []int) *Ideal {
 	return renamed
 }
 
+// Widened returns the same ideal in n variables, of which it has the first.
+func (id *Ideal) Widened(n int) *Ideal {
+	wide := NewIdeal(n)
+	for v, row := range id.pairs {
+		if !id.alive.Has(v) {
+			wide.alive.Remove(v)
+		}
+		if row != nil {
+			wide.pairs[v] = bitset.New(n)
+			copy(wide.pairs[v], row)
+		}
+	}
+	for _, m := range id.higher {
+		wide.Add(m)
+	}
+	return wide
+}
+
 // IsStandard reports whether m lies outside the ideal.
 func (id *Ideal) IsStandard(m Monomial) bool {
 	for i, p := range m {
