@@ -24,6 +24,7 @@ type Module struct {
 	order     []int
 	splitting func() *monomial.Splitting // for that order
 	moved     bool                       // Sanders moves were applied, so the terms are not those of splitting
+	shortfall work.Shortfall             // of the search that gave it
 
 	style Style
 	// coefficients is the algebra of primes, on the triad whose equivariants the style

@@ -79,6 +79,7 @@ func (m *Module) subject() *report.Module {
 		MinDegree:     m.minDegree,
 		BoostingOrder: m.Order(),
 		Moved:         m.moved,
+		Shortfall:     m.shortfall,
 	}
 	for _, v := range m.Vectors() {
 		subject.Vectors = append(subject.Vectors, v.reported())

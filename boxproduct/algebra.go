@@ -37,6 +37,8 @@ type Algebra struct {
 
 	origin origin // nil unless the algebra is cut off
 	whole  *work.Lazy[*Algebra]
+
+	shortfall work.Shortfall // of the search that gave it
 }
 
 // newAlgebra returns the algebra with the given generators, carried to the triad t.
@@ -81,6 +83,7 @@ func (a *Algebra) WithTriad(ctx context.Context, t sl2.Triad) (*Algebra, error) 
 	}
 	moved.product, moved.primes = a.product, a.primes
 	moved.again, moved.origin = a.again, a.origin
+	moved.shortfall = a.shortfall
 	// Definitions are written without a context, so their size is settled here.
 	for _, f := range moved.symbols {
 		if f.Kind() != transvectant.Leaf {

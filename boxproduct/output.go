@@ -50,7 +50,7 @@ type Output struct {
 var ErrOutput = report.ErrOutput
 
 func (a *Algebra) subject() *report.Algebra {
-	return &report.Algebra{Triad: a.triad, Set: a.set, Symbols: a.symbols, Names: a.names()}
+	return &report.Algebra{Triad: a.triad, Set: a.set, Symbols: a.symbols, Names: a.names(), Shortfall: a.shortfall}
 }
 
 // inputGenerators returns all generators but the new primes of a product.

@@ -15,7 +15,8 @@ import (
 // algebra that is not a product is returned as it is.
 //
 // The search is deterministic and tries about steps orders. With 0 it tries up to
-// 20,000, and fewer for a large algebra.
+// 20,000, and fewer for a large algebra. It passes over the orders that are beyond the
+// [Limits], and [Algebra.SearchLimit] then says so. Only a itself must be within them.
 func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	if steps < 0 {
 		return nil, fmt.Errorf("%w: the number of steps, %d, is negative", ErrArgument, steps)
@@ -35,7 +36,7 @@ func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	light := ordering.SortedIndices(len(a.primes), func(v, w int) int { return a.primes[v].symbol.Weight() - a.primes[w].symbol.Weight() })
 
 	quiet := work.WithProgress(ctx, nil)
-	best, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(factoring []int) (int, error) {
+	best, shortfall, err := anneal.Minimize(ctx, [][]int{given, light}, steps, func(factoring []int) (int, error) {
 		set, err := a.product.preferredSet(quiet, ordering.Pick(a.primes, factoring))
 		if err != nil {
 			return 0, err
@@ -49,5 +50,14 @@ func (a *Algebra) Shortest(ctx context.Context, steps int) (*Algebra, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.Reorder(ctx, names(ordering.Pick(a.primes, best.Order)))
+	shortest, err := a.Reorder(ctx, names(ordering.Pick(a.primes, best.Order)))
+	if err != nil {
+		return nil, err
+	}
+	shortest.shortfall = shortfall
+	return shortest, nil
 }
+
+// SearchLimit reports whether a comes from an [Algebra.Shortest] that a limit cut short, and
+// returns the first such limit. With that raised, the search may find fewer terms.
+func (a *Algebra) SearchLimit() (limit LimitError, isCutShort bool) { return a.shortfall.Limit() }

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
+	"math/big"
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
@@ -36,8 +38,26 @@ func invariants(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	c.output.LowerBound = c.output.LowerBound || c.shortest
+	if c.shortest && !c.output.LowerBound {
+		if c.output.LowerBound, err = c.canListTerms(ctx, a); err != nil {
+			return err
+		}
+	}
 	return a.Write(ctx, c.out, c.presentation())
+}
+
+// canListTerms reports whether the terms are within their limit, as the lower bound needs.
+func (c *call) canListTerms(ctx context.Context, a *boxproduct.Algebra) (bool, error) {
+	d, err := a.Decomposition(ctx)
+	if err != nil {
+		return false, err
+	}
+	limit := cmp.Or(c.limits.Terms, boxproduct.DefaultLimits().Terms)
+	isWithin := d.Count().Cmp(big.NewInt(int64(limit))) <= 0
+	if !isWithin && c.output.Summary && c.maxDegree == unset {
+		fmt.Fprintf(c.err, "note: the lower bound is left out, since it needs more than the limit of %d listed terms; raise that with --max-terms\n", limit)
+	}
+	return isWithin, nil
 }
 
 func equivariants(ctx context.Context, c *call) error {

@@ -115,7 +115,18 @@ func (c *call) algebra(ctx context.Context) (*boxproduct.Algebra, error) {
 	if err != nil || !c.shortest {
 		return a, err
 	}
-	return a.Shortest(ctx, c.effort)
+	if a, err = a.Shortest(ctx, c.effort); err == nil {
+		c.noteSearchLimit(a.SearchLimit())
+	}
+	return a, err
+}
+
+// noteSearchLimit names the flag that lets a search go further. The result itself says that it
+// was cut short.
+func (c *call) noteSearchLimit(limit boxproduct.LimitError, isCutShort bool) {
+	if isCutShort {
+		fmt.Fprintln(c.err, "note: the search was cut short, since", explain(&limit))
+	}
 }
 
 func (c *call) module(ctx context.Context) (*boost.Module, error) {
@@ -134,7 +145,10 @@ func (c *call) module(ctx context.Context) (*boost.Module, error) {
 	case err != nil:
 		return nil, err
 	case c.shortest:
-		return m.Shortest(ctx, c.effort)
+		if m, err = m.Shortest(ctx, c.effort); err == nil {
+			c.noteSearchLimit(m.SearchLimit())
+		}
+		return m, err
 	case c.sanders:
 		return m.Sanders(ctx)
 	}

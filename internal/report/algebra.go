@@ -3,16 +3,18 @@ package report
 import (
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/transvectant"
 )
 
 // An Algebra is the invariants of a triad, as a Subject.
 type Algebra struct {
-	Triad   sl2.Triad
-	Set     *monomial.Set         // the names of the generators, and the forbidden monomials
-	Symbols []transvectant.Symbol // of the generators
-	Names   transvectant.Names    // of the generators that definitions may use
+	Triad     sl2.Triad
+	Set       *monomial.Set         // the names of the generators, and the forbidden monomials
+	Symbols   []transvectant.Symbol // of the generators
+	Names     transvectant.Names    // of the generators that definitions may use
+	Shortfall work.Shortfall        // of the search that gave it
 }
 
 // Unnamed returns the invariants of t, for a result that names no generator.
@@ -22,6 +24,7 @@ func (a *Algebra) coefficients() *Algebra        { return a }
 func (a *Algebra) linearPart() sl2.Triad         { return a.Triad }
 func (a *Algebra) variables() monomial.Variables { return a.Set.Variables }
 func (a *Algebra) primeVectors() []Vector        { return nil }
+func (a *Algebra) shortfall() work.Shortfall     { return a.Shortfall }
 func (a *Algebra) jsonStyle(*object)             {}
 
 func (a *Algebra) words(n typeset.Notation) vocabulary {

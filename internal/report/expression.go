@@ -76,7 +76,7 @@ func (e *Expression) prepare(r *report) (layouts, error) {
 			p.Lead("In its unique form, the given element of the " + r.words.kind + " is")
 			p.Align(r.words.element)
 			p.Equation(r.words.element, e.Formula(r.notation))
-			r.explainCutOff(p)
+			r.explainBounds(p)
 			r.describe(p, generators, vectors)
 		},
 		json: func(o *object) {

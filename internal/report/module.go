@@ -6,6 +6,7 @@ import (
 
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/transvectant"
 )
@@ -21,7 +22,8 @@ type Module struct {
 	Style         string // "inner", "sl2" or "simplified"
 	MinDegree     int
 	BoostingOrder []string
-	Moved         bool // by Sanders moves
+	Moved         bool           // by Sanders moves
+	Shortfall     work.Shortfall // of the search that gave it
 }
 
 // A Vector is the prime (Operand, e_Row)^(Strength).
@@ -49,6 +51,7 @@ func (m *Module) coefficients() *Algebra        { return m.Coefficients }
 func (m *Module) linearPart() sl2.Triad         { return m.Linear }
 func (m *Module) variables() monomial.Variables { return m.Variables }
 func (m *Module) primeVectors() []Vector        { return m.Vectors }
+func (m *Module) shortfall() work.Shortfall     { return m.Shortfall }
 
 func (m *Module) words(n typeset.Notation) vocabulary {
 	w := vocabulary{

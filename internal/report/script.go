@@ -46,8 +46,8 @@ func (s *script) comment(text string) { s.print(s.pick("// ", "# "), text, "\n")
 // begin defines the ring, for exponents up to the given one.
 func (s *script) begin(what string, variables []string, exponent int) {
 	s.comment(what + " " + s.matrixName(typeset.NewTextPage(bufio.NewWriter(io.Discard))) + ".")
-	if s.cutOff != "" {
-		s.comment(s.cutOff)
+	for _, sentence := range s.bounds() {
+		s.comment(sentence)
 	}
 	names := strings.Join(variables, ", ")
 	s.print(s.pick(

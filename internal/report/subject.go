@@ -1,11 +1,13 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/nilform/nilform/internal/monomial"
 	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -18,6 +20,8 @@ type Subject interface {
 	// variables returns the generators, then the vectors.
 	variables() monomial.Variables
 	primeVectors() []Vector
+	// shortfall returns that of the search for few terms, if the subject comes from one.
+	shortfall() work.Shortfall
 
 	words(n typeset.Notation) vocabulary
 	// explain says what the subject is, after the title.
@@ -64,12 +68,17 @@ func (r *report) matrixName(p typeset.Page) string {
 func (r *report) introduce(p typeset.Page, what string) {
 	p.Title(what + " " + r.matrixName(p))
 	r.subject.explain(p, r.notation)
-	r.explainCutOff(p)
+	r.explainBounds(p)
 }
 
-func (r *report) explainCutOff(p typeset.Page) {
-	if r.cutOff != "" {
-		p.Paragraph(r.cutOff)
+// bounds returns the sentences that say where the work on the result stopped.
+func (r *report) bounds() []string {
+	return slices.DeleteFunc([]string{r.cutOff, r.searchNote()}, func(sentence string) bool { return sentence == "" })
+}
+
+func (r *report) explainBounds(p typeset.Page) {
+	for _, sentence := range r.bounds() {
+		p.Paragraph(sentence)
 	}
 }
 
@@ -112,6 +121,7 @@ func (r *report) jsonSubject(o *object) {
 	if r.cutOff != "" {
 		o.field("max_degree", strconv.Itoa(r.maxDegree))
 	}
+	r.jsonSearchLimit(o)
 }
 
 func (r *report) coordinateNames() []string {
