@@ -78,7 +78,8 @@ func newCoverSearch(ctx context.Context, index *coverIndex, ideal *monomial.Idea
 
 func (s *coverSearch) cover(t target) {
 	top := &s.levels[0]
-	top.allowed, top.short = s.ideal.Alive(), top.short[:0]
+	s.ideal.CopyAlive(top.allowed)
+	top.short = top.short[:0]
 	top.allowed.RemoveBelow(t.first)
 	top.room = s.maxDegree
 	for _, entry := range t.entries {

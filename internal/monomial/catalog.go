@@ -27,6 +27,11 @@ func signatureOf(m Monomial) (s signature) {
 // within reports whether the variables of s may all be among those of t.
 func (s signature) within(t signature) bool { return s&^t == 0 }
 
+func (c *catalog) reset() {
+	c.monomials, c.signatures = c.monomials[:0], c.signatures[:0]
+	c.index.reset()
+}
+
 // has reports whether v is a factor of a monomial.
 func (c *catalog) has(e entry, v int) bool {
 	return c.signatures[e]>>(v&63)&1 != 0 && c.monomials[e].Exponent(v) > 0

@@ -82,6 +82,9 @@ func (id *Ideal) Len() int { return id.n }
 // Alive returns a new set of the variables that are standard.
 func (id *Ideal) Alive() bitset.Set { return slices.Clone(id.alive) }
 
+// CopyAlive writes the same into a set of that size.
+func (id *Ideal) CopyAlive(set bitset.Set) { copy(set, id.alive) }
+
 // Partners returns the w for which v·w is a generator. It must not be changed.
 func (id *Ideal) Partners(v int) bitset.Set { return id.pairs[v] }
 

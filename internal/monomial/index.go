@@ -44,6 +44,13 @@ func (x *hashIndex) add(hash uint32) int {
 	return x.items - 1
 }
 
+func (x *hashIndex) reset() {
+	if x.items > 0 {
+		clear(x.slots)
+	}
+	x.items = 0
+}
+
 func (x *hashIndex) put(s slot) {
 	last := len(x.slots) - 1
 	i := int(s.hash) & last

@@ -44,6 +44,13 @@ type source struct {
 
 var keySeed = maphash.MakeSeed()
 
+func (m *memo) reset() {
+	m.records = m.records[:0]
+	m.index.reset()
+	m.keys.reset()
+	m.sources.reset()
+}
+
 // find returns the number of p, or -1 if it is new. Its members are those of a set that
 // has the words with the given indices.
 func (m *memo) find(p *subproblem, members bitset.Set, words []int) int {

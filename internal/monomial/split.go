@@ -11,11 +11,9 @@ package monomial
 // has a monomial within the cutoff. Two groups share that degree, and are not separated.
 
 import (
-	"context"
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/bitset"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -36,58 +34,9 @@ const (
 
 var errMixedDimensions = errors.New("the rings differ in dimension")
 
-type splitter struct {
-	*graph
-	catalog
-	ctx     context.Context
-	problem *Splitting
-	ideal   *Ideal
-	onLast  bool
-
-	whole      subproblem // of which each summand is a quotient
-	memo       memo
-	dimensions []int // of the rings below each node, if onLast
-
-	begun, size, breadth int // of all subproblems so far
-
-	active   bitset.Set // the members of the subproblem at hand
-	used     []int      // its words that may not be 0; deep in the graph they are few
-	counts   []int      // by variable, and zero between uses
-	spare    []*subproblem
-	division division
-	flood    flood
-
-	// With a cutoff only:
-	byDegree ByDegree
-	partners bitset.Set
-}
-
-func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter {
-	n := problem.Ideal.n
-	s := &splitter{
-		ctx: ctx, problem: problem, ideal: problem.Ideal, onLast: onLast, graph: &graph{},
-		active: bitset.New(n), counts: make([]int, n),
-		division: division{allowed: bitset.New(n), last: make([]int, n)},
-		flood:    flood{unreached: bitset.New(n), frontier: bitset.New(n)},
-	}
-	if s.isCutOff() {
-		s.byDegree, s.partners = problem.Cutoff.ByDegree(problem.Variables[:n]), bitset.New(n)
-		s.whole.room = problem.Cutoff.Degree()
-	}
-	s.whole.members = make([]member, 0, n)
-	for v := range s.ideal.alive.All() {
-		s.whole.members = append(s.whole.members, member{variable: v})
-	}
-	s.whole.others = make([]entry, len(s.ideal.higher))
-	for i, m := range s.ideal.higher {
-		s.whole.others[i] = s.enter(m, func(m Monomial) Monomial { return m })
-	}
-	return s
-}
-
-func (s *splitter) isCutOff() bool { return s.problem.Cutoff != Whole }
-
+// split returns the decomposition, and closes s.
 func (s *splitter) split() (*Decomposition, error) {
+	defer s.close()
 	d := &Decomposition{Variables: s.problem.Variables, Scalars: s.ideal.n, Cutoff: s.problem.Cutoff, graph: s.graph}
 	tops := map[*Quotient]edge{}
 	for _, summand := range s.problem.Summands {

@@ -82,6 +82,7 @@ func (s *Splitting) TermsOf(ctx context.Context, c Combination) (*Decomposition,
 		wanted[i] = append(wanted[i], scalar)
 	}
 	splitter := newSplitter(ctx, s, false)
+	defer splitter.close()
 	var terms []Term
 	for i, summand := range s.Summands {
 		if len(wanted[i]) == 0 {
