@@ -170,7 +170,7 @@ func checkScale(t *rapid.T, r *normalize.Result, blocks []int) {
 
 func TestEveryFunctionAtAGeneralPoint(t *testing.T) {
 	for name, f := range map[string]func(float64) float64{
-		"sqrt": math.Sqrt, "exp": math.Exp, "log": math.Log, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "erf": math.Erf,
+		"sqrt": math.Sqrt, "cbrt": math.Cbrt, "exp": math.Exp, "log": math.Log, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan, "erf": math.Erf,
 		"asin": math.Asin, "acos": math.Acos, "atan": math.Atan, "sinh": math.Sinh, "cosh": math.Cosh, "tanh": math.Tanh,
 		"asinh": math.Asinh, "acosh": math.Acosh, "atanh": math.Atanh, "abs": math.Abs,
 	} {

@@ -27,6 +27,7 @@ type Function string
 // The functions. Readers write others, such as sec or log10, by means of these.
 const (
 	Sqrt  Function = "sqrt"
+	Cbrt  Function = "cbrt" // the real cube root, also of a negative number
 	Exp   Function = "exp"
 	Log   Function = "log" // the natural logarithm
 	Sin   Function = "sin"

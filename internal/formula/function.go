@@ -32,6 +32,9 @@ func logarithm(base *Expr) definition {
 }
 
 func root(degree *Expr) definition {
+	if degree.Op == Number && degree.Value.RatString() == "3" {
+		return itself(Cbrt)
+	}
 	return func(x *Expr, position int) *Expr { return power(x, quotient(integer(1, position), degree)) }
 }
 
@@ -42,7 +45,7 @@ func difference(f, g *Expr) *Expr {
 
 // functions has every function that can be read, by its name in lower case.
 var functions = map[string]definition{
-	"sqrt": itself(Sqrt), "cbrt": root(integer(3, 0)), "cuberoot": root(integer(3, 0)),
+	"sqrt": itself(Sqrt), "cbrt": itself(Cbrt), "cuberoot": itself(Cbrt),
 	"exp": itself(Exp), "log": itself(Log), "ln": itself(Log),
 	"log10": logarithm(integer(10, 0)), "log2": logarithm(integer(2, 0)),
 
@@ -97,7 +100,7 @@ func (t *treeReader) specialOperand() (*Expr, error) {
 	case t.accept("√"):
 		return t.applied("√", itself(Sqrt), position)
 	case t.accept("∛"):
-		return t.applied("∛", root(integer(3, position)), position)
+		return t.applied("∛", itself(Cbrt), position)
 	case t.accept("pow(", "Power[", "np.power(", "math.pow("):
 		return t.callOfTwo(power)
 	case t.sees("Log[") && t.hasTwoArguments("Log"):

@@ -188,6 +188,8 @@ func (w *latexWriter) call(e *Expr, exponent string) {
 	switch argument := e.Operands[0]; {
 	case e.Function == Sqrt:
 		w.between(`\sqrt{`, argument, "}")
+	case e.Function == Cbrt:
+		w.between(`\sqrt[3]{`, argument, "}")
 	case e.Function == Abs:
 		w.between(`\left\lvert `, argument, `\right\rvert`)
 	case len(argument.Operands) == 0:

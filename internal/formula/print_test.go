@@ -58,7 +58,7 @@ func drawExpr(t *rapid.T, depth int) *Expr {
 	case Name:
 		e.Name = rapid.SampledFrom([]string{"x", "e", "alpha1", "g_Na", "Km"}).Draw(t, "name")
 	case Call:
-		e.Function = rapid.SampledFrom([]Function{Sqrt, Exp, Log, Sin, Asinh, Abs, Sign, Heaviside}).Draw(t, "function")
+		e.Function = rapid.SampledFrom([]Function{Sqrt, Cbrt, Exp, Log, Sin, Asinh, Abs, Sign, Heaviside}).Draw(t, "function")
 	}
 	for range map[Op]int{Sum: 3, Product: 3, Negation: 1, Quotient: 2, Power: 2, Call: 1}[e.Op] {
 		e.Operands = append(e.Operands, drawExpr(t, depth-1))

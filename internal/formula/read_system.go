@@ -45,6 +45,9 @@ func parseSystem(text string, declaredNames []string) (*System, error) {
 		return nil, err
 	}
 	statements, err := s.statements()
+	if err == nil {
+		statements, err = byComponent(statements)
+	}
 	if err != nil {
 		return nil, err
 	}

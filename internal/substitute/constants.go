@@ -65,8 +65,24 @@ func (a *arithmetic) sample(f poly.Fraction) *big.Rat {
 	return value
 }
 
-// sign takes an f whose sign does not depend on the symbols.
-func (a *arithmetic) sign(f poly.Fraction) int64 { return int64(a.sample(f).Sign()) }
+// sign takes each factor with symbols to be positive, as root does.
+func (a *arithmetic) sign(f poly.Fraction) int64 {
+	if f.IsZero() {
+		return 0
+	}
+	constant, factors, err := f.Numerator().Mul(f.Denominator()).SquareFreeFactors(a.ctx)
+	if err != nil {
+		a.fail(err)
+		return 0
+	}
+	sign := constant.Sign()
+	for _, factor := range factors {
+		if factor.Power%2 == 1 && a.isFreeOfSymbols(factor.Base) {
+			sign *= a.sample(factor.Base.Fraction()).Sign()
+		}
+	}
+	return int64(sign)
+}
 
 func (a *arithmetic) float(f poly.Fraction) float64 {
 	x, _ := a.sample(f).Float64()

@@ -208,6 +208,9 @@ func (c *compiler) call(f formula.Function, operand int) int {
 	switch f {
 	case formula.Sqrt:
 		return c.raise(operand, c.constant(rational(1, 2)))
+	case formula.Cbrt:
+		sign := c.call(formula.Sign, operand)
+		return c.product(sign, c.raise(c.product(sign, operand), c.constant(rational(1, 3))))
 	case formula.Abs:
 		return c.product(c.call(formula.Sign, operand), operand)
 	case formula.Sign:

@@ -31,7 +31,7 @@ type Field[S any] interface {
 	Sign(a S) (int, error)
 	// Power takes a base that is not 0.
 	Power(base, exponent S) (S, error)
-	// Apply takes a function other than Sqrt, Abs, Sign and Heaviside.
+	// Apply takes a function other than Sqrt, Cbrt, Abs, Sign and Heaviside.
 	Apply(f formula.Function, a S) (S, error)
 	Err() error
 }

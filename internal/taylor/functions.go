@@ -95,6 +95,8 @@ func (g *Graph[S]) call(f formula.Function, a multiple[S]) (multiple[S], error) 
 	switch f {
 	case formula.Sqrt:
 		return g.power(a, g.constant(1, 2))
+	case formula.Cbrt:
+		return g.cubeRoot(a)
 	case formula.Abs, formula.Sign, formula.Heaviside:
 		return g.piecewise(f, a)
 	}
@@ -107,6 +109,16 @@ func (g *Graph[S]) call(f formula.Function, a multiple[S]) (multiple[S], error) 
 		err = ErrNotSmooth
 	}
 	return w, err
+}
+
+// cubeRoot is odd. Where the sign of a cannot be told, it takes a for positive, as a power does.
+func (g *Graph[S]) cubeRoot(a multiple[S]) (multiple[S], error) {
+	third := g.constant(1, 3)
+	if sign, err := g.field.Sign(g.value(a)); err != nil || sign > 0 {
+		return g.power(a, third)
+	}
+	root, err := g.power(g.negated(a), third)
+	return g.negated(root), err
 }
 
 // slope returns F′(a), given w = F(a).

@@ -58,7 +58,7 @@ func (f formulas) coefficient(depth int) string {
 		}
 		return []string{"1", f.digits(size), `\frac{` + f.digits(size) + "}{" + f.digits(size) + "}", "1." + f.digits(12) + ` \times 10^{-12}`}[f.IntN(4)]
 	}
-	forms := []string{`(#)`, `\left(#\right)`, `\frac{#}{#}`, `\frac{#}{K + 1}`, `\sqrt{#}`, `e^{#}`, `\tanh\left(#\right)`, `\left\lvert #\right\rvert`, `(#)^{2} (#)`}
+	forms := []string{`(#)`, `\left(#\right)`, `\frac{#}{#}`, `\frac{#}{K + 1}`, `\sqrt{#}`, `\sqrt[3]{#}`, `e^{#}`, `\tanh\left(#\right)`, `\left\lvert #\right\rvert`, `(#)^{2} (#)`}
 	form := forms[f.IntN(len(forms))]
 	for strings.Contains(form, "#") {
 		form = strings.Replace(form, "#", f.sum(depth-1), 1)

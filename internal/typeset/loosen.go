@@ -72,6 +72,10 @@ func loosenFirst(formula string, width float64) (loose, rest string) {
 		if inside, rest = cutGroup(rest); tooWide() {
 			return bracket(loosen(inside, width)) + "^{1/2}", rest
 		}
+	case unit == `\sqrt` && strings.HasPrefix(rest, "[3]{"):
+		if inside, rest = cutGroup(rest[len("[3]"):]); tooWide() {
+			return `\operatorname{cbrt}` + bracket(loosen(inside, width)), rest
+		}
 	case unit == "e" && strings.HasPrefix(rest, "^{"):
 		if inside, rest = cutGroup(rest[1:]); tooWide() {
 			return `\exp` + bracket(loosen(inside, width)), rest
