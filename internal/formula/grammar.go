@@ -126,7 +126,7 @@ func (p *parser[T]) product() (none T, err error) {
 	for quotients := 0; err == nil; {
 		p.peek()
 		switch at := p.at; {
-		case p.accept("*", ".*", `\cdot`, `\times`, `\ast`):
+		case p.accept("*", ".*", `\*`, `\cdot`, `\times`, `\ast`):
 			err = p.extend(&r, p.signedPower)
 		case p.sees("//") && (r.divided || p.symbolic && !p.atDigitAfter("//")):
 			// Julia's // binds tighter than /, and C's starts a comment.
@@ -177,7 +177,7 @@ func (p *parser[T]) divide(r *run[T], at int) error {
 // juxtapose reads a factor that has no operator before it.
 func (p *parser[T]) juxtapose(r *run[T]) error {
 	at, before := p.at, *r
-	if p.acrossLines == 0 && p.depth <= 1 && p.afterLineBreak(at) {
+	if p.acrossLines == 0 && p.depth <= 1 && p.afterLineBreak(at) && !p.afterThinSpace(at) {
 		p.acrossLines = at
 	}
 	isFraction := p.sees(fractionCommands...)

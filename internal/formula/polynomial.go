@@ -31,6 +31,7 @@ func ParsePolynomial[T any](text string, builder func() PolynomialBuilder[T]) (n
 // readSession reads each input and output of a text. They must all be the same.
 func readSession[T any](text string, b PolynomialBuilder[T], read func(scanner, pasted.Piece) ([]T, error)) (list []T, err error) {
 	s := newScanner(text)
+	s.joinBrokenWords()
 	pieces := pasted.Pieces(s.text)
 	if len(pieces) > pasted.MaxPieces {
 		return nil, s.errorAt(pieces[pasted.MaxPieces].From, pasted.SeveralInputs)
@@ -55,6 +56,30 @@ func readSession[T any](text string, b PolynomialBuilder[T], read func(scanner, 
 	return list, nil
 }
 
+// joinBrokenWords removes each backslash and line end within a name or a number, where
+// Maxima and Maple break a long line. In LaTeX those are a space, and stay.
+func (s *scanner) joinBrokenWords() {
+	var text []rune
+	var positions []int
+	kept := 0 // the characters before it are dealt with
+	for i, r := range s.text {
+		if r != '\\' {
+			continue
+		}
+		rest := s.part(i, len(s.text))
+		if !rest.acceptHere("\\\r\n") && !rest.acceptHere("\\\n") {
+			return
+		}
+		if i > 0 && isAlphanumeric(s.text[i-1]) && isAlphanumeric(rest.char(0)) {
+			text, positions = append(text, s.text[kept:i]...), append(positions, s.positions[kept:i]...)
+			kept = rest.at
+		}
+	}
+	if kept > 0 {
+		s.text, s.positions = append(text, s.text[kept:]...), append(positions, s.positions[kept:]...)
+	}
+}
+
 // flattened returns the text of a piece, on one line if it is a drawing with a known baseline.
 func (s *scanner) flattened(piece pasted.Piece) scanner {
 	plain := s.part(piece.From, piece.To)
@@ -66,7 +91,7 @@ func (s *scanner) flattened(piece pasted.Piece) scanner {
 	if len(pasted.WithoutBlanks(slices.Clone(lines))) < 2 {
 		return plain
 	}
-	text, ok := pasted.Flatten(lines, len(above)-1)
+	text, ok := pasted.FlattenWrapped(lines, len(above)-1)
 	if !ok {
 		return plain
 	}

@@ -75,3 +75,16 @@ func FuzzSamples(f *testing.F) {
 		}
 	})
 }
+
+func TestLongLinesAreJoined(t *testing.T) {
+	for text, want := range map[string]string{
+		"(%o1) 2*x\\\n1^1\\\n2+x\\\r\n3":                                "2*x1^12 + x3",
+		"$$2\\,x_{1}\n \\,x_{3}$$":                                      "2*x1*x3",
+		"       2\n(%o1) x  + 5 x\n       1      2\n    3\n + x\n    3": "x1^2 + 5*x2 + x3^3",
+		"        2\n(%o1) x1  + 64 x2\n              3\n + 12345678 x3": "x1^2 + 64*x2 + 12345678*x3^3",
+	} {
+		if got, err := poly.Coordinates(3).ParseList(text); err != nil || !sl2.Field(got).Equal(sl2.Field{poly.MustParse(want)}) {
+			t.Errorf("%q: %v, %v", text, got, err)
+		}
+	}
+}

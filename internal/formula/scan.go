@@ -198,6 +198,12 @@ func (s *scanner) afterLineBreak(at int) bool {
 	return strings.ContainsAny(skipped, "\n\r") || strings.Contains(skipped, `\\`)
 }
 
+// afterThinSpace reports whether LaTeX's space between factors, and no end of a row, was
+// skipped before at.
+func (s *scanner) afterThinSpace(at int) bool {
+	return at == s.skippedTo && strings.TrimSpace(string(s.text[s.skippedFrom:at])) == `\,`
+}
+
 const termsLeftOut = "terms are left out here; write them, or remove the mark"
 
 // unexpected describes what comes next, where wanted should have.

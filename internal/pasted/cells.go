@@ -193,6 +193,18 @@ func checkFixedZeros(rows [][]string) error {
 	return nil
 }
 
+// checkComplete refuses a display that leaves entries out.
+func checkComplete(rows [][]string) error {
+	for i, row := range rows {
+		for j, cell := range row {
+			if (strings.Contains(cell, "..") || strings.ContainsAny(cell, `…⋮⋱⋯\`)) && abbreviation().MatchString(cell) {
+				return EntryError(i, j, cell, "stands for entries that are left out; print the matrix in full")
+			}
+		}
+	}
+	return nil
+}
+
 // cleanEntries removes the marks of types from numbers, and refuses what stands in place of one.
 func cleanEntries(rows [][]string) error {
 	for i, row := range rows {
@@ -200,11 +212,9 @@ func cleanEntries(rows [][]string) error {
 			switch {
 			case cell == "":
 				return EntryError(i, j, cell, "is empty; write 0 for zero")
-			case strings.Trim(cell, "-+.e0123456789") == "" && !strings.Contains(cell, ".."):
+			case strings.Trim(cell, "-+.e0123456789") == "":
 			case missingValue().MatchString(cell):
 				return EntryError(i, j, cell, "is not a number; put a value in its place")
-			case abbreviation().MatchString(cell):
-				return EntryError(i, j, cell, "stands for entries that are left out; print the matrix in full")
 			case bracketedDigits().MatchString(cell):
 				return EntryError(i, j, cell, "may be a repeating decimal, an uncertainty or a product; write it as a fraction")
 			case quotedNumber().MatchString(cell):

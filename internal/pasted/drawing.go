@@ -1,6 +1,9 @@
 package pasted
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // A drawing is a formula in two dimensions, as Maxima, Maple and Macaulay2 print it:
 //
@@ -14,10 +17,12 @@ import "strings"
 // Anything else off the baseline means that the lines have slipped.
 type drawing [][]rune
 
+// tallest is the most lines that a drawing may have.
+const tallest = 24
+
 // Flatten writes a drawn formula on one line. The baseline is the number of its line
 // from 0, or -1 if it is not known. It reports false if the lines do not fit together.
 func Flatten(lines []string, baseline int) (string, bool) {
-	const tallest = 24
 	if len(lines) > tallest {
 		return "", false
 	}
@@ -87,6 +92,9 @@ func (d drawing) along(baseline, from, to int) (string, bool) {
 			}
 			b.WriteString("((" + dividend + ")/(" + divisor + "))")
 		case r == ' ' && column > from && !isClear(column, column+1):
+			if !below.isEmpty(column, end) && !unicode.IsLetter(d.at(baseline, column-1)) {
+				return "", false // only a name has a subscript
+			}
 			for _, script := range []struct {
 				mark string
 				rows drawing

@@ -60,7 +60,7 @@ func (r *tableReader) body(lines []string) ([]string, error) {
 				continue
 			}
 			if r.isTitle(bare, labelled, lines[i+1:]) {
-				if r.addTitle(line); strings.Contains(line, "sparse Matrix of class") {
+				if r.addTitle(line); strings.Contains(line, "Matrix of class") {
 					zeroMark = "."
 				}
 				continue
@@ -167,8 +167,8 @@ func (r *tableReader) isTitle(line string, labelled bool, following []string) bo
 	}
 	fields := looseFields(line)
 	switch {
-	case labelled: // N = alpha is a factor
-		return len(longWords().FindAllString(line, 2)) == 2
+	case labelled: // N = alpha is a factor, and MATLAB's live editor writes N = 3×3
+		return len(longWords().FindAllString(line, 2)) == 2 || len(following) > 1 && r.IsName == nil && sizeInTitle().FindString(line) == line
 	case r.IsName != nil && slices.ContainsFunc(fields, r.IsName):
 		return false
 	case hasMissingValue(line), len(following) > 0 && startsLikeRow(line, following[0]):
@@ -196,7 +196,7 @@ var longWords = pattern(`\pL{3,}`)
 
 // isPreamble reports whether a line is an equation or a factor that leads up to a matrix.
 func isPreamble(line string) bool {
-	if strings.ContainsAny(line, "[{|") || strings.Count(line, "(") != strings.Count(line, ")") {
+	if strings.ContainsAny(line, "[{|") || chunkHeading().MatchString(line) || strings.Count(line, "(") != strings.Count(line, ")") {
 		return false
 	}
 	return strings.ContainsAny(line, "=") || strings.ContainsAny(line[len(line)-1:], "*/-+:") || strings.HasSuffix(line, "...") || operatorWord().MatchString(line) && !strings.ContainsAny(line, "(0123456789")

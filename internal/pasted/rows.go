@@ -29,6 +29,7 @@ func (r *tableReader) plain(lines []string) ([][]string, error) {
 	}
 	chunks := r.chunks(lines, separator)
 	var rows [][]string
+	hasLabels := false
 	for _, c := range chunks {
 		if len(c.lines) == 0 || len(c.lines) > MaxRows+1 {
 			return nil, checkCounts(len(c.lines), 0)
@@ -38,10 +39,12 @@ func (r *tableReader) plain(lines []string) ([][]string, error) {
 			part[i] = cells(line, separator)
 		}
 		shape := tableShape{Shape: r.Shape, separator: separator, indented: strings.IndexAny(c.lines[0], " |") == 0, isPart: len(chunks) > 1}
+		width := len(part[len(part)-1])
 		part, err := shape.entries(part, c.above)
 		if err != nil {
 			return nil, err
 		}
+		hasLabels = hasLabels || len(part[len(part)-1]) < width
 		if rows, err = besideEachOther(rows, part, c); err != nil {
 			return nil, err
 		}
@@ -49,7 +52,7 @@ func (r *tableReader) plain(lines []string) ([][]string, error) {
 	if err := readDecimalCommas(rows, separator); err != nil {
 		return nil, err
 	}
-	if separator == " " && len(lines) > 1 {
+	if separator == " " && len(lines) > 1 && !hasLabels { // R labels its rows, and pads its zeros
 		if err := checkFixedZeros(rows); err != nil {
 			return nil, err
 		}
@@ -70,11 +73,18 @@ func (r *tableReader) withoutImaginary(lines []string) []string {
 // chunks cuts the lines where new labels of columns come.
 func (r *tableReader) chunks(lines []string, separator string) []chunk {
 	chunks := []chunk{{above: r.titles}}
+	mayHaveLabels := separator == " " && r.IsName == nil
+	isContinued := false // pandas ends the labels of each chunk but the last with a backslash
 	for _, line := range lines {
 		last := &chunks[len(chunks)-1]
-		isNamed := separator == " " && r.IsName == nil && len(r.titles) > 0 && len(last.lines) > 0 && line[0] == ' ' && all(strings.Fields(line), isWordLabel)
+		bare, continues := strings.CutSuffix(strings.TrimRight(line, " "), ` \`)
+		isBetweenChunks := mayHaveLabels && line[0] == ' ' && (continues || len(last.lines) > 0)
+		isLabels := isBetweenChunks && areColumnLabels(strings.Fields(bare), continues || isContinued)
+		if isLabels {
+			line, isContinued = bare, continues
+		}
 		switch {
-		case !isNamed && !chunkHeading().MatchString(line) && !rColumnLabels().MatchString(line):
+		case !isLabels && !chunkHeading().MatchString(line) && !rColumnLabels().MatchString(line):
 			last.lines = append(last.lines, line)
 		case len(last.lines) == 0:
 			last.above = []string{line}
@@ -83,6 +93,15 @@ func (r *tableReader) chunks(lines []string, separator string) []chunk {
 		}
 	}
 	return chunks
+}
+
+// areColumnLabels reports whether cells are words or, where numbers may be labels, a run of them.
+func areColumnLabels(cells []string, mayBeNumbers bool) bool {
+	if len(cells) == 0 {
+		return false
+	}
+	first, err := strconv.Atoi(cells[0])
+	return all(cells, isWordLabel) || mayBeNumbers && err == nil && countsFrom(cells, first)
 }
 
 // besideEachOther joins the columns of a chunk to those before it.
@@ -197,7 +216,7 @@ func (s tableShape) isHeader(first []string, below [][]string) bool {
 	// Counts look like entries, so something else must set them apart.
 	start := len(below[0]) - len(first)
 	hasDecimals := start >= 0 && all(below, func(row []string) bool {
-		return len(row) == width && all(row[start:], func(cell string) bool { return strings.Contains(cell, ".") })
+		return len(row) == width && all(row[start:], func(cell string) bool { return strings.ContainsAny(cell, ".e") })
 	})
 	if overLabels {
 		return emptyCorner || s.indented || hasDecimals
@@ -251,15 +270,13 @@ func isNumbered(labels []string) bool {
 }
 
 // isCount reports whether labels count up from 0 or from 1, plainly or as R writes them.
-func isCount(labels []string) bool {
-	for _, first := range []int{0, 1} {
-		matches := len(labels) > 0
-		for i := 0; matches && i < len(labels); i++ {
-			matches = rLabel().ReplaceAllString(labels[i], "$1$2") == strconv.Itoa(first+i)
-		}
-		if matches {
-			return true
+func isCount(labels []string) bool { return countsFrom(labels, 0) || countsFrom(labels, 1) }
+
+func countsFrom(labels []string, first int) bool {
+	for i, label := range labels {
+		if rLabel().ReplaceAllString(label, "$1$2") != strconv.Itoa(first+i) {
+			return false
 		}
 	}
-	return false
+	return len(labels) > 0
 }

@@ -31,7 +31,7 @@ var (
 	prompt       = pattern(`^[ \t]*(?:>>>|In ?\[\d+\]:=?|sage:|julia>|octave(?::\d+)?>|(?:\(\d\d:\d\d\) )?gp ?>|\?(?: |$)|\(%i\d+\)|i+\d+ :(?: |$)|>>?(?: |$))`)
 	continuation = pattern(`^[ \t]*(?:\.{3,4}:|\.\.\.|>)(?: |$)`)
 	outputLabel  = pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =|(?:\w+ = )?\(sym\))`)
-	drawnLabel   = pattern(`^[ \t]*(?:\(%o\d+\)(?:/R/)?|o+\d+ =)`)
+	drawnLabel   = pattern(`^[ \t]*(?:\(%[ot]\d+\)(?:/R/)?|o+\d+ =)`)
 	typeLine     = pattern(`^o+\d+ : [\w <\[\],.-]*$`)
 	// A request only asks for a value, or prepares the session.
 	request = pattern(`^(?:[\pL%][\w.]*(?: *// *\w+Form)?|(?:p?print|println|printf?|disp|display|show|lprint|grind|toString|\w+Form)[ (\[][\pL%]\w*[)\]]?|(?:import|from|using|format) [\w ,.*]+|)[;:$]?$`)

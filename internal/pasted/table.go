@@ -116,6 +116,9 @@ func (r *tableReader) read(text, declared string) (table Table, err error) {
 		table.Title = strings.Trim(r.titles[len(r.titles)-1], " \t,;\"")
 	}
 	if err == nil {
+		err = checkComplete(table.Rows)
+	}
+	if err == nil {
 		err = r.checkSize(table.Rows)
 	}
 	if err == nil {
@@ -128,7 +131,10 @@ func (r *tableReader) rows(lines []string) ([][]string, error) {
 	if rows, found, err := r.savedFile(lines); found {
 		return rows, err
 	}
-	lines, err := r.body(lines)
+	lines, err := unwrapped(lines)
+	if err == nil {
+		lines, err = r.body(lines)
+	}
 	if err != nil {
 		return nil, err
 	}
