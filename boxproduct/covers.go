@@ -12,13 +12,10 @@ import (
 // coversOfSize returns the covers with the given number of factors that the ideal
 // does not hold, and the targets that may have larger ones.
 func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal, targets []target, factors int) (covers []monomial.Monomial, open []target, err error) {
-	const (
-		batch      = 128 // targets that repay handing a task to a core
-		batches    = 32  // between two looks at the limit
-		roundLimit = batch * batches
-	)
+	const roundLimit = 4096 // targets between two looks at the limit
 	completions := monomial.NewCompletions(ideal)
 	for round := range slices.Chunk(targets, roundLimit) {
+		batch := index.batchSize(len(round))
 		searches := make([]*coverSearch, (len(round)+batch-1)/batch)
 		err := work.Parallel(ctx, len(searches), func(i int) error {
 			searches[i] = newCoverSearch(ctx, index, ideal, completions, factors)
@@ -40,6 +37,16 @@ func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal
 		}
 	}
 	return covers, open, nil
+}
+
+// batchSize returns how many of the targets repay handing a task to a core. Among many primes
+// a single one may take long.
+func (index *coverIndex) batchSize(targets int) int {
+	const usual, manyPrimes, fewestTasks = 128, 1000, 32
+	if len(index.primes) < manyPrimes {
+		return usual
+	}
+	return min(usual, (targets+fewestTasks-1)/fewestTasks)
 }
 
 // A coverSearch builds preferred monomials factor by factor until they cover a

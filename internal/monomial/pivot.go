@@ -86,14 +86,20 @@ func (s *splitter) countPairs(v, room int) (count int) {
 	return count
 }
 
-// hasPartner reports whether v occurs in an active pair.
+// hasPartner reports whether v occurs in an active pair. The partner that it found last time
+// is the least, and mostly still there, since the last variables go first.
 func (s *splitter) hasPartner(v, room int) bool {
+	if w := s.witnesses[v] - 1; w >= 0 && s.active.Has(w) && !s.isCutOff() {
+		s.breadth++
+		return true
+	}
 	row := s.partnersWithin(v, room)
 	if row == nil {
 		return false
 	}
 	for i, k := range s.used {
-		if s.active[k]&row[k] != 0 {
+		if common := s.active[k] & row[k]; common != 0 {
+			s.witnesses[v] = 1 + k<<6 + bits.TrailingZeros64(common)
 			s.breadth += i + 1
 			return true
 		}

@@ -15,18 +15,18 @@ type division struct {
 	divisors []Monomial // the monomials that are new in it, and may divide others
 	powers   []Power    // of those
 	minimal  []divisor
-	last     []int // for each variable, 1 plus the last in minimal that starts with it
+	byFirst  chains // minimal, by first variable; empty between uses
 }
 
-// A divisor is a new minimal generator. Those with one first variable are linked.
+// A divisor is a new minimal generator.
 type divisor struct {
 	Monomial
 	signature signature
-	previous  int // as division.last
 }
 
 // start returns the subproblem of a summand. There may be many thousands of those, so it
-// looks only at the ideal's monomials that have a factor of By, or a variable that remains.
+// looks only at the ideal's monomials that have a factor of By, or whose heaviest variable
+// remains. For a prime vector the heavy ones tend to go.
 func (s *splitter) start(q *Quotient) *subproblem {
 	d := &s.division
 	s.activate(&s.whole)
@@ -43,10 +43,8 @@ func (s *splitter) start(q *Quotient) *subproblem {
 	}
 	remaining := bitset.New(len(s.ideal.higher))
 	for v := range d.allowed.All() {
-		for _, h := range s.ideal.higherOf[v] {
-			if d.allowed.Has(int(h.second)) && d.allowed.Has(int(h.third)) {
-				remaining.Add(int(h.index))
-			}
+		for i := s.byHeaviest.latest(v); i >= 0; i = s.byHeaviest.before(i) {
+			remaining.Add(i)
 		}
 	}
 	unchanged := make([]entry, 0, remaining.Count())
@@ -117,7 +115,7 @@ func (s *splitter) endQuotient(others []entry) *subproblem {
 	}
 	for _, m := range d.minimal {
 		q.others = append(q.others, s.enter(m.Monomial, slices.Clone))
-		d.last[m.Monomial[0].Var] = 0
+		d.byFirst.last[m.Monomial[0].Var] = 0
 	}
 	for _, k := range s.used {
 		for word := d.allowed[k]; word != 0; word &= word - 1 {
@@ -164,11 +162,11 @@ func (d *division) allows(m Monomial) bool {
 // minimize finds the divisors that are no multiples of others.
 func (d *division) minimize() {
 	slices.SortFunc(d.divisors, CompareGraded)
-	d.minimal = d.minimal[:0]
+	d.minimal, d.byFirst.previous = d.minimal[:0], d.byFirst.previous[:0]
 	for _, m := range d.divisors {
 		if of := signatureOf(m); !d.isMultiple(m, of) {
-			d.minimal = append(d.minimal, divisor{m, of, d.last[m[0].Var]})
-			d.last[m[0].Var] = len(d.minimal)
+			d.minimal = append(d.minimal, divisor{m, of})
+			d.byFirst.add(m[0].Var)
 		}
 	}
 }
@@ -176,8 +174,8 @@ func (d *division) minimize() {
 // isMultiple reports whether one of d.minimal divides m, which has that signature.
 func (d *division) isMultiple(m Monomial, of signature) bool {
 	for _, power := range m {
-		for i := d.last[power.Var]; i > 0; i = d.minimal[i-1].previous {
-			if other := &d.minimal[i-1]; other.signature.within(of) && other.Divides(m) {
+		for i := d.byFirst.latest(power.Var); i >= 0; i = d.byFirst.before(i) {
+			if other := &d.minimal[i]; other.signature.within(of) && other.Divides(m) {
 				return true
 			}
 		}

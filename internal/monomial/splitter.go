@@ -18,17 +18,19 @@ type splitter struct {
 	onLast  bool
 
 	whole      subproblem // of which each summand is a quotient
+	byHeaviest chains     // its others, by their variable of highest weight
 	memo       memo
 	dimensions []int // of the rings below each node, if onLast
 
 	begun, size, breadth int // of all subproblems so far
 
-	active   bitset.Set // the members of the subproblem at hand
-	used     []int      // its words that may not be 0; deep in the graph they are few
-	counts   []int      // by variable, and zero between uses
-	spare    []*subproblem
-	division division
-	flood    flood
+	active    bitset.Set // the members of the subproblem at hand
+	used      []int      // its words that may not be 0; deep in the graph they are few
+	counts    []int      // by variable, and zero between uses
+	witnesses []int      // for each variable, 1 plus a partner, or 0
+	spare     []*subproblem
+	division  division
+	flood     flood
 
 	// With a cutoff only:
 	byDegree ByDegree
@@ -48,7 +50,9 @@ func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter
 	s.catalog.reset()
 	s.memo.reset()
 	s.dimensions, s.used = s.dimensions[:0], s.used[:0]
-	s.counts, s.division.last = zeros(s.counts, n), zeros(s.division.last, n)
+	s.counts = zeros(s.counts, n)
+	s.division.byFirst.reset(n)
+	s.witnesses = zeros(s.witnesses, n)
 	for _, set := range []*bitset.Set{&s.active, &s.partners, &s.division.allowed, &s.flood.unreached, &s.flood.frontier} {
 		*set = zeros(*set, words)
 	}
@@ -60,7 +64,10 @@ func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter
 	for v := range s.ideal.alive.All() {
 		s.whole.members = append(s.whole.members, member{variable: v})
 	}
+	s.byHeaviest.reset(n)
+	byWeight := func(p, q Power) int { return problem.Variables[p.Var].Weight - problem.Variables[q.Var].Weight }
 	for _, m := range s.ideal.higher {
+		s.byHeaviest.add(slices.MaxFunc(m, byWeight).Var)
 		s.whole.others = extend(s.whole.others, s.enter(m, func(m Monomial) Monomial { return m }))
 	}
 	return s
