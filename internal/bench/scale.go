@@ -59,17 +59,45 @@ func (b *bench) scale() {
 		status       int
 	}{
 		{"invariants 2×16", "every term listed", 0}, {"invariants 5×8", "refused", 1}, {"invariants 2×5000", "refused", 1},
+		{"invariants 6 6", "refused", 1}, {"invariants 6 7", "refused", 1}, {"invariants 4×4", "refused", 1}, {"invariants 2×60", "refused", 1},
+		{"equivariants 4×4", "refused", 1}, {"equivariants 6 3 2 2", "refused", 1},
 	} {
 		j := b.command(spelled(c.line))
 		j.discard, j.status = true, c.status
 		row("`"+c.line+"`", c.result, b.measure(j).String())
 	}
+	b.blocksOfSize1()
 
 	header("`boxproduct.Invariants`", "Generators", "Forbidden monomials", "Time, peak memory", "Per forbidden monomial")
 	for _, sizes := range []string{"4 4 4", "5 5 5", "3×10"} {
 		m := b.measure(job{args: []string{b.self, "-invariants", sizes}, selfTimed: true})
 		found := strings.Fields(m.output)
 		row(sizes, found[0], found[1], m.String(), fmt.Sprintf("%.0f ns", 1e9*m.seconds/must(strconv.ParseFloat(found[1], 64))))
+	}
+}
+
+// blocksOfSize1 shows how the time grows with the number of those blocks.
+func (b *bench) blocksOfSize1() {
+	header("With n blocks of size 1", "n = 100", "n = 1,000", "n = 9,990")
+	measured := func(name string, of func(ones string) job) {
+		cells := []string{"`" + name + "`"}
+		for _, ones := range []string{"1×100", "1×1000", "1×9990"} {
+			cells = append(cells, b.measure(of(ones)).String())
+		}
+		row(cells...)
+	}
+	measured("boxproduct.Invariants", func(ones string) job {
+		return job{args: []string{b.self, "-invariants", ones}, selfTimed: true}
+	})
+	for _, line := range []string{
+		"invariants 1×n --summary", "invariants 1×n", "generators 1×n", "series 1×n", "equivariants 1×n --summary",
+		"invariants 2 1×n 3 4 --summary", "equivariants 2 1×n 3 4 --summary --max-degree 3",
+	} {
+		measured(line, func(ones string) job {
+			j := b.command(spelled(strings.Replace(line, "1×n", ones, 1)))
+			j.discard = true
+			return j
+		})
 	}
 }
 
@@ -81,10 +109,14 @@ func (b *bench) shortest() {
 	header("Case", "Terms by default", "With `--shortest`", "Time, peak memory")
 	for _, line := range []string{
 		"invariants 2 4", "invariants 3 4", "invariants 3 3 3", "invariants 4 4", "invariants 5 5", "invariants 2 3 4", "invariants 4 5",
-		"equivariants 4", "equivariants 2 3", "equivariants 3 3", "equivariants 2 2 3", "equivariants 3 4",
+		"equivariants 4", "equivariants 2 3", "equivariants 3 3", "equivariants 2 2 3", "equivariants 3 4", "equivariants 3 4 5",
 	} {
 		_, usual := b.command(line + " --summary").run()
 		m := b.measure(b.command(line + " --summary --shortest"))
-		row("`"+line+"`", terms(usual), terms(m.output), m.String())
+		found := terms(m.output)
+		if strings.Contains(m.output, "cut short") {
+			found += ", cut short by a limit"
+		}
+		row("`"+line+"`", terms(usual), found, m.String())
 	}
 }
