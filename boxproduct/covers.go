@@ -14,6 +14,7 @@ import (
 func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal, targets []target, factors int) (covers []monomial.Monomial, open []target, err error) {
 	const roundLimit = 4096 // targets between two looks at the limit
 	completions := monomial.NewCompletions(ideal)
+	var found monomial.Distinct
 	for round := range slices.Chunk(targets, roundLimit) {
 		batch := index.batchSize(len(round))
 		searches := make([]*coverSearch, (len(round)+batch-1)/batch)
@@ -28,15 +29,14 @@ func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal
 			return nil, nil, err
 		}
 		for _, s := range searches {
-			covers, open = append(covers, s.covers...), append(open, s.open...)
+			found.Add(s.covers...)
+			open = append(open, s.open...)
 		}
-		slices.SortFunc(covers, monomial.Compare)
-		covers = slices.CompactFunc(covers, slices.Equal)
-		if err := work.Subproblems.Check(ctx, len(ideal.Higher())+len(covers)); err != nil {
+		if err := work.Subproblems.Check(ctx, len(ideal.Higher())+found.Len()); err != nil {
 			return nil, nil, err
 		}
 	}
-	return covers, open, nil
+	return found.Sorted(), open, nil
 }
 
 // batchSize returns how many of the targets repay handing a task to a core. Among many primes

@@ -51,3 +51,6 @@ func (c *catalog) enter(m Monomial, keep func(Monomial) Monomial) entry {
 	c.signatures = extend(c.signatures, signatureOf(m))
 	return entry(c.index.add(short))
 }
+
+// shared keeps a monomial that no one will change.
+func shared(m Monomial) Monomial { return m }

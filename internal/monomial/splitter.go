@@ -68,7 +68,7 @@ func newSplitter(ctx context.Context, problem *Splitting, onLast bool) *splitter
 	byWeight := func(p, q Power) int { return problem.Variables[p.Var].Weight - problem.Variables[q.Var].Weight }
 	for _, m := range s.ideal.higher {
 		s.byHeaviest.add(slices.MaxFunc(m, byWeight).Var)
-		s.whole.others = extend(s.whole.others, s.enter(m, func(m Monomial) Monomial { return m }))
+		s.whole.others = extend(s.whole.others, s.enter(m, shared))
 	}
 	return s
 }
