@@ -13,9 +13,9 @@ import (
 )
 
 // Above these numbers of generators the default limits refuse the decomposition of the
-// invariants and of the equivariants, but only after many seconds. Blocks 7 5 2 have 2,786
-// and take 6 s, and blocks 6 6 have 3,892 and are refused. The equivariants of 6 3 2 2 have
-// 1,058 and take over half a minute.
+// invariants and of the equivariants, but only after some seconds. Blocks 7 5 2 have 2,786 and
+// are within the limits, and blocks 6 6 have 3,892 and are refused. The equivariants of
+// 6 3 2 2 have 1,058 and are refused already.
 const (
 	reachOfAlgebras = 3_800
 	reachOfModules  = 1_200
