@@ -78,10 +78,10 @@ func (b *bench) scale() {
 
 // blocksOfSize1 shows how the time grows with the number of those blocks.
 func (b *bench) blocksOfSize1() {
-	header("With n blocks of size 1", "n = 100", "n = 1,000", "n = 9,990")
+	header("With n blocks of size 1", "n = 100", "n = 1,000", "n = 9,900")
 	measured := func(name string, of func(ones string) job) {
 		cells := []string{"`" + name + "`"}
-		for _, ones := range []string{"1×100", "1×1000", "1×9990"} {
+		for _, ones := range []string{"1×100", "1×1000", "1×9900"} {
 			cells = append(cells, b.measure(of(ones)).String())
 		}
 		row(cells...)
