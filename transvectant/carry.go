@@ -54,7 +54,7 @@ func (s shifter) shift(n *node) *node {
 	}
 	d := n.definition
 	d.jordan = s.jordan
-	d.polynomial = d.polynomial.Shift(s.offset)
+	d.offset += s.offset
 	d.left, d.right = s.shift(d.left), s.shift(d.right)
 	d.factors = slices.Clone(d.factors)
 	for i, f := range d.factors {

@@ -27,7 +27,7 @@ func (f Symbol) Polynomial(ctx context.Context) (poly.Poly, error) {
 func (n *node) expand(ctx context.Context) (value poly.Poly, err error) {
 	switch n.kind {
 	case Leaf:
-		return n.polynomial, nil
+		return n.leaf(), nil
 	case Product:
 		value, err = expandProduct(ctx, n.factors)
 	case Transvectant:

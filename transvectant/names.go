@@ -77,7 +77,7 @@ func (w writer) definition(f Symbol) string {
 
 func (w writer) leaf(f Symbol) string {
 	// Without a limit or a deadline, the change of coordinates cannot fail.
-	p, _ := f.triad.FromJordan(work.Unlimited(), f.node.polynomial)
+	p, _ := f.triad.FromJordan(work.Unlimited(), f.node.leaf())
 	if w.notation == typeset.LaTeX {
 		return w.coordinates.FormatLaTeX(p)
 	}

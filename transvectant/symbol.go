@@ -32,12 +32,17 @@ type definition struct {
 	jordan         sl2.Triad // its coordinates include the variables of the node
 	degree, weight int
 
-	polynomial  poly.Poly // of a Leaf
+	polynomial  poly.Poly // of a Leaf, before it is shifted
+	offset      int       // by which it is shifted
 	factors     []factor  // of a Product
 	left, right *node     // of a Transvectant
 	strength    int
 	scale       *big.Rat // of a Product or a Transvectant; nil is 1
 }
+
+// leaf returns the polynomial of a Leaf. It is shifted only on demand, since a polynomial
+// in late coordinates has room for all the earlier ones.
+func (d *definition) leaf() poly.Poly { return d.polynomial.Shift(d.offset) }
 
 type factor struct {
 	*node
