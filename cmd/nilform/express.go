@@ -104,6 +104,10 @@ func (c *call) takePolynomial() (string, error) {
 func (c *call) expression(ctx context.Context, components []poly.Poly, size int) (boxproduct.Expression, error) {
 	// With one coordinate, only a style tells a vector field from a polynomial.
 	if len(components) == 1 && (size > 1 || c.style == "") {
+		// The algebra may be much work, or out of reach.
+		if err := c.linear.CheckInvariant(components[0]); err != nil {
+			return boxproduct.Expression{}, err
+		}
 		a, err := c.algebra(ctx)
 		if err != nil {
 			return boxproduct.Expression{}, err

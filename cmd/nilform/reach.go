@@ -7,6 +7,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
@@ -74,9 +75,14 @@ func (c *call) cutOffAt(degree int) {
 	}
 }
 
-// wayOut returns what to add to the message of an error, if a cutoff would help.
+// wayOut returns what to add to the message of an error, if a cutoff would help or is its cause.
 func (c *call) wayOut(err error) string {
-	if c == nil || c.command == nil || c.maxDegree != unset || !isOutOfReach(err) {
+	switch {
+	case c == nil || c.command == nil:
+		return ""
+	case c.maxDegree != unset && errors.Is(err, boxproduct.ErrOrder):
+		return fmt.Sprintf("; the result is cut off at degree %d, and has no names above it", c.maxDegree)
+	case c.maxDegree != unset || !isOutOfReach(err):
 		return ""
 	}
 	switch c.command.name {

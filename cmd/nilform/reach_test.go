@@ -64,6 +64,8 @@ func TestRefusalsAroundTheCutoff(t *testing.T) {
 		{"series 3 --max-degree 2 --degree 3", cutOff, exitWrongCall},
 		{"invariants 3 --max-degree 2 --lower-bound", "needs all degrees", exitWrongCall},
 		{"invariants 3 --max-degree 0", "1 or more", exitWrongCall},
+		{"invariants 2 3 --max-degree 2 --order g2", cutOff, exitWrongCall},
+		{"express 12 x2^20", "not an invariant", exitFailure},
 		{"invariants 4 2 2 --max-degree 1 --order a2", "the names are a1, a5, b1", exitWrongCall},
 	} {
 		if out, errs, status := nilform(c.call, ""); out != "" || status != c.status || !strings.Contains(errs, c.cause) {
