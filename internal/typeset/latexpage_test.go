@@ -100,6 +100,8 @@ func TestLinesRewriteWhatNoLineCanHold(t *testing.T) {
 		`x + \frac{a}{b} y + (a + b) z`:         `x + \frac{a}{b} y|+ (a + b) z`,
 		`-\frac{` + long + `}{s + 1} u`:         `-\frac{1}{s + 1} \bigl(a + b|+ c + d + f\bigr) u`,
 		`\frac{2 s}{` + long + `} u`:            `2 s \bigl(a + b + c + d|+ f\bigr)^{-1} u`,
+		`\sqrt[3]{` + long + `}`:                `\operatorname{cbrt}\bigl(a + b + c|+ d + f\bigr)`,
+		`\frac{2(` + long + `)}{y}`:             `\frac{1}{y} \cdot 2(a + b + c|+ d + f)`,
 		`\sqrt{` + long + `}`:                   `\bigl(a + b + c + d|+ f\bigr)^{1/2}`,
 		`e^{` + long + ` + g}`:                  `\exp\bigl(a + b + c|+ d + f + g\bigr)`,
 		`\left(a + b + c\right) \left(a\right)`: `\bigl(a + b + c\bigr) \left(a\right)`,

@@ -104,13 +104,30 @@ func bracket(inside string) string {
 	return size + "l(" + inside + size + "r)"
 }
 
+// isSum reports whether a formula has a plus or a minus outside all brackets.
+func isSum(latex string) bool {
+	for depth := 0; latex != ""; latex = latex[unitLength(latex):] {
+		switch latex[0] {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		case '+', '-':
+			if depth == 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // looseFraction writes top/bottom as a product, so that factors may follow it.
 func looseFraction(top, bottom string, width float64) string {
 	if isWhole(top) && isWhole(bottom) {
 		return "(" + top + "/" + bottom + ")"
 	}
 	factor := loosen(top, width)
-	if strings.Contains(top, " + ") || strings.Contains(top, " - ") || strings.HasPrefix(top, "-") {
+	if isSum(top) || strings.HasPrefix(top, "-") {
 		factor = bracket(factor)
 	}
 	if reciprocal := `\frac{1}{` + bottom + "}"; Width(reciprocal) <= width {
