@@ -80,10 +80,15 @@ func (s *scanner) joinBrokenWords() {
 	}
 }
 
-// flattened returns the text of a piece, on one line if it is a drawing with a known baseline.
+// flattened returns the text of a piece, on one line if it is a drawing whose lines are
+// known to be aligned.
 func (s *scanner) flattened(piece pasted.Piece) scanner {
 	plain := s.part(piece.From, piece.To)
-	if piece.Baseline < 0 {
+	switch {
+	case piece.Baseline >= 0:
+	case piece.IsOutput:
+		return plain.flattenedOutput()
+	default:
 		return plain
 	}
 	above := pasted.Lines(string(s.text[piece.From:piece.Baseline]))
@@ -96,6 +101,22 @@ func (s *scanner) flattened(piece pasted.Piece) scanner {
 		return plain
 	}
 	return scannerAt(text, s.positions[piece.Baseline])
+}
+
+// flattenedOutput is flattened for an output with no label on its baseline, as SymPy draws it.
+func (s scanner) flattenedOutput() scanner {
+	isFilled := func(line string) bool { return strings.TrimSpace(line) != "" }
+	lines := pasted.Lines(strings.TrimRight(string(s.text[s.at:]), " \r\n"))
+	lines = lines[max(0, slices.IndexFunc(lines, isFilled)):]
+	isBroken := slices.ContainsFunc(lines, func(line string) bool { return !isFilled(line) })
+	if len(lines) < 2 || isBroken || s.raisedLine(s.at) < 0 {
+		return s
+	}
+	text, ok := pasted.Flatten(lines, -1)
+	if !ok {
+		return s
+	}
+	return scannerAt(text, s.positions[s.at])
 }
 
 // scannerAt returns a scanner of text that was made of what stands at one position.

@@ -27,7 +27,10 @@ func (r *tableReader) plain(lines []string) ([][]string, error) {
 		lines = WithoutBlanks(strings.FieldsFunc(strings.Join(lines, "\n"), func(r rune) bool { return r == ';' || r == '\n' }))
 		separator = separatorOf(lines...)
 	}
-	chunks := r.chunks(lines, separator)
+	chunks, err := r.chunks(lines, separator)
+	if err != nil {
+		return nil, err
+	}
 	var rows [][]string
 	hasLabels := false
 	for _, c := range chunks {
@@ -71,7 +74,7 @@ func (r *tableReader) withoutImaginary(lines []string) []string {
 }
 
 // chunks cuts the lines where new labels of columns come.
-func (r *tableReader) chunks(lines []string, separator string) []chunk {
+func (r *tableReader) chunks(lines []string, separator string) ([]chunk, error) {
 	chunks := []chunk{{above: r.titles}}
 	mayHaveLabels := separator == " " && r.IsName == nil
 	isContinued := false // pandas ends the labels of each chunk but the last with a backslash
@@ -92,7 +95,10 @@ func (r *tableReader) chunks(lines []string, separator string) []chunk {
 			chunks = append(chunks, chunk{above: []string{line}})
 		}
 	}
-	return chunks
+	if isContinued {
+		return nil, errors.New("a line ends in a backslash, and no further columns follow; paste the matrix whole, or write each row on one line")
+	}
+	return chunks, nil
 }
 
 // areColumnLabels reports whether cells are words or, where numbers may be labels, a run of them.

@@ -13,6 +13,9 @@ type Piece struct {
 	// Baseline is the index of the label of an output that may be drawn in two
 	// dimensions, or -1.
 	Baseline int
+	// IsOutput says that it comes after a prompt or a label, and so has kept the indent
+	// of its first line.
+	IsOutput bool
 	// Size is the line on which Macaulay2 gives the rows and columns of a matrix, or "".
 	Size string
 	// IsRequest says that it is an input that may only ask for a value, as a bare name does.
@@ -55,10 +58,10 @@ func Pieces(text []rune) []Piece {
 			end = inputEnd(text, start)
 			isRequest := request().MatchString(strings.TrimSpace(string(text[start:end])))
 			pieces = append(pieces, Piece{From: start, To: end, Baseline: -1, IsRequest: isRequest})
-			output = Piece{From: end, Baseline: -1}
+			output = Piece{From: end, Baseline: -1, IsOutput: true}
 		case blankMatch(text[at:end], outputLabel):
 			endOutput(start)
-			output = Piece{From: start, Baseline: -1}
+			output = Piece{From: start, Baseline: -1, IsOutput: true}
 		case blankMatch(text[at:end], drawnLabel):
 			output.Baseline = start
 		case at > output.From && text[at] == 'o' && typeLine().MatchString(string(text[at:end])):

@@ -3,6 +3,7 @@ package pasted
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -131,10 +132,10 @@ func (r *tableReader) rows(lines []string) ([][]string, error) {
 	if rows, found, err := r.savedFile(lines); found {
 		return rows, err
 	}
-	lines, err := unwrapped(lines)
-	if err == nil {
-		lines, err = r.body(lines)
+	if slices.ContainsFunc(lines, hasDrawnColumn) {
+		return r.drawnColumns(lines)
 	}
+	lines, err := r.body(joinedRows(joinedStrips(lines)))
 	if err != nil {
 		return nil, err
 	}

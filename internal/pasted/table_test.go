@@ -97,8 +97,22 @@ func TestWrappedRowsAreJoinedOrRefused(t *testing.T) {
 	if got, err := entries("1,2,\n  3,\n4,5,\n  6,\n7,8,\n  9\n"); got != "1,2,3;4,5,6;7,8,9" || err != nil {
 		t.Errorf("Singular's rows: got %s, %v", got, err)
 	}
+	const columns = `
+                      [ 1 ]
+        [ 1 ]         [ - ]
+Col 1 = [   ] Col 2 = [ 2 ]
+        [ 4 ]         [   ]
+                      [ 5 ]
+        [ 3 ]
+Col 3 = [   ]
+        [ 6 ]`
+	if got, err := entries(columns); got != "1,((1)/(2)),3;4,5,6" || err != nil {
+		t.Errorf("Maxima's columns: got %s, %v", got, err)
+	}
 	for text, cause := range map[string]string{
-		"        [ 0 ]         [ 1 ]\nCol 1 = [   ] Col 2 = [   ]\n        [ 0 ]         [ 0 ]": "grind",
+		" 0 1 \\\n0 1\n0 0": "backslash",
+		"2 *" + columns:     "do not fit",
+		"        [ 0 ]         [ 1 ]\nCol 1 = [   ] Col 3 = [   ]\n        [ 0 ]         [ 0 ]": "grind",
 		"   0  ...  9\n0  0  ...  1\n1  0  ...  0\n\n[2 rows x 10 columns]":                     "left out",
 		"Columns 1 and 2:\n0 1\n0 0\nColumn 4:\n1\n0":                                           "do not come next",
 	} {

@@ -4,21 +4,10 @@ package pasted
 // print some columns at a time, under labels, are read as chunks.
 
 import (
-	"errors"
 	"slices"
 	"strings"
 	"unicode/utf8"
 )
-
-var maximaColumn = pattern(`(?:^|\s)Col 1 = \[`)
-
-// unwrapped returns the lines of a matrix as a terminal that is wide enough would show them.
-func unwrapped(lines []string) ([]string, error) {
-	if slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, "Col ") && maximaColumn().MatchString(line) }) {
-		return nil, errors.New("it is drawn column by column; in Maxima, paste what grind(N) prints")
-	}
-	return joinedRows(joinedStrips(lines)), nil
-}
 
 // joinedStrips puts side by side the strips into which SymPy cuts a drawing. They are of
 // one height, with an empty line between them. Only the first opens the brackets of the
