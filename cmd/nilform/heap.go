@@ -13,16 +13,15 @@ const (
 	hugeBytes  = 128 << 20
 )
 
-// spare is never touched, so it takes no memory. The collector counts it as in use,
-// and lets so much more garbage gather between two runs.
-var spare []byte
-
-// enlargeHeap prepares a new process for such work. Until the collector has run, all
-// that is allocated is fresh, and is not touched to clear it.
-func enlargeHeap() {
+// enlargeHeap prepares a new process for such work. While the caller keeps the spare
+// alive, the collector lets so much more garbage gather between two runs. The spare is
+// never touched, so it takes no memory.
+func enlargeHeap() (spare []byte) {
+	// Until the collector has run, all that is allocated is fresh, and needs no clearing.
 	percent := debug.SetGCPercent(-1)
 	spare = make([]byte, spareBytes)
 	preferHugePages(make([]byte, hugeBytes))
 	runtime.GC() // which frees that range for what comes next
 	debug.SetGCPercent(percent)
+	return spare
 }

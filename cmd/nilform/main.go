@@ -7,6 +7,7 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"runtime"
 	"slices"
 	"syscall"
 )
@@ -16,10 +17,13 @@ import (
 // that was inherited as ignored stays ignored.
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error of the write
+	var spare []byte
 	if slices.Contains(os.Args[1:], "normalize") {
-		enlargeHeap()
+		spare = enlargeHeap()
 	}
-	os.Exit(run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)}))
+	status := run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)})
+	runtime.KeepAlive(spare)
+	os.Exit(status)
 }
 
 func isTerminal(f *os.File) bool {
