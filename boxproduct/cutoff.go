@@ -139,17 +139,19 @@ func (a *Algebra) upTo(ctx context.Context, cutoff monomial.Cutoff) (*Algebra, e
 const (
 	largestQuickBlock   = 7
 	mostQuickGenerators = 2_100
+	mostQuickForbidden  = 50_000 // of three or more factors, which count as subproblems
 )
 
 // Whole returns the algebra of which a is the part up to a degree, if that is at hand or
-// quick to compute: with blocks up to 7, and at most 2,100 generators. Otherwise it
-// returns false. The answer does not depend on the limits of ctx, so that names do not.
+// quick to compute: with blocks up to 7, at most 2,100 generators, and at most 50,000
+// forbidden monomials of three or more factors. Otherwise it returns false. The answer does
+// not depend on the limits of ctx, so that names do not.
 func (a *Algebra) Whole(ctx context.Context) (whole *Algebra, ok bool, err error) {
 	if a.set.Cutoff == monomial.Whole {
 		return a, true, nil
 	}
 	whole, err = a.whole.Get(ctx, func() (*Algebra, error) {
-		whole, err := a.origin.whole(work.WithLimits(ctx, work.Limits{Generators: mostQuickGenerators}))
+		whole, err := a.origin.whole(work.WithLimits(ctx, work.Limits{Generators: mostQuickGenerators, Subproblems: mostQuickForbidden}))
 		if errors.Is(err, ErrLimit) {
 			return nil, nil
 		}

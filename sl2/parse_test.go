@@ -76,7 +76,8 @@ func TestMalformedMatrices(t *testing.T) {
 		// An entry that is no number is named.
 		"0,NaN\n0,0": `entry 2 of row 1, "NaN"`, "#DIV/0!,1\n0,0": `entry 1 of row 1, "#DIV/0!"`, "NA NA\n0 0": `entry 1 of row 1, "NA"`, "0,1\n0,": `entry 2 of row 2, "", is empty`,
 		"0,\n0,": `entry 2 of row 1, "", is empty`, "0\t1.500\n0\t0": "thousands", "0,(1)\n0,0": "negative amount", "0,1/2/2024\n0,0": "date", "0 0.1(6); 0 0": "repeating",
-		"[[0 ... 0]\n [0 ... 0]]": "left out", "[[0, 1+2j], [0, 0]]": "not a number", "0 0.0000 1.0000\n0 0 0\n0 0 0": "rounds a small number", "0 7^999999999; 0 0": "limit",
+		"[[0 ... 0]\n [0 ... 0]]": "left out", "[[0, 1+2j], [0, 0]]": "not a number", "0 0.0000 1.0000\n0 0 0\n0 0 0": "rounds a small number",
+		"0 0.00 1.50\n0 0 2.00\n0 0 0": "rounds a small number", "0 7^999999999; 0 0": "limit",
 	} {
 		if got, err := ParseMatrix(text); !errors.Is(err, ErrMatrix) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseMatrix(%q) = %v, %v; want %q", text, got, err, cause)

@@ -94,7 +94,7 @@ func normalForm(ctx context.Context, c *call) error {
 	var done bool
 	var err error
 	if c.presentation().ShowOrder || c.verify != unset {
-		done, err = c.tryWhole(ctx, largestQuickBlock, reachOfModules, prepare)
+		done, err = c.tryWhole(ctx, largestQuickBlock, prepare)
 	}
 	if !done {
 		c.cutOffAt(max(c.degree, c.verify))
@@ -168,14 +168,12 @@ func series(ctx context.Context, c *call) error {
 	if c.maxDegree != unset && c.degree > c.maxDegree {
 		return wrongCallf("the result is cut off at degree %d, and says nothing of degree %d", c.maxDegree, c.degree)
 	}
-	reach := reachOfModules
 	if !c.vectors {
-		reach = reachOfAlgebras
 		if err := c.checkScalar(); err != nil {
 			return err
 		}
 	}
-	if done, err := c.tryWhole(ctx, largestBlock, reach, func() error { return c.writeSeries(ctx) }); done {
+	if done, err := c.tryWhole(ctx, largestBlock, func() error { return c.writeSeries(ctx) }); done {
 		return err
 	}
 	t, err := c.triad(ctx)

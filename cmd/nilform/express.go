@@ -44,7 +44,7 @@ func express(ctx context.Context, c *call) error {
 		expression, err = c.expression(ctx, components, size)
 		return err
 	}
-	done, err := c.tryWhole(ctx, largestQuickBlock, reachOfAlgebras, solve)
+	done, err := c.tryWhole(ctx, largestQuickBlock, solve)
 	if !done {
 		degree := 0
 		for _, f := range components {

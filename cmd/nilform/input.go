@@ -31,7 +31,7 @@ func (c *call) computeInvariants(ctx context.Context) (*boxproduct.Algebra, erro
 		return nil, err
 	}
 	if c.maxDegree == unset {
-		return boxproduct.InvariantsOf(ctx, t)
+		return c.wholeInvariants(ctx, t)
 	}
 	c.noteLongSize(t)
 	return boxproduct.InvariantsUpTo(ctx, t, c.maxDegree)

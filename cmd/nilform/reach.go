@@ -11,16 +11,15 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
 )
 
-// Above these numbers of generators the default limits refuse the decomposition of the
-// invariants and of the equivariants, but only after some seconds. Blocks 7 5 2 have 2,786 and
-// are within the limits, and blocks 6 6 have 3,892 and are refused. The equivariants of
-// 6 3 2 2 have 1,058 and are refused already.
-const (
-	reachOfAlgebras = 3_800
-	reachOfModules  = 1_200
-)
+// reachOfForbidden bounds the forbidden monomials of three or more factors, which can take
+// minutes to find. Every subproblem that holds them is charged for each, so the default limits
+// refuse a decomposition long before: at 121,467 for blocks 4 3 and eight 2's. The most that
+// are known to pass are the 136,214 of block 5 and six 2's.
+const reachOfForbidden = 400_000
 
 // largestQuickBlock is the largest whose whole algebra takes a fraction of a second.
 const largestQuickBlock = 7
@@ -30,10 +29,10 @@ func isOutOfReach(err error) bool {
 	return errors.Is(err, boxproduct.ErrLimit) || errors.Is(err, boxproduct.ErrUnsupportedBlock)
 }
 
-// tryWhole does a task on the whole invariants, unless they have a block above largestBlock
-// or more than mostGenerators. It reports false if the task must be cut off instead. A
-// caller who has set a limit is held to the limits alone.
-func (c *call) tryWhole(ctx context.Context, largestBlock, mostGenerators int, task func() error) (done bool, err error) {
+// tryWhole does a task on the whole invariants, unless they have a block above largestBlock.
+// It reports false if the task must be cut off instead. A caller who has set a limit is held
+// to the limits alone.
+func (c *call) tryWhole(ctx context.Context, largestBlock int, task func() error) (done bool, err error) {
 	if c.maxDegree != unset {
 		return false, nil
 	}
@@ -41,18 +40,10 @@ func (c *call) tryWhole(ctx context.Context, largestBlock, mostGenerators int, t
 	if err != nil {
 		return true, err
 	}
-	bounded := ctx
-	if c.limits == (boxproduct.Limits{}) {
-		sizes := t.Sizes()
-		if slices.Max(sizes) > largestBlock {
-			return false, nil
-		}
-		if !haveFewWeights(sizes) {
-			// A block of size 1 adds a generator, and no work.
-			bounded = boxproduct.TightenLimits(ctx, boxproduct.Limits{Generators: mostGenerators + len(sizes)})
-		}
+	if c.limits == (boxproduct.Limits{}) && slices.Max(t.Sizes()) > largestBlock {
+		return false, nil
 	}
-	if c.known, err = boxproduct.InvariantsOf(bounded, t); err == nil {
+	if c.known, err = c.wholeInvariants(ctx, t); err == nil {
 		err = task()
 	}
 	if isOutOfReach(err) {
@@ -62,10 +53,21 @@ func (c *call) tryWhole(ctx context.Context, largestBlock, mostGenerators int, t
 	return true, err
 }
 
-// haveFewWeights reports whether the blocks are all at most 3, or all odd and at most 5. Their
-// generators then have few weights, and their decompositions stay cheap far longer.
-func haveFewWeights(sizes []int) bool {
-	return slices.Max(sizes) <= 3 || slices.Max(sizes) <= 5 && !slices.Contains(sizes, 2) && !slices.Contains(sizes, 4)
+// wholeInvariants gives up early on an algebra whose decomposition the call needs, and the
+// default limits would refuse.
+func (c *call) wholeInvariants(ctx context.Context, t sl2.Triad) (*boxproduct.Algebra, error) {
+	hasOwnOrder := c.order != nil || c.factoringOrder != nil
+	needsTerms := c.command.name != "generators" && c.command.name != "steps"
+	if c.limits != (boxproduct.Limits{}) || hasOwnOrder || !needsTerms {
+		return boxproduct.InvariantsOf(ctx, t)
+	}
+	// The product counts those monomials as subproblems.
+	a, err := boxproduct.InvariantsOf(boxproduct.TightenLimits(ctx, boxproduct.Limits{Subproblems: reachOfForbidden}), t)
+	var limit *work.LimitError
+	if errors.As(err, &limit) && work.Limit(limit.Limit) == work.Subproblems {
+		return nil, work.Subproblems.Exceeded(ctx)
+	}
+	return a, err
 }
 
 // cutOffAt makes the call use the invariants up to a degree, unless --max-degree has set one.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"strings"
 	"testing"
 )
@@ -74,5 +75,24 @@ func TestRefusalsAroundTheCutoff(t *testing.T) {
 	}
 	if _, errs, _ := nilform("series 223 --degree 1", ""); !strings.Contains(errs, "for the blocks 2 2 3") {
 		t.Errorf("a long size gives %q", errs)
+	}
+}
+
+func TestManyLongForbiddenMonomialsEndTheTryForAWholeAlgebra(t *testing.T) {
+	if os.Getenv("NILFORM_SLOW") == "" {
+		t.Skip("slow; set NILFORM_SLOW")
+	}
+	sizes := "4 3" + strings.Repeat(" 2", 25)
+	if _, errs, status := nilform("invariants "+sizes, ""); status != exitFailure || !strings.Contains(errs, "limit of 5000000 stored subproblems") {
+		t.Errorf("status %d: %s", status, errs)
+	}
+	if got := output(t, "series --degree 1 "+sizes); !strings.Contains(got, "cut off at degree 1") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestALargeModuleWithinTheLimitsHasItsClosedForm(t *testing.T) {
+	if got := output(t, "series 3 3 3 3 3 4 --equivariants --degree 1 --format json"); !strings.Contains(got, `"numerator"`) {
+		t.Errorf("got %.300s", got)
 	}
 }

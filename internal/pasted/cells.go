@@ -129,7 +129,7 @@ var (
 	// In a spreadsheet, 1-2 and 1/2/2024 are dates, and (1) is negative.
 	notArithmetic = pattern(`^[-+]?[\d.]+(?:[-+][\d.]+)+$|^\d+/\d+/\d+$|^\([\d.]+\)$`)
 	thousands     = pattern(`^[-+]?[1-9]\d{0,2}[,.]\d{3}$`)
-	fixedZero     = pattern(`^-?0\.0{4,}$`)
+	fixedZero     = pattern(`^-?0\.0{2,}$`)
 )
 
 // checkBare refuses the entries of rows without commas or brackets around them that
