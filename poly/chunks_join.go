@@ -7,6 +7,8 @@ package poly
 
 import (
 	"context"
+	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/nilform/nilform/internal/work"
@@ -43,13 +45,21 @@ func eachTask[T any](ctx context.Context, p *chunkedProduct, do func(number int,
 	return results, nil
 }
 
+var pieceRooms = sync.Pool{New: func() any { return new(buffer) }}
+
 func (p *chunkedProduct) multiplyInPieces(ctx context.Context) (*terms, error) {
 	var size atomic.Int64
 	pieces, err := eachTask(ctx, p, func(_ int, task []runPair) (*terms, error) {
+		// The length of a piece is not known, so it grows in room that is used again.
+		room := pieceRooms.Get().(*buffer)
+		defer pieceRooms.Put(room)
 		piece := newTerms(p.f.variables, p.f.degree, 0)
+		piece.monomials, piece.words = room.monomials[:0], room.words[:0]
 		if err := p.sumChunks(ctx, task, piece); err != nil {
 			return nil, err
 		}
+		room.monomials, room.words = piece.monomials, piece.words
+		piece.monomials, piece.words = slices.Clone(piece.monomials), slices.Clone(piece.words)
 		return piece, work.PolynomialSize.Check(ctx, int(size.Add(int64(piece.size()))))
 	})
 	if err != nil {

@@ -125,7 +125,12 @@ func takeExponents(text []rune) string {
 // blankMatch overwrites the start of a line if it fits the pattern, and reports whether it does.
 func blankMatch(line []rune, p lazyPattern) bool {
 	const longest = 80
-	match := p().FindString(string(line[:min(len(line), longest)]))
+	start := string(line[:min(len(line), longest)])
+	// Each prompt and label has one of these marks. A plain formula then compiles no pattern.
+	if !strings.ContainsAny(start, ">:?%=(.") {
+		return false
+	}
+	match := p().FindString(start)
 	Blank(line[:utf8.RuneCountInString(match)])
 	return match != ""
 }
