@@ -9,7 +9,7 @@ import (
 func TestACutOffResultSaysSoInEveryFormat(t *testing.T) {
 	for _, call := range []string{
 		"invariants 10 2 --max-degree 2", "equivariants 8 --max-degree 2 --style sl2", "generators 3 4 --max-degree 2",
-		`express 8 "x2^2 - 2*x1*x3"`, `express 2 "(0, x1^2)" --max-degree 2`, "series 6 6 --degree 2", "series 3 --max-degree 2 --equivariants",
+		`express 8 "x2^2 - 2*x1*x3"`, `express 2 "(0, x1^2)" --max-degree 2`, "series 5 5 5 5 --degree 2", "series 3 --max-degree 2 --equivariants",
 		`invariants --matrix "1 -1; 1 -1" --max-degree 2`,
 	} {
 		for _, format := range []string{"text", "latex", "singular", "sympy", "json"} {

@@ -46,15 +46,6 @@ func (f *Field) product(a, b matrix) matrix {
 	return rows
 }
 
-func (f *Field) sum(a, b matrix, sign int64) matrix {
-	rows := make(matrix, len(a))
-	for i := range a {
-		rows[i] = slices.Clone(a[i])
-		f.addMultiple(rows[i], integer(sign), b[i])
-	}
-	return rows
-}
-
 func (f *Field) image(a matrix, v []Number) []Number {
 	return centre.Transpose(f.product(a, centre.Transpose(matrix{v})))[0]
 }
