@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/multiword"
 	"github.com/nilform/nilform/internal/verify"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
@@ -27,9 +28,9 @@ type Staircase struct {
 	ofDegree  map[int][]int      // the variables that are not omitted
 	parents   []parent
 	forbidden []monomial.Monomial
-	changedIn int                            // the last degree with a new variable or forbidden monomial
-	checkedIn int                            // the last degree in which IsComplete made its check
-	byEnds    map[[2]int][]monomial.Monomial // the forbidden ones, by first and last variable
+	changedIn int                     // the last degree with a new variable or forbidden monomial
+	checkedIn int                     // the last degree in which IsComplete made its check
+	byEnds    [][][]monomial.Monomial // the forbidden ones, by first and last variable
 }
 
 type parent struct {
@@ -59,6 +60,9 @@ func (s *Staircase) Keep(monomials ...monomial.Monomial) {
 	if s.ofDegree == nil {
 		s.ofDegree = map[int][]int{}
 	}
+	if missing := len(s.parents) + len(monomials) - cap(s.parents); missing > 0 {
+		s.parents = slices.Grow(s.parents, len(s.parents)+missing) // by more than append would
+	}
 	for _, m := range monomials {
 		if m.Factors() == 1 {
 			s.ofDegree[s.degree] = append(s.ofDegree[s.degree], m[0].Var)
@@ -70,15 +74,19 @@ func (s *Staircase) Keep(monomials ...monomial.Monomial) {
 
 // Forbid records forbidden monomials of the present degree.
 func (s *Staircase) Forbid(monomials ...monomial.Monomial) {
-	if s.byEnds == nil {
-		s.byEnds = map[[2]int][]monomial.Monomial{}
-	}
 	for _, m := range monomials {
 		s.changedIn = s.degree
-		ends := [2]int{m[0].Var, m[len(m)-1].Var}
-		s.byEnds[ends] = append(s.byEnds[ends], m)
+		first, last := m[0].Var, m[len(m)-1].Var
+		s.byEnds = reaching(s.byEnds, first)
+		s.byEnds[first] = reaching(s.byEnds[first], last)
+		s.byEnds[first][last] = append(s.byEnds[first][last], m)
 	}
 	s.forbidden = append(s.forbidden, monomials...)
+}
+
+// reaching lengthens a list until it has the index.
+func reaching[T any](list []T, index int) []T {
+	return append(list, make([]T, max(0, index+1-len(list)))...)
 }
 
 // Next moves to the next degree. It returns, for each weight up to the given one, the
@@ -91,6 +99,7 @@ func (s *Staircase) Next(ctx context.Context, maxWeight int) ([][]monomial.Monom
 	byWeight := make([][]monomial.Monomial, maxWeight+1)
 	held, limit, poller := len(s.parents), work.Subproblems.Max(ctx), work.NewPoller(ctx)
 	var child monomial.Monomial
+	var powers multiword.Store[monomial.Power]
 	for _, p := range s.parents {
 		for _, v := range s.ofDegree[s.degree-p.degree] {
 			weight := p.weight + s.variables[v].Weight
@@ -98,7 +107,7 @@ func (s *Staircase) Next(ctx context.Context, maxWeight int) ([][]monomial.Monom
 				continue
 			}
 			if child = prefixed(child[:0], v, p.Monomial); !s.forbids(child) {
-				byWeight[weight] = append(byWeight[weight], slices.Clone(child))
+				byWeight[weight] = append(byWeight[weight], append(powers.Take(len(child))[:0], child...))
 				held++
 			}
 		}
@@ -142,8 +151,15 @@ func prefixed(room monomial.Monomial, v int, m monomial.Monomial) monomial.Monom
 // forbids takes a monomial whose parent is preferred. A forbidden monomial that
 // divides it must then have the same first power.
 func (s *Staircase) forbids(m monomial.Monomial) bool {
+	if m[0].Var >= len(s.byEnds) {
+		return false
+	}
+	byLast := s.byEnds[m[0].Var]
 	for _, last := range m {
-		for _, f := range s.byEnds[[2]int{m[0].Var, last.Var}] {
+		if last.Var >= len(byLast) {
+			break
+		}
+		for _, f := range byLast[last.Var] {
 			if f[0] == m[0] && f.Divides(m) {
 				return true
 			}
