@@ -1,13 +1,12 @@
 package poly
 
-// A dense product is small for its work, so each task makes a piece of it, and the
-// pieces are copied into one. For a sparse one that would double the memory, and
-// fresh memory costs more than a pass that only counts the monomials of each task.
-// After that pass the tasks write straight into the result.
+// A dense product is small for its work, and its length is easy to guess. So each task
+// makes a piece of it, and the pieces are appended to the result. A sparse one would have
+// to grow, and fresh memory costs more than a pass that only counts the monomials of each
+// task. After that pass the tasks write straight into the result.
 
 import (
 	"context"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -47,25 +46,61 @@ func eachTask[T any](ctx context.Context, p *chunkedProduct, do func(number int,
 
 var pieceRooms = sync.Pool{New: func() any { return new(buffer) }}
 
+// A pieceQueue appends pieces to the whole in the order of their tasks, and then gives
+// their room back.
+type pieceQueue struct {
+	mu      sync.Mutex
+	whole   *terms
+	next    int
+	waiting map[int]*buffer
+}
+
+func (q *pieceQueue) add(number int, piece *buffer) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.waiting[number] = piece
+	for ; q.waiting[q.next] != nil; q.next++ {
+		piece := q.waiting[q.next]
+		q.whole.monomials = append(q.whole.monomials, piece.monomials...)
+		q.whole.words = append(q.whole.words, piece.words...)
+		delete(q.waiting, q.next)
+		pieceRooms.Put(piece)
+	}
+}
+
+// likelyTerms is the number of monomials up to the product's degree, unless clearing room
+// for so many could count beside the work.
+func (p *chunkedProduct) likelyTerms(ctx context.Context) int {
+	const productsPerTerm = 64
+	variables := p.f.variables - min(p.f.first, p.g.first)
+	if p.homogeneousDegree > 0 {
+		variables--
+	}
+	most := min(p.products()/productsPerTerm, work.PolynomialSize.Max(ctx))
+	return int(min(multisets(float64(p.f.degree), float64(variables))+1, float64(most)))
+}
+
 func (p *chunkedProduct) multiplyInPieces(ctx context.Context) (*terms, error) {
 	var size atomic.Int64
-	pieces, err := eachTask(ctx, p, func(_ int, task []runPair) (*terms, error) {
-		// The length of a piece is not known, so it grows in room that is used again.
+	queue := pieceQueue{whole: newTerms(p.f.variables, p.f.degree, p.likelyTerms(ctx)), waiting: map[int]*buffer{}}
+	_, err := eachTask(ctx, p, func(number int, task []runPair) (none struct{}, err error) {
 		room := pieceRooms.Get().(*buffer)
-		defer pieceRooms.Put(room)
 		piece := newTerms(p.f.variables, p.f.degree, 0)
 		piece.monomials, piece.words = room.monomials[:0], room.words[:0]
 		if err := p.sumChunks(ctx, task, piece); err != nil {
-			return nil, err
+			return none, err
+		}
+		if err := work.PolynomialSize.Check(ctx, int(size.Add(int64(piece.size())))); err != nil {
+			return none, err
 		}
 		room.monomials, room.words = piece.monomials, piece.words
-		piece.monomials, piece.words = slices.Clone(piece.monomials), slices.Clone(piece.words)
-		return piece, work.PolynomialSize.Check(ctx, int(size.Add(int64(piece.size()))))
+		queue.add(number, room)
+		return none, nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	return concatenate(pieces).measured(), nil
+	return queue.whole.trimmed().measured(), nil
 }
 
 // countMonomials returns the number in each task, with those whose sums will be 0.
