@@ -2,8 +2,6 @@ package poly
 
 import (
 	"math/big"
-	"math/bits"
-	"slices"
 
 	"github.com/nilform/nilform/internal/modp"
 	"github.com/nilform/nilform/internal/multiword"
@@ -85,14 +83,11 @@ func (a integer) size() (size uint64, fits bool) {
 }
 
 // sizeModulo returns |a| mod d.
-func (a integer) sizeModulo(d uint64) (rest uint64) {
-	if a.large == nil {
-		_, rest = a.words.divWord(d)
-		return rest
+func (a integer) sizeModulo(d uint64) uint64 {
+	if a.large != nil {
+		return multiword.Remainder(a.large, d)
 	}
-	for _, digit := range slices.Backward(a.large.Bits()) {
-		_, rest = bits.Div64(rest, uint64(digit), d)
-	}
+	_, rest := a.words.divWord(d)
 	return rest
 }
 

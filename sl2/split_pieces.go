@@ -133,29 +133,34 @@ func (s *fieldSpace) column(ctx context.Context, d *draft, constants []int) (int
 
 // commonContent returns the largest rational of which all coefficients are whole multiples.
 func commonContent(v Field) *big.Rat {
-	numerator, denominator := new(big.Int), big.NewInt(1)
-	for _, f := range v {
+	numerator, denominators := new(big.Int), make([]*big.Int, len(v))
+	for i, f := range v {
 		content := f.Content()
 		numerator.GCD(nil, nil, numerator, content.Num())
-		denominator = lcm(denominator, content.Denom())
+		denominators[i] = content.Denom()
 	}
-	return new(big.Rat).SetFrac(numerator, denominator)
+	return new(big.Rat).SetFrac(numerator, lcm(denominators))
 }
 
-func lcm(a, b *big.Int) *big.Int {
-	multiple := new(big.Int).GCD(nil, nil, a, b)
-	return multiple.Mul(multiple.Quo(b, multiple), a)
+// lcm takes positive numbers.
+func lcm(numbers []*big.Int) *big.Int {
+	multiple := big.NewInt(1)
+	var reducer multiword.Reducer
+	for _, n := range numbers {
+		_, missing := reducer.Cancel(multiple, n)
+		multiple.Mul(multiple, missing)
+	}
+	return multiple
 }
 
 // join returns scale times the sum of the pieces.
 func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, pieces []piece) (Field, error) {
 	pieces = slices.DeleteFunc(pieces, func(p piece) bool { return p.entries.IsZero() })
-	denominator := big.NewInt(1)
-	var reducer multiword.Reducer
-	for _, p := range pieces {
-		_, missing := reducer.Cancel(denominator, p.denominator)
-		denominator.Mul(denominator, missing)
+	denominators := make([]*big.Int, len(pieces))
+	for k, p := range pieces {
+		denominators[k] = p.denominator
 	}
+	denominator := lcm(denominators)
 	factors := make([]big.Int, len(pieces))
 	for k, p := range pieces {
 		factors[k].Quo(denominator, p.denominator)
@@ -191,9 +196,7 @@ func termsOfRow(pieces []piece, factors []big.Int, row int) []poly.Term {
 				c := &coefficients[len(terms)]
 				c.Num().SetBits(digits.Take(len(entry.Bits()) + len(factors[k].Bits()))[:0])
 				c.Num().Mul(&entry, &factors[k])
-				monomial := p.slice.basis[i].exponents
-				exponents := powers.Take(len(monomial) + len(constants))
-				copy(exponents[copy(exponents, monomial):], constants)
+				exponents := powers.Concat(p.slice.basis[i].exponents, constants)
 				terms = append(terms, poly.Term{Coefficient: c, Exponents: exponents})
 			}
 		}

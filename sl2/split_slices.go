@@ -124,7 +124,7 @@ func (s *fieldSpace) slice(ctx context.Context, g grade) (*fieldSlice, error) {
 			continue
 		}
 		err := s.monomials(g.degrees, g.weight+c.weight, func(exponents []int) error {
-			slice.basis = append(slice.basis, monomialField{append(s.exponents.Take(len(exponents))[:0], exponents...), row})
+			slice.basis = append(slice.basis, monomialField{s.exponents.Clone(exponents), row})
 			s.stored += 4 + len(exponents)/4
 			return work.PolynomialSize.Check(ctx, s.stored)
 		})

@@ -1,7 +1,7 @@
 package multiword
 
-// This is Lehmer's method, as in Knuth's Algorithm 4.5.2L with the test of Jebelean
-// (1995). Euclid's algorithm runs on the leading words of two numbers for as long as
+// This is Lehmer's method, with the recurrences and the stopping test that Go's math/big
+// uses. Euclid's algorithm runs on the leading words of two numbers for as long as
 // its quotients must be those of the whole numbers. The steps are then applied to the
 // whole numbers at once. Factors of 2 are taken out first.
 
@@ -43,8 +43,8 @@ func (r *Reducer) GCD(x, y *big.Int) *big.Int {
 		a, b = b, a
 	}
 	if b.Sign() != 0 {
-		last := uint(b.Bits()[0])
-		a.SetUint64(GCDOfWords(uint64(last), uint64(remainder(a.Bits(), last))))
+		last := b.Uint64()
+		a.SetUint64(GCDOfWords(last, Remainder(a, last)))
 	}
 	return r.common.Lsh(a, min(twosOfX, twosOfY))
 }
@@ -134,9 +134,10 @@ func combine(x, y []big.Word, p, q, r, s uint) {
 	}
 }
 
-func remainder(x []big.Word, d uint) (rest uint) {
-	for _, word := range slices.Backward(x) {
-		_, rest = bits.Div(rest, uint(word), d)
+// Remainder returns |x| mod d.
+func Remainder(x *big.Int, d uint64) (rest uint64) {
+	for _, word := range slices.Backward(x.Bits()) {
+		_, rest = bits.Div64(rest, uint64(word), d)
 	}
 	return rest
 }

@@ -18,3 +18,14 @@ func (s *Store[T]) Take(n int) []T {
 	s.free = s.free[n:]
 	return slice
 }
+
+// Concat returns a copy of a, followed by b.
+func (s *Store[T]) Concat(a, b []T) []T {
+	both := s.Take(len(a) + len(b))
+	copy(both, a)
+	copy(both[len(a):], b)
+	return both
+}
+
+// Clone returns a copy of a.
+func (s *Store[T]) Clone(a []T) []T { return s.Concat(a, nil) }

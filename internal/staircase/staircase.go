@@ -107,7 +107,7 @@ func (s *Staircase) Next(ctx context.Context, maxWeight int) ([][]monomial.Monom
 				continue
 			}
 			if child = prefixed(child[:0], v, p.Monomial); !s.forbids(child) {
-				byWeight[weight] = append(byWeight[weight], append(powers.Take(len(child))[:0], child...))
+				byWeight[weight] = append(byWeight[weight], powers.Clone(child))
 				held++
 			}
 		}
