@@ -7,32 +7,56 @@ import (
 	"testing"
 )
 
-// layers has every package in the order of docs/architecture.md. Each may import only
-// those before it.
+// layers has every package. Each may import only those before it.
 var layers = strings.Fields(`
-	internal/work internal/opaque internal/bitset internal/multiword internal/pasted internal/typeset
-	internal/ordering internal/anneal internal/limb internal/modp internal/modpoly internal/formula internal/xpp
+	internal/work
+	internal/opaque
+	internal/kernel/bitset
+	internal/kernel/multiword
+	internal/read/pasted
+	internal/write/typeset
+	internal/algebra/ordering
+	internal/algebra/anneal
+	internal/kernel/limb
+	internal/kernel/modp
+	internal/kernel/modpoly
+	internal/read/formula
+	internal/read/xpp
 	poly
-	internal/monomial
+	internal/algebra/monomial
 	stanley
 	sl2
 	transvectant
 	pmatrix
-	internal/graded internal/verify internal/staircase internal/binaryform internal/report
+	internal/algebra/graded
+	internal/algebra/verify
+	internal/algebra/staircase
+	internal/algebra/binaryform
+	internal/write/report
 	boxproduct
 	boost
-	internal/taylor internal/centre internal/exact internal/numeric internal/substitute
+	internal/system/taylor
+	internal/system/centre
+	internal/system/exact
+	internal/system/numeric
+	internal/system/substitute
 	normalize
 	cmd/nilform
-	internal/tool internal/seeded internal/check internal/bench
+	internal/dev/tool
+	internal/dev/seeded
+	internal/dev/check
+	internal/dev/bench
 `)
+
+// groups are the folders of internal that hold packages, and have only a doc of their own.
+var groups = strings.Fields("internal/kernel internal/read internal/write internal/algebra internal/system internal/dev")
 
 // outside has the packages that may import something beyond the standard library. Those
 // that use gonum come after boost, so no other part of the library depends on it.
 var outside = map[string][]string{
-	"golang.org/x/sys/cpu": {"internal/limb", "internal/modp"}, // to choose among tuned kernels
-	"gonum.org/v1/gonum/":  {"internal/numeric", "normalize"},
-	"pgregory.net/rapid":   {"internal/seeded", "internal/check"}, // which only tests import
+	"golang.org/x/sys/cpu": {"internal/kernel/limb", "internal/kernel/modp"}, // to choose among tuned kernels
+	"gonum.org/v1/gonum/":  {"internal/system/numeric", "normalize"},
+	"pgregory.net/rapid":   {"internal/dev/seeded", "internal/dev/check"}, // which only tests import
 }
 
 const modulePath = "github.com/nilform/nilform/"
@@ -55,7 +79,7 @@ func TestEachPackageImportsOnlyThoseBeforeIt(t *testing.T) {
 	for line := range strings.Lines(string(listing)) {
 		paths := strings.Fields(line)
 		name, isBelowRoot := strings.CutPrefix(paths[0], modulePath)
-		if !isBelowRoot {
+		if !isBelowRoot || slices.Contains(groups, name) {
 			continue
 		}
 		if !slices.Contains(layers, name) {
@@ -72,11 +96,11 @@ func TestEachPackageImportsOnlyThoseBeforeIt(t *testing.T) {
 
 func TestTheLayersRefuseWrongImports(t *testing.T) {
 	for importer, path := range map[string]string{
-		"internal/monomial": modulePath + "stanley",
-		"internal/formula":  modulePath + "poly",
-		"boost":             "gonum.org/v1/gonum/mat",
-		"boxproduct":        modulePath + "internal/numeric",
-		"sl2":               "example.org/other",
+		"internal/algebra/monomial": modulePath + "stanley",
+		"internal/read/formula":     modulePath + "poly",
+		"boost":                     "gonum.org/v1/gonum/mat",
+		"boxproduct":                modulePath + "internal/system/numeric",
+		"sl2":                       "example.org/other",
 	} {
 		if mayImport(importer, path) {
 			t.Errorf("%s may import %s", importer, path)

@@ -8,8 +8,8 @@ import (
 	"sync"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 )
 
 // An Order is a boosting order: the order in which the generators are factored out

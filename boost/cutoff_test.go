@@ -13,8 +13,8 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"

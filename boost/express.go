@@ -6,9 +6,9 @@ import (
 	"fmt"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

@@ -9,10 +9,10 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/report"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/report"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

@@ -6,10 +6,10 @@ import (
 	"io"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/ordering"
-	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
 )

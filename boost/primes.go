@@ -8,9 +8,9 @@ import (
 	"strconv"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/bitset"
-	"github.com/nilform/nilform/internal/graded"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/kernel/bitset"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/transvectant"

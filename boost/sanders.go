@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/graded"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/anneal"
+	"github.com/nilform/nilform/internal/algebra/anneal"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -3,8 +3,8 @@ package boost
 import (
 	"context"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
 )

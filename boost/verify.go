@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/verify"
+	"github.com/nilform/nilform/internal/algebra/verify"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -3,8 +3,8 @@ package boxproduct
 import (
 	"context"
 
-	"github.com/nilform/nilform/internal/binaryform"
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/binaryform"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/sl2"
 )
 

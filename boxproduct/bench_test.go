@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 )
 
 func BenchmarkDecomposition(b *testing.B) {

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/binaryform"
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/binaryform"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/transvectant"

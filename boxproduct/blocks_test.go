@@ -6,7 +6,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/sl2"
 )
 

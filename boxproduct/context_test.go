@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/bitset"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/kernel/bitset"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/staircase"
+	"github.com/nilform/nilform/internal/algebra/verify"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/staircase"
-	"github.com/nilform/nilform/internal/verify"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"

@@ -9,8 +9,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/typeset"
-	"github.com/nilform/nilform/internal/verify"
+	"github.com/nilform/nilform/internal/algebra/verify"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/pmatrix"
 	"github.com/nilform/nilform/stanley"
 )

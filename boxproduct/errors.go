@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/graded"
+	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/report"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/report"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/stanley"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/report"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/report"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/transvectant"
 )

@@ -10,8 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

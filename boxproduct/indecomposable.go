@@ -7,11 +7,11 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/graded"
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/ordering"
-	"github.com/nilform/nilform/internal/verify"
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/algebra/verify"
+	"github.com/nilform/nilform/internal/kernel/modp"
 )
 
 // indecomposable returns generators that generate the algebra and of which none can be

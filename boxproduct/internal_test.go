@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/transvectant"
 )

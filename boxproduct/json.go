@@ -8,7 +8,7 @@ import (
 	"encoding/json"
 	"io"
 
-	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/stanley"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/transvectant"

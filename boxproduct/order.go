@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // An Order is a factoring order, (11.2), as a list of names. The generators that

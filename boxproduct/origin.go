@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/nilform/nilform/internal/bitset"
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/kernel/bitset"
 )
 
 // An origin is how a cut-off algebra came about. Generators are given by their indices in

@@ -5,9 +5,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/ordering"
-	"github.com/nilform/nilform/internal/report"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

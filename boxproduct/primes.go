@@ -10,7 +10,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/transvectant"
 )

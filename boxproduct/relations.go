@@ -5,13 +5,13 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/nilform/nilform/internal/graded"
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/ordering"
-	"github.com/nilform/nilform/internal/report"
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/report"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/stanley"
 )
 

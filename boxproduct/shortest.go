@@ -4,8 +4,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/anneal"
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/anneal"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/work"
 )
 

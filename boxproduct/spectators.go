@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/transvectant"
 )
 

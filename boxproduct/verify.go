@@ -3,7 +3,7 @@ package boxproduct
 import (
 	"context"
 
-	"github.com/nilform/nilform/internal/verify"
+	"github.com/nilform/nilform/internal/algebra/verify"
 	"github.com/nilform/nilform/poly"
 )
 

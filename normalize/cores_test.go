@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/nilform/nilform/boost"
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/normalize"
 )
 

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/centre"
-	"github.com/nilform/nilform/internal/numeric"
-	"github.com/nilform/nilform/internal/substitute"
+	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/numeric"
+	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/exact"
-	"github.com/nilform/nilform/internal/taylor"
+	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/taylor"
 )
 
 // An evaluation is a model at its point, in one arithmetic.

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/exact"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -9,8 +9,8 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/normalize"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"

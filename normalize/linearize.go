@@ -5,8 +5,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/centre"
-	"github.com/nilform/nilform/internal/numeric"
+	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/numeric"
 )
 
 // A Linearization is a system's value and Jacobian at a point. Its blocks are those

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A model is a system with its options read: what each name stands for.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // looksLike reports whether a name is written as one of the others, in any notation.

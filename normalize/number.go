@@ -5,8 +5,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/exact"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -9,9 +9,9 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"github.com/nilform/nilform/internal/numeric"
-	"github.com/nilform/nilform/internal/taylor"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/system/numeric"
+	"github.com/nilform/nilform/internal/system/taylor"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

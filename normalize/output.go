@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // Output says how the Write methods present a result. The zero value is plain text.

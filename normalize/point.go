@@ -3,7 +3,7 @@ package normalize
 import (
 	"slices"
 
-	"github.com/nilform/nilform/internal/exact"
+	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/boost"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/nilform/nilform/internal/exact"
-	"github.com/nilform/nilform/internal/formula"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/exact"
 )
 
 // checkRounding refuses a model in which a decimal looks like a rounded simple

@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -22,8 +22,8 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/boost"
-	"github.com/nilform/nilform/internal/centre"
-	"github.com/nilform/nilform/internal/taylor"
+	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/taylor"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 )

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/pasted"
-	"github.com/nilform/nilform/internal/typeset"
-	"github.com/nilform/nilform/internal/xpp"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
+	"github.com/nilform/nilform/internal/read/xpp"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math"
 
-	"github.com/nilform/nilform/internal/substitute"
+	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/work"
 )
 

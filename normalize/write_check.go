@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/boost"
-	"github.com/nilform/nilform/internal/substitute"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/system/substitute"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // An object writes the outer JSON object, one field or long item to a line.

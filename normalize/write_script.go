@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/substitute"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/system/substitute"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A script writes Singular or SymPy.

@@ -7,7 +7,7 @@ package pmatrix
 // decides.
 
 import (
-	"github.com/nilform/nilform/internal/bitset"
+	"github.com/nilform/nilform/internal/kernel/bitset"
 	"github.com/nilform/nilform/stanley"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/check"
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/pmatrix"
 	"github.com/nilform/nilform/stanley"
 )

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"sync"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 )
 
 // A scratch is room for the operands and results of math/big.

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"sync"
 
-	"github.com/nilform/nilform/internal/limb"
+	"github.com/nilform/nilform/internal/kernel/limb"
 	"github.com/nilform/nilform/internal/work"
 )
 

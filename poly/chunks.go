@@ -13,7 +13,7 @@ package poly
 import (
 	"slices"
 
-	"github.com/nilform/nilform/internal/limb"
+	"github.com/nilform/nilform/internal/kernel/limb"
 )
 
 const (

@@ -3,7 +3,7 @@ package poly
 import (
 	"math/big"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 )
 
 // A coefficientReader gives the coefficients of a polynomial in lowest terms. They

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/modpoly"
+	"github.com/nilform/nilform/internal/kernel/modp"
+	"github.com/nilform/nilform/internal/kernel/modpoly"
 	"github.com/nilform/nilform/internal/work"
 )
 

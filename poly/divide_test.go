@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/internal/work"
 )
 

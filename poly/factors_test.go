@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/seeded"
 )
 
 func TestSquareFreeFactors(t *testing.T) {

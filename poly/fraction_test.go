@@ -10,7 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/seeded"
 )
 
 func must[T any](value T, err error) T {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // FormatFraction writes f as -3*x1/(2*x2) or (x1 + 1)/x2^2, with integer

@@ -12,9 +12,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/modpoly"
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/modp"
+	"github.com/nilform/nilform/internal/kernel/modpoly"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 )
 
 // GCD returns the greatest common divisor of p and q that has coprime integer

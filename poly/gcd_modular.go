@@ -8,8 +8,8 @@ import (
 	"math/bits"
 	"sync"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/modpoly"
+	"github.com/nilform/nilform/internal/kernel/modp"
+	"github.com/nilform/nilform/internal/kernel/modpoly"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -12,9 +12,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/seeded"
-	"github.com/nilform/nilform/internal/tool"
+	"github.com/nilform/nilform/internal/dev/seeded"
+	"github.com/nilform/nilform/internal/dev/tool"
+	"github.com/nilform/nilform/internal/kernel/modp"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -3,8 +3,8 @@ package poly
 import (
 	"math/big"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/modp"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 )
 
 // wordBits is the largest bit length that stays in machine words. Two such

@@ -16,8 +16,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/modpoly"
+	"github.com/nilform/nilform/internal/kernel/modp"
+	"github.com/nilform/nilform/internal/kernel/modpoly"
 )
 
 // The search is left out where it would not be quick.

@@ -12,8 +12,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/limb"
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/seeded"
+	"github.com/nilform/nilform/internal/kernel/limb"
 	"github.com/nilform/nilform/internal/work"
 )
 

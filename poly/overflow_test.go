@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/nilform/nilform/internal/formula"
+	"github.com/nilform/nilform/internal/read/formula"
 )
 
 // A ParseError says where and why a text could not be read. If the text passed

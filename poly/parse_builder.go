@@ -4,7 +4,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/formula"
+	"github.com/nilform/nilform/internal/read/formula"
 )
 
 // The limits of Parse beyond those of the grammar, which keep it quick on any text.

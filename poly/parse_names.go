@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 func (p *polyBuilder) Names(word formula.Word) ([]Poly, error) {

@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/seeded"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/dev/seeded"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 var pastedForms = map[string][]string{

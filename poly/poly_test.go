@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/seeded"
+	"github.com/nilform/nilform/internal/dev/seeded"
+	"github.com/nilform/nilform/internal/kernel/modp"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -12,7 +12,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/nilform/nilform/internal/limb"
+	"github.com/nilform/nilform/internal/kernel/limb"
 	"github.com/nilform/nilform/internal/work"
 )
 

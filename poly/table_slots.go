@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/nilform/nilform/internal/limb"
+	"github.com/nilform/nilform/internal/kernel/limb"
 )
 
 // longestRow is the most products that are added in one step.

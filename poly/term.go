@@ -5,8 +5,8 @@ import (
 	"iter"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/multiword"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Term is Coefficient · x1^Exponents[0] · x2^Exponents[1] ⋯.

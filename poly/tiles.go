@@ -3,7 +3,7 @@ package poly
 import (
 	"math/bits"
 
-	"github.com/nilform/nilform/internal/limb"
+	"github.com/nilform/nilform/internal/kernel/limb"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 const maxMatrixBytes = 16 << 20

@@ -15,7 +15,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/formula"
+	"github.com/nilform/nilform/internal/read/formula"
 )
 
 // checkRounding returns an error if the blocks may be those of a rounding only.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // ParseSizes reads block sizes written as "2 2 3", "2,2,3", "[2, 2, 3]", "N223"

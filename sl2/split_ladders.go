@@ -3,7 +3,7 @@ package sl2
 import (
 	"context"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 	"github.com/nilform/nilform/internal/work"
 )
 

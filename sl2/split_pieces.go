@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )

@@ -12,7 +12,7 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 	"github.com/nilform/nilform/internal/work"
 )
 

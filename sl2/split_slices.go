@@ -9,7 +9,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/nilform/nilform/internal/multiword"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 	"github.com/nilform/nilform/internal/work"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

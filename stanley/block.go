@@ -3,7 +3,7 @@ package stanley
 import (
 	"slices"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Block is the product of intervals that a b-matrix denotes, (3.3): a set of

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A BlockDecomposition is a set of monomials as a disjoint union of blocks, (3.4).

@@ -3,7 +3,7 @@ package stanley
 import (
 	"fmt"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 )
 
 // MaxDegree returns the degree at which s is cut off, and false if it is whole.

@@ -7,10 +7,10 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Decomposition is a Stanley decomposition (3.6). In that of a module, each

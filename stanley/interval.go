@@ -3,7 +3,7 @@ package stanley
 import (
 	"math"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // Infinity is the upper end of an unbounded [Interval].

@@ -9,7 +9,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 )
 

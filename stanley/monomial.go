@@ -5,9 +5,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // maxEntry bounds degrees, weights and exponents in input, so that no sum of

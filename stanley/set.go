@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/monomial"
+	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/opaque"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Set is a standard set: the monomials that no forbidden monomial divides.

@@ -11,9 +11,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/nilform/nilform/internal/seeded"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 func must[T any](value T, err error) T {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Table counts something, such as dimensions, by degree and weight, from degree 0

@@ -3,8 +3,8 @@ package stanley
 import (
 	"slices"
 
-	"github.com/nilform/nilform/internal/monomial"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Term is a Stanley space R[[ring]]·monomial, in a module times a vector.

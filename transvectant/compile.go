@@ -10,7 +10,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/ordering"
+	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"

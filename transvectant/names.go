@@ -5,8 +5,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/nilform/nilform/internal/typeset"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

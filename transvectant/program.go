@@ -6,10 +6,10 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/internal/modp"
-	"github.com/nilform/nilform/internal/ordering"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/kernel/modp"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // Evaluate returns the exact value of f at x1 = point[0], x2 = point[1], …, without

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/transvectant"

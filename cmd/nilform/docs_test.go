@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 )
 
 const root = "../.."

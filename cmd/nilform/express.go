@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )

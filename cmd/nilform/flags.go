@@ -10,9 +10,9 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/formula"
-	"github.com/nilform/nilform/internal/pasted"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/normalize"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/nilform/nilform/internal/tool"
+	"github.com/nilform/nilform/internal/dev/tool"
 )
 
 const (

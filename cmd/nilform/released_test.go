@@ -9,7 +9,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/nilform/nilform/internal/check"
+	"github.com/nilform/nilform/internal/dev/check"
 )
 
 // Each line of testdata/released.jsonl is a call, and the JSON that the released

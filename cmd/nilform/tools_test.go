@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/nilform/nilform/internal/tool"
-	"github.com/nilform/nilform/internal/typeset"
+	"github.com/nilform/nilform/internal/dev/tool"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 const rationalMatrix = `--matrix "1 1 0 2; -1 -1 1/2 0; 0 0 0 1/3; 0 0 0 0" --names a,b,theta,u2`

@@ -1,0 +1,251 @@
+package binaryform
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/staircase"
+	"github.com/nilform/nilform/internal/algebra/verify"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
+)
+
+// A builder has the generators and the forbidden monomials up to its present degree.
+type builder struct {
+	plan
+	staircase.Staircase // without the multiples of the moduli
+	triad               sl2.Triad
+	maxWeight           int // slices of a higher weight are left out
+	dimensions          stanley.Table
+	generators          []generator
+	preferred           [][][]monomial.Monomial // what the staircase kept, by degree and weight
+	// Every modulus found so far vanishes on high, and only the first two on low.
+	low, high *sample
+}
+
+// newBuilder returns one in degree 1.
+func newBuilder(ctx context.Context, t sl2.Triad) (*builder, error) {
+	size := t.Size()
+	b := &builder{plan: planFor(size), triad: t, maxWeight: unbounded, low: new(sample), high: new(sample)}
+	byWeight, err := b.Next(ctx, size-1)
+	if err != nil {
+		return nil, err
+	}
+	byWeight[size-1] = b.addGenerator(generator{grade: grade{1, size - 1}})
+	b.preferred = [][][]monomial.Monomial{{{monomial.Of()}}, byWeight}
+	return b, nil
+}
+
+// addGenerator returns g as a monomial, unless it is a modulus.
+func (b *builder) addGenerator(g generator) []monomial.Monomial {
+	i := slices.IndexFunc(b.moduli, func(m modulus) bool { return m.isGradeOf(g) })
+	isModulus := i >= 0 && !slices.ContainsFunc(b.generators, g.isGradeOf)
+	m := b.AddVariable(g.weight)
+	b.generators = append(b.generators, g)
+	if !isModulus {
+		b.Keep(m)
+		return []monomial.Monomial{m}
+	}
+	b.moduli[i].generator = m[0].Var
+	b.high = b.high.with(b.moduli[i])
+	if i < 2 {
+		b.low = b.low.with(b.moduli[i])
+	}
+	return nil
+}
+
+// sampleFor returns the sample with the most moduli that still tells apart the
+// elements of a weight. Two moduli of weights m, n > 0 vanish together with their
+// transvectants, though these are no multiples of them. That happens up to the
+// weight m + n - 2.
+func (b *builder) sampleFor(weight int) *sample {
+	if len(b.moduli) > 2 && weight > b.moduli[0].weight+b.moduli[2].weight-2 {
+		return b.high
+	}
+	return b.low
+}
+
+// listed returns the preferred monomials of a grade that have no moduli but the given ones.
+func (b *builder) listed(target grade, moduli []int) []monomial.Monomial {
+	if target.degree < 0 || target.weight < 0 || target.weight >= len(b.preferred[target.degree]) {
+		return nil
+	}
+	return slices.Concat(b.preferred[target.degree][target.weight], b.multiples(target, moduli))
+}
+
+// multiples returns those of listed that have some modulus.
+func (b *builder) multiples(target grade, moduli []int) (list []monomial.Monomial) {
+	for i, v := range moduli {
+		for _, m := range b.listed(target.minus(b.generators[v].grade), moduli[i:]) {
+			list = append(list, m.Times(monomial.Of(v)))
+		}
+	}
+	return list
+}
+
+// dimension returns that of a slice modulo a regular sequence of generators.
+func (b *builder) dimension(target grade, moduli []modulus) *big.Int {
+	if len(moduli) == 0 {
+		return b.dimensions.At(target.degree, target.weight)
+	}
+	all := b.dimension(target, moduli[1:])
+	return all.Sub(all, b.dimension(target.minus(moduli[0].grade), moduli[1:]))
+}
+
+// A slice is the work on one degree and weight.
+type slice struct {
+	grade
+	sample     *sample
+	dimension  int                 // modulo the moduli of the sample
+	multiples  []monomial.Monomial // of the other moduli
+	preferred  []monomial.Monomial // until it is settled, all that are not yet forbidden
+	forbidden  []monomial.Monomial
+	generators []generator
+}
+
+func (s *slice) surplus() int { return len(s.multiples) + len(s.preferred) - s.dimension }
+
+// advance makes the preferred monomials of the next degree a basis.
+func (b *builder) advance(ctx context.Context) error {
+	all, err := b.nextSlices(ctx)
+	if err != nil {
+		return err
+	}
+	// Where no generator can be missing the monomials span, so a right count is a basis.
+	open := slices.DeleteFunc(slices.Clone(all), func(s *slice) bool {
+		mayLackGenerator := s.degree <= b.bound.degree && s.dimension > 0
+		return s.surplus() == 0 && !mayLackGenerator
+	})
+	if err := b.settleAll(ctx, open); err != nil {
+		return err
+	}
+	byWeight := make([][]monomial.Monomial, len(all))
+	for _, s := range slices.Backward(all) {
+		b.Keep(s.preferred...)
+		b.Forbid(s.forbidden...)
+		byWeight[s.weight] = s.preferred
+		for _, g := range s.generators {
+			byWeight[s.weight] = append(byWeight[s.weight], b.addGenerator(g)...)
+		}
+	}
+	b.preferred = append(b.preferred, byWeight)
+	return work.Generators.Check(ctx, len(b.generators))
+}
+
+// nextSlices moves to the next degree, and returns its slices by weight.
+func (b *builder) nextSlices(ctx context.Context) (all []*slice, err error) {
+	degree := b.Degree() + 1
+	work.Report(ctx, fmt.Sprintf("building block %d, by degree", b.triad.Size()), degree, 0)
+	if b.dimensions, err = staircase.CountAhead(ctx, b.triad, b.dimensions, degree); err != nil {
+		return nil, err
+	}
+	byWeight, err := b.Next(ctx, min(b.maxWeight, degree*b.generators[0].weight))
+	if err != nil {
+		return nil, err
+	}
+	for weight, monomials := range byWeight {
+		s := &slice{grade: grade{degree, weight}, sample: b.sampleFor(weight), preferred: monomials}
+		moduli := s.sample.moduli()
+		s.dimension = int(b.dimension(s.grade, s.sample.vanishing).Int64())
+		s.multiples = b.multiples(s.grade, slices.DeleteFunc(b.high.moduli(), func(v int) bool { return slices.Contains(moduli, v) }))
+		all = append(all, s)
+	}
+	return all, nil
+}
+
+// settleAll settles the slices on all cores.
+func (b *builder) settleAll(ctx context.Context, open []*slice) error {
+	if len(open) == 0 {
+		return nil
+	}
+	generators := len(b.generators) // at least, after this degree
+	for _, s := range open {
+		generators += max(0, -s.surplus())
+	}
+	if err := work.Generators.Check(ctx, generators); err != nil {
+		return err
+	}
+	slices.SortStableFunc(open, func(s, t *slice) int { return t.dimension - s.dimension })
+	if err := work.SliceDimension.Check(ctx, open[0].dimension); err != nil {
+		return err
+	}
+	for _, sample := range []*sample{b.low, b.high} {
+		if i := slices.IndexFunc(open, func(s *slice) bool { return s.sample == sample }); i >= 0 {
+			if err := sample.prepare(ctx, b.generators, open[i].dimension+graded.Spare); err != nil {
+				return err
+			}
+		}
+	}
+	order := b.termOrder()
+	return work.Parallel(ctx, len(open), func(i int) error {
+		order.Sort(open[i].preferred)
+		return b.settle(ctx, open[i])
+	})
+}
+
+// settle finds the forbidden monomials of a slice that is in term order, and then
+// its generators.
+func (b *builder) settle(ctx context.Context, s *slice) (err error) {
+	points := s.sample.points[:s.dimension+graded.Spare]
+	values := make([][]uint64, len(points))
+	for i, p := range points {
+		values[i] = p.values
+	}
+	span := graded.NewSpan(field, values)
+	if _, _, err := span.Include(ctx, s.multiples...); err != nil {
+		return err
+	}
+	if s.preferred, s.forbidden, err = span.Include(ctx, s.preferred...); err != nil || span.Rank() == s.dimension {
+		return err
+	}
+	a1 := b.generators[0]
+	for _, operand := range b.operands(s.grade) {
+		g, err := newGenerator(ctx, a1, operand, s.grade)
+		if err != nil {
+			return err
+		}
+		row := make([]uint64, len(points))
+		for i, p := range points {
+			row[i] = p.chainOf(g, 1)[0]
+		}
+		if span.IncludeValues(row) {
+			s.generators = append(s.generators, g)
+		}
+		if span.Rank() == s.dimension || ctx.Err() != nil {
+			return ctx.Err()
+		}
+	}
+	return verify.Failed("in block %d, degree %d and weight %d have dimension %d, but rank %d at the points that were tried",
+		b.triad.Size(), s.degree, s.weight, s.dimension, span.Rank())
+}
+
+type operand struct {
+	monomial.Monomial
+	strength int
+}
+
+// operands returns the preferred monomials m for which some (a1, m)^(s) lies in a slice
+// and may be a generator, the simplest first. By Clebsch–Gordan, these transvectants
+// and the products span the slice.
+func (b *builder) operands(target grade) (list []operand) {
+	if target.degree > b.bound.degree {
+		return nil
+	}
+	n := b.generators[0].weight
+	// A factor of weight 0 comes out of the transvectant, which is then a product.
+	hasWeight0 := func(p monomial.Power) bool { return b.generators[p.Var].weight == 0 }
+	for strength := max(1, n-target.weight); strength <= n; strength++ {
+		for _, m := range b.listed(grade{target.degree - 1, target.weight + 2*strength - n}, b.high.moduli()) {
+			if !slices.ContainsFunc(m, hasWeight0) {
+				list = append(list, operand{m, strength})
+			}
+		}
+	}
+	slices.SortFunc(list, func(a, b operand) int { return monomial.CompareGraded(a.Monomial, b.Monomial) })
+	return list
+}

@@ -1,0 +1,194 @@
+package staircase
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/algebra/verify"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
+	"github.com/nilform/nilform/transvectant"
+)
+
+// Find returns the minimal forbidden monomials of generators of the invariants of t, which
+// is in Jordan coordinates. Errors call the generators a1, a2, ….
+func Find(ctx context.Context, t sl2.Triad, generators []transvectant.Symbol) ([]monomial.Monomial, error) {
+	given := ordering.SortedIndices(len(generators), func(v, w int) int {
+		f, g := generators[v], generators[w]
+		return cmp.Or(f.Degree()-g.Degree(), f.Weight()-g.Weight())
+	})
+	space := graded.New(t, ordering.Pick(generators, given))
+	f := &finder{space: space, given: given, modular: generators[given[0]].Degree() == 1}
+	err := f.run(ctx)
+	if errors.Is(err, errModulusIsFactor) {
+		f = &finder{space: space, given: given}
+		err = f.run(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for i, m := range f.forbidden {
+		f.forbidden[i] = m.Renamed(func(v int) int { return given[v] })
+	}
+	return f.forbidden, nil
+}
+
+var errModulusIsFactor = errors.New("the modulus divides a combination of other generators")
+
+// A finder has the generators by rising degree, and then weight.
+type finder struct {
+	Staircase
+	space *graded.Space
+	given []int // the place of each generator among the given ones
+	// modular says that the work is done modulo variable 0, which is linear. It is first in
+	// the order and no zero divisor, so no forbidden monomial has it.
+	modular bool
+
+	order      Order
+	sample     *graded.Sample
+	dimensions stanley.Table
+}
+
+func (f *finder) run(ctx context.Context) (err error) {
+	var vars monomial.Variables
+	for _, g := range f.space.Invariants() {
+		vars = append(vars, monomial.Variable{Degree: g.Degree(), Weight: g.Weight()})
+	}
+	f.order = NewOrder(vars, 0)
+	if f.modular {
+		f.sample, err = f.space.SampleModulo(ctx, 0)
+	} else {
+		f.sample, err = f.space.Sample(ctx)
+	}
+	for done := false; !done && err == nil; {
+		err = f.advance(ctx)
+		if err == nil && len(f.variables) == len(f.given) {
+			done, err = f.IsComplete(ctx, f.space.Triad())
+		}
+	}
+	return err
+}
+
+// advance makes the preferred monomials of the next degree a basis.
+func (f *finder) advance(ctx context.Context) (err error) {
+	t, generators, degree := f.space.Triad(), f.space.Invariants(), f.degree+1
+	work.Report(ctx, "finding the forbidden monomials, by degree", degree, 0)
+	if f.dimensions, err = CountAhead(ctx, t, f.dimensions, degree); err != nil {
+		return err
+	}
+	byWeight, err := f.Next(ctx, degree*(slices.Max(t.Sizes())-1))
+	if err != nil {
+		return err
+	}
+	// Past the generators the monomials are taken to span, so a right count is a basis.
+	trustCounts := len(f.variables) == len(generators)
+	for v := len(f.variables); v < len(generators) && generators[v].Degree() == degree; v++ {
+		weight := generators[v].Weight()
+		m := f.AddVariable(weight)
+		if v > 0 || !f.modular {
+			byWeight[weight] = append(byWeight[weight], m)
+		}
+	}
+	forbidden := make([][]monomial.Monomial, len(byWeight))
+	err = work.Parallel(ctx, len(byWeight), func(weight int) (err error) {
+		if !trustCounts || f.shortfall(weight, byWeight[weight]).Sign() != 0 {
+			byWeight[weight], forbidden[weight], err = f.sift(ctx, weight, byWeight[weight])
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	f.Keep(slices.Concat(byWeight...)...)
+	f.Forbid(slices.Concat(forbidden...)...)
+	return nil
+}
+
+// shortfall returns the dimension of a weight in the present degree, less the number of monomials.
+func (f *finder) shortfall(weight int, monomials []monomial.Monomial) *big.Int {
+	short := f.dimensions.At(f.degree, weight)
+	if f.modular {
+		short.Sub(short, f.dimensions.At(f.degree-1, weight-f.variables[0].Weight))
+	}
+	return short.Sub(short, big.NewInt(int64(len(monomials))))
+}
+
+// sift parts the monomials of one weight into a basis and those that depend on it.
+func (f *finder) sift(ctx context.Context, weight int, monomials []monomial.Monomial) (preferred, forbidden []monomial.Monomial, err error) {
+	for _, slice := range graded.BySlice(slices.Values(monomials), f.space.Grade) {
+		independent, dependent, err := f.siftSlice(ctx, slice.Items)
+		if err != nil {
+			return nil, nil, err
+		}
+		preferred = append(preferred, independent...)
+		forbidden = append(forbidden, dependent...)
+	}
+	if short := f.shortfall(weight, preferred); short.Sign() != 0 {
+		return nil, nil, verify.Failed("a generator is very likely missing: in degree %d and weight %d, the monomials fall short of the dimension %v by %v",
+			f.degree, weight, f.dimensions.At(f.degree, weight), short)
+	}
+	return preferred, forbidden, nil
+}
+
+// siftSlice is sift for one slice. No generator may be forbidden, so one that depends on
+// smaller monomials moves down in the order, until none does.
+func (f *finder) siftSlice(ctx context.Context, monomials []monomial.Monomial) (preferred, forbidden []monomial.Monomial, err error) {
+	for {
+		f.order.Sort(monomials)
+		preferred, forbidden, err = f.independent(ctx, monomials)
+		i := slices.IndexFunc(forbidden, isGenerator)
+		if i < 0 {
+			return preferred, forbidden, err
+		}
+		if err := f.moveDown(ctx, forbidden[i], preferred); err != nil {
+			return nil, nil, err
+		}
+	}
+}
+
+// moveDown puts a generator just before the largest product in its expansion in a basis.
+// It then stands in for that product, which keeps the forbidden monomials few and low.
+func (f *finder) moveDown(ctx context.Context, generator monomial.Monomial, basis []monomial.Monomial) error {
+	var generators, products []monomial.Monomial
+	for _, m := range basis {
+		if isGenerator(m) {
+			generators = append(generators, m)
+		} else {
+			products = append(products, m)
+		}
+	}
+	_, dependent, err := f.independent(ctx, slices.Concat(generators, []monomial.Monomial{generator}, products))
+	v := generator[0].Var
+	switch {
+	case err != nil:
+		return err
+	case !isGenerator(dependent[0]):
+		f.order.PutBefore(v, dependent[0])
+		return nil
+	case f.modular:
+		return errModulusIsFactor
+	}
+	return verify.Failed("a%d very likely is a linear combination of other generators; leave it out", f.given[v]+1)
+}
+
+func isGenerator(m monomial.Monomial) bool { return m.Factors() == 1 }
+
+// independent parts the monomials of a slice that are independent of those before them
+// from the others.
+func (f *finder) independent(ctx context.Context, monomials []monomial.Monomial) (independent, dependent []monomial.Monomial, err error) {
+	if err := work.SliceDimension.Check(ctx, len(monomials)); err != nil {
+		return nil, nil, err
+	}
+	span, err := f.sample.Span(ctx, len(monomials))
+	if err != nil {
+		return nil, nil, err
+	}
+	return span.Include(ctx, monomials...)
+}

@@ -1,0 +1,132 @@
+package verify
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/stanley"
+)
+
+// checkBasis lists the monomials of the decomposition, and checks their number and their
+// independence in each degree of the table.
+func (c Claim) checkBasis(ctx context.Context, d *monomial.Decomposition, dimensions stanley.Table) error {
+	sample, err := c.Space.Sample(ctx)
+	if err != nil {
+		return err
+	}
+	for degree, want := range dimensions.Rows() {
+		work.Report(ctx, "verifying the basis, by degree", degree, dimensions.MaxDegree())
+		if degree < c.MinDegree {
+			want = nil
+		}
+		listed := graded.BySlice(d.OfDegree(degree, work.NewPoller(ctx)), c.Space.Grade)
+		counts, err := c.countByWeight(ctx, listed)
+		if err != nil {
+			return err
+		}
+		if err := compareCounts(degree, counts, want); err != nil {
+			return err
+		}
+		if err := checkIndependent(ctx, sample, c.Variables, listed); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c Claim) countByWeight(ctx context.Context, listed []graded.Slice[monomial.Monomial]) (counts []*big.Int, err error) {
+	for _, slice := range listed {
+		if err := work.SliceDimension.Check(ctx, len(slice.Items)); err != nil {
+			return nil, err
+		}
+		_, weight := c.Variables.Grade(slice.Items[0])
+		for len(counts) <= weight {
+			counts = append(counts, new(big.Int))
+		}
+		counts[weight].Add(counts[weight], big.NewInt(int64(len(slice.Items))))
+	}
+	return counts, ctx.Err() // which may have cut the listing short
+}
+
+// compareCounts takes the monomials and the dimensions of one degree, by weight.
+func compareCounts(degree int, monomials, dimensions []*big.Int) error {
+	at := func(counts []*big.Int, weight int) *big.Int {
+		if weight < len(counts) {
+			return counts[weight]
+		}
+		return new(big.Int)
+	}
+	for weight := range max(len(monomials), len(dimensions)) {
+		have, want := at(monomials, weight), at(dimensions, weight)
+		if have.Cmp(want) == 0 {
+			continue
+		}
+		cause := "a generator is missing, or too much is forbidden"
+		if have.Cmp(want) > 0 {
+			cause = "too little is forbidden"
+		}
+		return Failed("degree %d and weight %d have dimension %v and %s: %s", degree, weight, want, typeset.Count(have, "preferred monomial"), cause)
+	}
+	return nil
+}
+
+// checkIndependent checks each slice, on all cores.
+func checkIndependent(ctx context.Context, sample *graded.Sample, vars monomial.Variables, listed []graded.Slice[monomial.Monomial]) error {
+	return work.Parallel(ctx, len(listed), func(i int) error {
+		span, err := sample.Span(ctx, len(listed[i].Items))
+		if err != nil {
+			return err
+		}
+		_, dependent, err := span.Include(ctx, listed[i].Items...)
+		if err != nil || len(dependent) == 0 {
+			return err
+		}
+		return Failed("in degree %d, %s very likely depends on other preferred monomials: it does so at random points modulo a prime",
+			vars.Degree(dependent[0]), vars.Write(typeset.Text, dependent[0]))
+	})
+}
+
+// IndependentWithinReach checks that the monomials of d are independent in the degrees from
+// low to high. It stops, without an error, before the degree that would bring its work past
+// that of one slice of the largest dimension that the limits allow, or pass another limit.
+func IndependentWithinReach(ctx context.Context, space *graded.Space, d *monomial.Decomposition, low, high int) error {
+	sample, err := space.Sample(ctx)
+	if err != nil {
+		return err
+	}
+	// A slice takes about this much work, with the listing and the values of its monomials.
+	cost := func(dimension int) float64 { return float64(dimension) * math.Pow(float64(dimension)+150, 2) }
+	left := cost(work.SliceDimension.Max(ctx))
+	for degree := low; degree <= high; degree++ {
+		work.Report(ctx, "verifying the basis, by degree", degree, high)
+		var monomials []monomial.Monomial
+		for m := range d.OfDegree(degree, work.NewPoller(ctx)) {
+			monomials = append(monomials, m)
+			if float64(len(monomials))*cost(1) > left || len(monomials) > work.Subproblems.Max(ctx) {
+				return ctx.Err()
+			}
+		}
+		listed := graded.BySlice(slices.Values(monomials), space.Grade)
+		for _, slice := range listed {
+			left -= cost(len(slice.Items))
+		}
+		if left < 0 {
+			break
+		}
+		err := checkIndependent(ctx, sample, d.Variables, listed)
+		if errors.Is(err, work.ErrLimit) {
+			break
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}

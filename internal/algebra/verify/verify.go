@@ -1,0 +1,123 @@
+// Package verify checks that the monomials of a decomposition are a basis of the
+// invariants or of the equivariants. None of its checks uses the theory of box products.
+package verify
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"sync/atomic"
+
+	"github.com/nilform/nilform/internal/algebra/graded"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
+)
+
+// A Kernel is what a basis is claimed for: the kernel of X on the polynomial maps into
+// some space of values.
+type Kernel struct {
+	weights    []int // of the coordinates
+	values     []int // the weights of the space of values
+	dimensions func(ctx context.Context, degree int) (stanley.Table, error)
+}
+
+// Invariants returns the kernel of X on polynomials.
+func Invariants(t sl2.Triad) Kernel { return Kernel{t.Weights(), []int{0}, t.InvariantDimensions} }
+
+// Equivariants returns the kernel of X on vector fields.
+func Equivariants(t sl2.Triad) Kernel {
+	return Kernel{t.Weights(), t.Weights(), t.EquivariantDimensions}
+}
+
+// A Claim says that the monomials of a decomposition are a basis of a kernel, from
+// MinDegree on.
+type Claim struct {
+	Kernel        Kernel
+	Space         *graded.Space
+	Variables     monomial.Variables
+	Decomposition func(context.Context) (*monomial.Decomposition, error)
+	MinDegree     int
+	Cutoff        monomial.Cutoff
+
+	// Expand expands variable v, and checks exactly that it lies in the kernel. It returns
+	// the weight, and the polynomial that stands for v in Space.
+	Expand func(ctx context.Context, v int) (weight int, f poly.Poly, err error)
+}
+
+// Check checks the variables, the basis up to a degree, and unless the claim is cut off, the
+// counts in all degrees.
+func (c Claim) Check(ctx context.Context, degree int) error {
+	if err := c.Cutoff.Check(degree); err != nil {
+		return err
+	}
+	dimensions, err := c.Kernel.dimensions(ctx, degree)
+	if err != nil {
+		return err
+	}
+	for d := range degree + 1 {
+		// All the monomials of a degree are held at once.
+		if dimensions.Total(d).Cmp(big.NewInt(int64(work.Subproblems.Max(ctx)))) > 0 {
+			return work.Subproblems.Exceeded(ctx)
+		}
+	}
+	if err := c.checkVariables(ctx); err != nil {
+		return err
+	}
+	d, err := c.Decomposition(ctx)
+	if err != nil {
+		return err
+	}
+	if err := c.checkBasis(ctx, d, dimensions); err != nil || c.Cutoff != monomial.Whole {
+		return err
+	}
+	right, err := c.Kernel.HasSeriesOf(ctx, d, c.MinDegree)
+	if err != nil || right {
+		return err
+	}
+	return c.explainWrongSeries(ctx, d)
+}
+
+// Failed returns the error for a check that failed.
+func Failed(format string, args ...any) error {
+	return fmt.Errorf("%w: %w", work.ErrVerification, fmt.Errorf(format, args...))
+}
+
+// checkVariables checks that each variable lies in the kernel, has its degree and weight,
+// and has the value at a point that ranks rely on.
+func (c Claim) checkVariables(ctx context.Context) error {
+	const reach = 99
+	var integers []*big.Int
+	var point []*big.Rat
+	for _, r := range graded.RandomElements(0, len(c.Kernel.weights)) {
+		x := int64(r%(2*reach+1)) - reach
+		integers = append(integers, big.NewInt(x))
+		point = append(point, big.NewRat(x, 1))
+	}
+	values, err := c.Space.Values(ctx, integers)
+	if err != nil {
+		return err
+	}
+	var done atomic.Int64
+	return work.Parallel(ctx, len(c.Variables), func(v int) error {
+		variable := c.Variables[v]
+		weight, f, err := c.Expand(ctx, v)
+		if err != nil {
+			return err
+		}
+		if weight != variable.Weight || f.Degree() != variable.Degree || !f.IsHomogeneous() {
+			return Failed("%s is not of degree %d and weight %d", variable.Name, variable.Degree, variable.Weight)
+		}
+		value, err := f.Evaluate(point...)
+		if err != nil {
+			return err
+		}
+		if value.Cmp(values[v]) != 0 {
+			return Failed("the expansion of %s disagrees with its definition", variable.Name)
+		}
+		work.Report(ctx, "verifying the generators", int(done.Add(1)), len(c.Variables))
+		return nil
+	})
+}

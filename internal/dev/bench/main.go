@@ -1,0 +1,76 @@
+// Bench runs nilform and its peers on the same work, checks that the answers
+// agree, and prints the tables of docs/performance.md.
+//
+// Install the peers with install-peers.sh. Then, from the root of the repository,
+//
+//	go run ./internal/dev/bench [4ti2] [singular] [flint] [rank] [normalize] [growth] [scale] [shortest]
+//
+// With no argument it runs every part.
+package main
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+)
+
+var parts = []struct {
+	name string
+	run  func(*bench)
+}{
+	{"4ti2", (*bench).beside4ti2},
+	{"singular", (*bench).besideSingular},
+	{"flint", (*bench).besideFLINT},
+	{"rank", (*bench).ranks},
+	{"normalize", (*bench).normalForms},
+	{"growth", (*bench).growthOfNormalForms},
+	{"scale", (*bench).scale},
+	{"shortest", (*bench).shortest},
+}
+
+// A bench knows where the programs are.
+type bench struct{ dir, nilform, self string }
+
+func main() {
+	log.SetFlags(0)
+	log.SetPrefix("bench: ")
+	chosen := os.Args[1:]
+	if len(chosen) == 2 && children[chosen[0]] != nil {
+		children[chosen[0]](chosen[1])
+		return
+	}
+	b := &bench{dir: must(os.MkdirTemp("", "nilform-bench")), self: must(os.Executable())}
+	defer os.RemoveAll(b.dir)
+	b.nilform = filepath.Join(b.dir, "nilform")
+	job{args: []string{"go", "build", "-o", b.nilform, "./cmd/nilform"}}.run()
+	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	ran := 0
+	for _, part := range parts {
+		if len(chosen) == 0 || slices.Contains(chosen, part.name) {
+			part.run(b)
+			ran++
+		}
+	}
+	if ran < len(chosen) {
+		log.Fatal("the parts are 4ti2, singular, flint, rank, normalize, growth, scale and shortest")
+	}
+}
+
+// children are the pieces of work that run in a process of their own, so that each
+// starts cold and has its own peak memory.
+var children = map[string]func(argument string){"-expand": expandChild, "-invariants": invariantsChild, "-rank": rankChild}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+func (b *bench) write(name, content string) string {
+	path := filepath.Join(b.dir, name)
+	return must(path, os.WriteFile(path, []byte(content), 0o600))
+}

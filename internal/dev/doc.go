@@ -1,0 +1,2 @@
+// Package dev groups what only tests and the benchmark use. No other package imports it.
+package dev

@@ -1,0 +1,249 @@
+package xpp
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/internal/read/formula"
+)
+
+// xppaut has three levels of precedence, and each groups from the left:
+//
+//	formula = term {("+" | "-" | "|") term}
+//	term    = ["-" | "not"] factor {("*" | "/" | "&") factor}
+//	factor  = operand {("^" | "**" | "<" | ">" | "<=" | ">=" | "==" | "!=") operand}
+//
+// So 2^3^2 is 64, and a+b>c is a+(b>c). A sign may only start a formula.
+var (
+	termOperators    = []string{"+", "-", "|"}
+	factorOperators  = []string{"*", "/", "&"}
+	operandOperators = []string{"^", "**", "<", ">", "<=", ">=", "==", "!="}
+)
+
+// A node is a formula as it is written.
+type node struct {
+	form     form
+	text     string // a name as it is spelt, or an operator
+	value    *big.Rat
+	operands []*node
+}
+
+type form uint8
+
+const (
+	numberForm form = iota
+	nameForm
+	callForm // of a function or an operator
+)
+
+// negate is the operator of a minus sign. A difference is a sum with one.
+const negate = "~"
+
+func call(name string, operands ...*node) *node {
+	return &node{form: callForm, text: name, operands: operands}
+}
+
+const numberPattern = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
+
+var tokenPattern = lazy(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
+
+func isDigit(c byte) bool    { return '0' <= c && c <= '9' }
+func isLetter(c byte) bool   { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
+func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) || c == '_' }
+
+// readNumber returns the value of a text that matches numberPattern, as the reader
+// of plain equations has it.
+func readNumber(number line) (*big.Rat, error) {
+	digits, exponent, scaled := strings.Cut(strings.ToLower(number.text), "e")
+	power, err := strconv.Atoi(exponent)
+	if len(digits) > maxDigits || scaled && (err != nil || power > maxDigits || power < -maxDigits) {
+		return nil, number.beyondLimit("the number %s has more than %d digits", excerpt(number.text), maxDigits)
+	}
+	e, err := new(formula.System).ParseValue(number.text)
+	if err != nil {
+		return nil, number.errorf("cannot read the number %s: %v", excerpt(number.text), err)
+	}
+	return e.Value, nil
+}
+
+type parser struct {
+	line
+	token, rest string // the token is "" at the end
+	brackets    int
+}
+
+func parseFormula(l line) (*node, error) {
+	p := &parser{line: l, rest: l.text}
+	p.advance()
+	n, err := p.formula()
+	if err == nil && p.token != "" {
+		return nil, p.unexpected("an operator")
+	}
+	return n, err
+}
+
+func (p *parser) advance() {
+	p.rest = strings.TrimLeft(p.rest, " \t")
+	p.token = tokenPattern().FindString(p.rest)
+	p.rest = p.rest[len(p.token):]
+}
+
+func (p *parser) accept(token string) bool {
+	found := strings.EqualFold(p.token, token)
+	if found {
+		p.advance()
+	}
+	return found
+}
+
+func (p *parser) unexpected(wanted string) error {
+	if p.token == "" {
+		return p.errorf("the formula ends where %s should follow", wanted)
+	}
+	return p.errorf("found %s where %s should be", excerpt(trim(p.token+p.rest)), wanted)
+}
+
+// chain reads the operators of one level, and what follows each, after first.
+func (p *parser) chain(first func() (*node, error), operators []string, next func() (*node, error)) (*node, error) {
+	left, err := first()
+	for err == nil && slices.Contains(operators, p.token) {
+		operator := p.token
+		p.advance()
+		var right *node
+		if right, err = next(); err == nil {
+			left = join(operator, left, right)
+		}
+	}
+	return left, err
+}
+
+// join applies an operator. A run of terms or of factors is one node, and a sign
+// moves before its product.
+func join(operator string, left, right *node) *node {
+	if operator == "-" {
+		operator, right = "+", call(negate, right)
+	}
+	if (operator == "*" || operator == "/") && left.text == negate {
+		return call(negate, join(operator, left.operands[0], right))
+	}
+	if (operator == "+" || operator == "*") && left.text == operator {
+		left.operands = append(left.operands, right)
+		return left
+	}
+	return call(operator, left, right)
+}
+
+func (p *parser) formula() (*node, error) { return p.chain(p.firstTerm, termOperators, p.term) }
+
+func (p *parser) firstTerm() (*node, error) {
+	switch {
+	case p.accept("-"):
+		return p.product(p.prefixed(negate))
+	case p.accept("+"):
+		return p.product(p.factor)
+	}
+	return p.term()
+}
+
+func (p *parser) term() (*node, error) {
+	if p.accept("not") {
+		return p.product(p.prefixed("not"))
+	}
+	return p.product(p.factor)
+}
+
+func (p *parser) product(first func() (*node, error)) (*node, error) {
+	return p.chain(first, factorOperators, p.factor)
+}
+
+// prefixed returns the reader of a factor under an operator that stood before it.
+func (p *parser) prefixed(operator string) func() (*node, error) {
+	return func() (*node, error) {
+		n, err := p.factor()
+		return call(operator, n), err
+	}
+}
+
+func (p *parser) factor() (*node, error) { return p.chain(p.operand, operandOperators, p.operand) }
+
+func (p *parser) operand() (*node, error) {
+	token := p.token
+	switch {
+	case token == "-" || token == "+":
+		return nil, p.errorf("xppaut takes no sign after an operator, at %s; use brackets, as in x^(-1)", excerpt(token+p.rest))
+	case strings.EqualFold(token, "not"):
+		return nil, p.errorf("xppaut misreads not after this operator; put it in brackets, as in a*(not(b))")
+	case token == "(":
+		return p.bracketed()
+	case token != "" && isLetter(token[0]):
+		p.advance()
+		return p.named(token)
+	case token != "" && isDigit(token[0]), len(token) > 1 && token[0] == '.':
+		p.advance()
+		value, err := readNumber(line{token, p.number})
+		return &node{form: numberForm, value: value}, err
+	}
+	return nil, p.unexpected("a number, a name or a bracket")
+}
+
+// laterParts are the words, each with a formula in brackets, that complete
+// if(a)then(b)else(c) and sum(a,b)of(c).
+var laterParts = map[string][]string{"if": {"then", "else"}, "sum": {"of"}}
+
+// named reads what follows a name.
+func (p *parser) named(name string) (*node, error) {
+	if p.token != "(" {
+		return &node{form: nameForm, text: name}, nil
+	}
+	operands, err := p.list()
+	if err != nil {
+		return nil, err
+	}
+	for _, word := range laterParts[strings.ToLower(name)] {
+		if !p.accept(word) {
+			return nil, p.unexpected(word)
+		}
+		part, err := p.bracketed()
+		if err != nil {
+			return nil, err
+		}
+		operands = append(operands, part)
+	}
+	return call(name, operands...), nil
+}
+
+func (p *parser) bracketed() (*node, error) {
+	formulas, err := p.list()
+	if err != nil {
+		return nil, err
+	}
+	if len(formulas) > 1 {
+		return nil, p.errorf("a comma stands outside the arguments of a function; a number has a decimal point")
+	}
+	return formulas[0], nil
+}
+
+// list reads formulas between brackets, with commas between them.
+func (p *parser) list() ([]*node, error) {
+	if !p.accept("(") {
+		return nil, p.unexpected("(")
+	}
+	if p.brackets++; p.brackets > maxBrackets {
+		return nil, p.beyondLimit("brackets are nested more than %d deep", maxBrackets)
+	}
+	var formulas []*node
+	for more := true; more; more = p.accept(",") {
+		n, err := p.formula()
+		if err != nil {
+			return nil, err
+		}
+		formulas = append(formulas, n)
+	}
+	if !p.accept(")") {
+		return nil, p.unexpected("an operator or )")
+	}
+	p.brackets--
+	return formulas, nil
+}

@@ -1,0 +1,54 @@
+package report
+
+import (
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/transvectant"
+)
+
+// An Algebra is the invariants of a triad, as a Subject.
+type Algebra struct {
+	Triad     sl2.Triad
+	Set       *monomial.Set         // the names of the generators, and the forbidden monomials
+	Symbols   []transvectant.Symbol // of the generators
+	Names     transvectant.Names    // of the generators that definitions may use
+	Shortfall work.Shortfall        // of the search that gave it
+}
+
+// Unnamed returns the invariants of t, for a result that names no generator.
+func Unnamed(t sl2.Triad) *Algebra { return &Algebra{Triad: t, Set: new(monomial.Set)} }
+
+func (a *Algebra) coefficients() *Algebra        { return a }
+func (a *Algebra) linearPart() sl2.Triad         { return a.Triad }
+func (a *Algebra) variables() monomial.Variables { return a.Set.Variables }
+func (a *Algebra) primeVectors() []Vector        { return nil }
+func (a *Algebra) shortfall() work.Shortfall     { return a.Shortfall }
+func (a *Algebra) jsonStyle(*object)             {}
+
+func (a *Algebra) words(n typeset.Notation) vocabulary {
+	return vocabulary{title: "Invariants of", kind: "invariants", set: n.Pick("I", `\mathcal{I}`), element: "f", kernel: nStar(n)}
+}
+
+func (a *Algebra) explain(p typeset.Page, n typeset.Notation) {
+	p.Paragraph("The invariants are the kernel of " + p.Math(n.Pick("X = D_{N*}", `\mathcal{X} = \mathcal{D}_{N^*}`)) + ".")
+}
+
+func (a *Algebra) factoringOrder() []string {
+	return typeset.Map(a.Set.Variables, func(v monomial.Variable) string { return v.Name })
+}
+
+func (a *Algebra) writeOrders(p typeset.Page, n typeset.Notation) {
+	writeOrder(p, n, "Factoring", a.factoringOrder())
+}
+
+func (a *Algebra) jsonOrders(o *object) { o.field("order", list(a.factoringOrder(), quote)) }
+
+// Definition writes what a symbol is made of, in the given names.
+func Definition(n typeset.Notation, names transvectant.Names, f transvectant.Symbol) string {
+	if n == typeset.LaTeX {
+		return names.FormatLaTeX(f)
+	}
+	return names.Format(f)
+}

@@ -1,0 +1,49 @@
+package report
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/stanley"
+)
+
+// Dimensions is the start of a Hilbert series whose closed form is not known.
+type Dimensions struct{ Table stanley.Table }
+
+func (c Dimensions) prepare(r *report) (layouts, error) {
+	degree := c.Table.MaxDegree()
+	r.cutOff = fmt.Sprintf("The closed form was not computed, so the series is cut off at degree %d.", degree)
+	r.maxDegree = degree
+	return layouts{
+		page: func(p typeset.Page) {
+			r.introduce(p, "Hilbert series of the "+r.words.kind+" for")
+			r.dimensions(p, c.Table)
+		},
+		json: func(o *object) {
+			r.jsonSubject(o)
+			o.array("dimensions", slices.Values(jsonByWeight(c.Table)))
+		},
+		script: func(s *script) {
+			n, exponent := typeset.Text, degree
+			var terms []string
+			for d, row := range c.Table.Rows() {
+				for weight, count := range row {
+					if count.Sign() != 0 {
+						terms = append(terms, n.Term(new(big.Rat).SetInt(count), n.Product(n.Power("t", d), n.Power("z", weight))))
+						exponent = max(exponent, weight)
+					}
+				}
+			}
+			s.begin("The first terms of the Hilbert series of the "+r.words.kind+" for", []string{"t", "z"}, exponent)
+			s.polynomial("dimensions", typeset.Sum(terms))
+		},
+	}, nil
+}
+
+func (r *report) dimensions(p typeset.Page, table stanley.Table) {
+	p.Heading(r.notation.Pick("Dimensions, with a column for each weight", "Dimensions"))
+	p.Lead("The table gives the dimension in each degree and weight.")
+	p.Table(typeset.Counts(r.notation, table.Rows()))
+}

@@ -1,0 +1,110 @@
+package report
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/transvectant"
+)
+
+// A Module is the vector fields in normal form for a linear part, as a Subject.
+type Module struct {
+	Linear sl2.Triad
+	// Coefficients is the invariants of Linear, or in the sl2 style of its adjoint.
+	Coefficients *Algebra
+	Variables    monomial.Variables // the generators, then the vectors
+	Vectors      []Vector
+
+	Style         string // "inner", "sl2" or "simplified"
+	MinDegree     int
+	BoostingOrder []string
+	Moved         bool           // by Sanders moves
+	Shortfall     work.Shortfall // of the search that gave it
+}
+
+// A Vector is the prime (Operand, e_Row)^(Strength).
+type Vector struct {
+	Operand       transvectant.Symbol
+	Row, Strength int
+	Field         func(context.Context) (sl2.Field, error) // in the style of its module
+}
+
+// Definition writes the transvectant, or e_Row alone for strength 0.
+func (v Vector) Definition(n typeset.Notation, names transvectant.Names) string {
+	bottom := n.Symbol(v.bottomName())
+	if v.Strength == 0 {
+		return bottom
+	}
+	if name, ok := names.Name(v.Operand); ok {
+		return n.Transvectant(n.Symbol(name), bottom, v.Strength)
+	}
+	return n.Transvectant(Definition(n, names, v.Operand), bottom, v.Strength)
+}
+
+func (v Vector) bottomName() string { return "e" + strconv.Itoa(v.Row) }
+
+func (m *Module) coefficients() *Algebra        { return m.Coefficients }
+func (m *Module) linearPart() sl2.Triad         { return m.Linear }
+func (m *Module) variables() monomial.Variables { return m.Variables }
+func (m *Module) primeVectors() []Vector        { return m.Vectors }
+func (m *Module) shortfall() work.Shortfall     { return m.Shortfall }
+
+func (m *Module) words(n typeset.Notation) vocabulary {
+	w := vocabulary{
+		title:      "Normal forms for",
+		set:        n.Pick("E", `\mathcal{E}`),
+		element:    n.Pick("v", `\mathbf{v}`),
+		kernel:     nStar(n),
+		scriptNote: "Vector fields are in the " + m.Style + " style for the linear part N.",
+	}
+	if m.MinDegree > 0 {
+		w.from = " from degree " + strconv.Itoa(m.MinDegree)
+	}
+	w.kind = "equivariants" + w.from
+	switch m.Style {
+	case "simplified":
+		w.vectorNote = "Each vector keeps only the bottom row of its block."
+	case "sl2":
+		w.kernel = "M"
+		w.vectorNote = "Transvectants are those of the triad " + inline(n, "(N, M, H)", "(N, M, H)") +
+			", and the bottom vector of a block of size " + inline(n, "k", "k") +
+			" is scaled by " + inline(n, "(k-1)!^2", "(k-1)!^{2}") + "."
+	}
+	return w
+}
+
+func (m *Module) explain(p typeset.Page, n typeset.Notation) {
+	kernel := p.Math(n.Pick("ker L_{N*}", `\ker \mathsf{L}_{N^*}`))
+	style, where := "inner product", "lies in "+kernel
+	switch m.Style {
+	case "sl2":
+		style, where = inline(n, "sl2", `\mathfrak{sl}_2`), "lies in "+p.Math(n.Pick("ker L_M", `\ker \mathsf{L}_M`))
+	case "simplified":
+		style, where = "simplified", "is the bottom rows of a field in "+kernel
+	}
+	p.Paragraph("The system " + p.Math(n.Pick("x' = N*x + v(x)", `\dot{\mathbf{x}} = N\mathbf{x} + \mathbf{v}(\mathbf{x})`)) +
+		" is in the " + style + " style when " + p.Math(n.Pick("v", `\mathbf{v}`)) + " " + where + ".")
+}
+
+func (m *Module) writeOrders(p typeset.Page, n typeset.Notation) {
+	m.Coefficients.writeOrders(p, n)
+	writeOrder(p, n, "Boosting", m.BoostingOrder)
+	if m.Moved {
+		p.Paragraph("Sanders moves were then applied until none was left.")
+	}
+}
+
+func (m *Module) jsonOrders(o *object) {
+	o.field("order", list(m.BoostingOrder, quote))
+	o.field("factoring_order", list(m.Coefficients.factoringOrder(), quote))
+	o.field("sanders", strconv.FormatBool(m.Moved))
+}
+
+func (m *Module) jsonStyle(o *object) {
+	o.field("style", quote(m.Style))
+	o.field("min_degree", strconv.Itoa(m.MinDegree))
+}
