@@ -13,6 +13,7 @@ var layers = strings.Fields(`
 	internal/opaque
 	internal/kernel/bitset
 	internal/kernel/multiword
+	internal/kernel/linear
 	internal/read/pasted
 	internal/write/typeset
 	internal/algebra/ordering

@@ -15,6 +15,9 @@ import (
 // maxMatrixSize is the most rows that a matrix given by its entries can have.
 const maxMatrixSize = 500
 
+// A vector is a row or a column of numbers.
+type vector = []*big.Rat
+
 // A Matrix is a square matrix with rational entries. The zero value has no rows.
 type Matrix struct {
 	rows []poly.Poly // the linear forms that make up A·x
@@ -84,7 +87,10 @@ func (a Matrix) Rows() [][]*big.Rat {
 
 // Row returns copies of the entries of Rows()[i]. It panics unless 0 ≤ i < Size().
 func (a Matrix) Row(i int) []*big.Rat {
-	row := zeros(a.Size())
+	row := make(vector, a.Size())
+	for j := range row {
+		row[j] = new(big.Rat)
+	}
 	for term := range a.rows[i].Terms() {
 		row[columnOf(term)] = term.Coefficient
 	}

@@ -70,7 +70,7 @@ func (a Matrix) unroundedSizes(ctx context.Context, faint bool) ([]int, formula.
 	for _, chain := range chains {
 		sizes = append(sizes, len(chain))
 	}
-	return sizes, example, err
+	return descending(sizes), example, err
 }
 
 func descending(sizes []int) []int {

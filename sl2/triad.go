@@ -70,11 +70,11 @@ func jordanTriad(sizes []int) Triad {
 	f.jordan = func() Triad { return Triad{form: f} }
 
 	const above, diagonal, below = 1, 0, -1
-	one := func(i, size int) int { return 1 }
-	f.n = band(sizes, above, one)
+	ones := func(i, size int) int { return 1 }
+	f.n = band(sizes, above, ones)
 	f.m = band(sizes, below, pressure)
 	f.h = band(sizes, diagonal, weightOfRow)
-	f.nStar = band(sizes, below, one)
+	f.nStar = band(sizes, below, ones)
 	f.mStar = band(sizes, above, func(i, size int) int { return pressure(i+1, size) })
 	return Triad{form: f}
 }

@@ -3,6 +3,7 @@ package exact
 import (
 	"slices"
 
+	"github.com/nilform/nilform/internal/kernel/linear"
 	"github.com/nilform/nilform/poly"
 )
 
@@ -12,7 +13,7 @@ func (f *Field) Characteristic(a [][]Number) []Number {
 	for _, factor := range f.characteristicFactors(a) {
 		next := make([]Number, len(product)+len(factor)-1)
 		for i, c := range factor {
-			f.addMultiple(next[i:], c, product)
+			linear.AddMultiple(general{f}, next[i:], c, product)
 		}
 		product = next
 	}

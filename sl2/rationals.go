@@ -1,0 +1,42 @@
+package sl2
+
+import (
+	"context"
+	"math/big"
+)
+
+// rationals is the linear.Field of the rational numbers. It stops with its context.
+type rationals struct{ context.Context }
+
+// The field shares these, as it does all numbers, so none may be changed.
+var zero, one = new(big.Rat), big.NewRat(1, 1)
+
+func (rationals) Zero() *big.Rat              { return zero }
+func (rationals) One() *big.Rat               { return one }
+func (rationals) IsZero(a *big.Rat) bool      { return a.Sign() == 0 }
+func (rationals) Inverse(a *big.Rat) *big.Rat { return new(big.Rat).Inv(a) }
+func (rationals) Cost(a *big.Rat) int         { return a.Num().BitLen() + a.Denom().BitLen() }
+
+func (rationals) Neg(a *big.Rat) *big.Rat {
+	if a.Sign() == 0 {
+		return zero
+	}
+	return new(big.Rat).Neg(a)
+}
+
+func (rationals) Add(a, b *big.Rat) *big.Rat {
+	switch {
+	case a.Sign() == 0:
+		return b
+	case b.Sign() == 0:
+		return a
+	}
+	return new(big.Rat).Add(a, b)
+}
+
+func (rationals) Mul(a, b *big.Rat) *big.Rat {
+	if a.Sign() == 0 || b.Sign() == 0 {
+		return zero
+	}
+	return new(big.Rat).Mul(a, b)
+}
