@@ -1,15 +1,15 @@
 package exact
 
-// Every denominator in a normal form comes from the numbers that are known before
-// its first degree is solved. So the denominators are products of a few coprime
-// factors, and a form needs only their powers. Sums then take no greatest common
-// divisor of polynomials, and what cancels is found by trial division.
+// The denominators in a normal form are products of a few coprime factors, so a
+// form needs only their powers. Sums then take no greatest common divisor of
+// polynomials, and what cancels is found by trial division.
 
 import (
 	"fmt"
 	"math/big"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -19,19 +19,28 @@ import (
 // The zero Form is 0.
 type Form struct {
 	numerator poly.Poly // in the form's variables, and then those of a Number
-	powers    []int     // of the factors in the denominator
+	powers    []int     // of the first factors in the denominator; later ones have the power 0
 }
 
-// Forms computes with forms in a fixed number of variables. It is a taylor.Forms.
+// Forms computes with forms in a fixed number of variables. It is a taylor.Forms,
+// and all its methods may be called from several goroutines.
 type Forms struct {
 	field     *Field
 	variables int
-	factors   []poly.Poly // in the variables of a Number
-	shifted   []poly.Poly // in those of a numerator
-	products  sync.Map    // of powers of the shifted factors, by the text of the powers
+	known     atomic.Pointer[factorList]
+	growing   sync.Mutex // held to replace known
+	products  sync.Map   // of powers of the shifted factors, by the text of the powers
 }
 
-// NewForms returns the forms whose denominators come from the given numbers.
+// A factorList has square-free, pairwise coprime polynomials. It only grows, so the
+// powers of a form keep their meaning.
+type factorList struct {
+	factors []poly.Poly // in the variables of a Number
+	shifted []poly.Poly // in those of a numerator
+}
+
+// NewForms returns the forms in so many variables. It takes the numbers that are
+// known to be needed, since denominators that are seen together split best.
 func (f *Field) NewForms(variables int, numbers []Number) *Forms {
 	var denominators []poly.Poly
 	for _, a := range numbers {
@@ -39,28 +48,83 @@ func (f *Field) NewForms(variables int, numbers []Number) *Forms {
 			denominators = append(denominators, d)
 		}
 	}
-	r := &Forms{field: f, variables: variables, factors: f.coprimeFactors(denominators)}
-	for _, factor := range r.factors {
-		r.shifted = append(r.shifted, factor.Shift(variables))
-	}
+	r := &Forms{field: f, variables: variables}
+	r.known.Store(&factorList{})
+	r.addFactors(denominators...)
 	return r
+}
+
+// addFactors takes polynomials that are coprime to the known factors.
+func (r *Forms) addFactors(polynomials ...poly.Poly) {
+	list := *r.known.Load()
+	for _, factor := range r.field.coprimeFactors(polynomials) {
+		list.factors = append(slices.Clip(list.factors), factor)
+		list.shifted = append(slices.Clip(list.shifted), factor.Shift(r.variables))
+	}
+	r.known.Store(&list)
 }
 
 // Err returns the first error of any operation.
 func (r *Forms) Err() error { return r.field.Err() }
 
-// Constant takes a number whose denominator is made of the factors.
+// Constant returns any number as a form. It does not assume that the denominator is
+// not 0; the division that made the number does that.
 func (r *Forms) Constant(a Number) Form {
-	c := Form{a.Numerator().Shift(r.variables), make([]int, len(r.factors))}
-	rest := a.Denominator()
-	for i, factor := range r.factors {
-		rest, c.powers[i] = r.field.divideOut(rest, factor, rest.Degree())
+	numerator, rest := a.Numerator(), a.Denominator()
+	var powers []int
+	for _, factor := range r.known.Load().factors {
+		var power int
+		rest, power = r.field.divideOut(rest, factor, rest.Degree())
+		powers = append(powers, power)
 	}
-	return c
+	if rest.NumVariables() > 0 {
+		return r.overNewFactors(Form{numerator.Shift(r.variables), powers}, rest)
+	}
+	return Form{numerator.Shift(r.variables), powers}
+}
+
+// overNewFactors divides p by a polynomial that is no product of the known factors.
+// Where that has only a part of a factor, the numerator gains the other part.
+func (r *Forms) overNewFactors(p Form, divisor poly.Poly) Form {
+	r.growing.Lock()
+	defer r.growing.Unlock()
+	f := r.field
+	for k := 0; divisor.NumVariables() > 0 && f.Err() == nil; {
+		if k == len(r.known.Load().factors) {
+			r.addFactors(divisor)
+			continue
+		}
+		factor := r.known.Load().factors[k]
+		ratio := f.number(poly.NewFraction(f.ctx, factor, divisor))
+		if ratio.Denominator().Equal(divisor) {
+			k++
+			continue
+		}
+		p.numerator = f.polynomial(p.numerator.MulContext(f.ctx, ratio.Numerator().Shift(r.variables)))
+		p.powers = padded(p.powers, k+1)
+		p.powers[k]++
+		divisor = ratio.Denominator()
+	}
+	return p
+}
+
+// padded returns a copy of the powers with at least n entries.
+func padded(powers []int, n int) []int {
+	longer := make([]int, max(n, len(powers)))
+	copy(longer, powers)
+	return longer
+}
+
+// power returns that of factor k in the denominator.
+func (p Form) power(k int) int {
+	if k < len(p.powers) {
+		return p.powers[k]
+	}
+	return 0
 }
 
 // Variable returns variable i, from 0.
-func (r *Forms) Variable(i int) Form { return Form{poly.Var(i + 1), make([]int, len(r.factors))} }
+func (r *Forms) Variable(i int) Form { return Form{numerator: poly.Var(i + 1)} }
 
 // IsZero reports whether p is 0.
 func (r *Forms) IsZero(p Form) bool { return p.numerator.IsZero() }
@@ -82,13 +146,14 @@ func (r *Forms) Dot(p, q []Form) Form {
 		p, q   []poly.Poly
 	}
 	var groups []group
-	common, powers := make([]int, len(r.factors)), make([]int, len(r.factors))
+	n := len(r.known.Load().factors)
+	common, powers := make([]int, n), make([]int, n)
 	for i := range p {
 		if r.IsZero(p[i]) || r.IsZero(q[i]) {
 			continue
 		}
 		for k := range powers {
-			powers[k] = p[i].powers[k] + q[i].powers[k]
+			powers[k] = p[i].power(k) + q[i].power(k)
 			common[k] = max(common[k], powers[k])
 		}
 		at := slices.IndexFunc(groups, func(g group) bool { return slices.Equal(g.powers, powers) })
@@ -120,21 +185,21 @@ func (r *Forms) dot(p, q []poly.Poly) poly.Poly {
 // cofactor returns what takes one denominator to a multiple of it.
 func (r *Forms) cofactor(from, to []int) poly.Poly {
 	powers := slices.Clone(to)
-	for k := range powers {
-		powers[k] -= from[k]
+	for k, power := range from {
+		powers[k] -= power
 	}
 	key := fmt.Sprint(powers)
 	if known, ok := r.products.Load(key); ok {
 		return known.(poly.Poly)
 	}
-	product := r.productOf(r.shifted, powers)
+	product := r.productOf(r.known.Load().shifted, powers)
 	r.products.Store(key, product)
 	return product
 }
 
 func (r *Forms) productOf(factors []poly.Poly, powers []int) poly.Poly {
 	product := poly.Int(1)
-	for k, factor := range factors {
+	for k, factor := range factors[:len(powers)] {
 		power := r.field.polynomial(factor.PowContext(r.field.ctx, powers[k]))
 		product = r.field.polynomial(product.MulContext(r.field.ctx, power))
 	}
@@ -142,14 +207,14 @@ func (r *Forms) productOf(factors []poly.Poly, powers []int) poly.Poly {
 }
 
 func (r *Forms) cancelled(numerator poly.Poly, powers []int) Form {
-	numerator, powers = r.cancel(numerator, r.shifted, powers)
+	numerator, powers = r.cancel(numerator, r.known.Load().shifted, powers)
 	return Form{numerator, powers}
 }
 
 // cancel takes the factors out of a numerator, as far as the denominator has them.
 func (r *Forms) cancel(numerator poly.Poly, factors []poly.Poly, powers []int) (poly.Poly, []int) {
 	powers = slices.Clone(powers)
-	for k, factor := range factors {
+	for k, factor := range factors[:len(powers)] {
 		var times int
 		numerator, times = r.field.divideOut(numerator, factor, powers[k])
 		powers[k] -= times
@@ -159,7 +224,7 @@ func (r *Forms) cancel(numerator poly.Poly, factors []poly.Poly, powers []int) (
 
 // Split splits a vector field with a function that takes later variables for constants.
 func (r *Forms) Split(v []Form, split func(sl2.Field) (sl2.Splitting, error)) (normal, generator []Form) {
-	common := make([]int, len(r.factors))
+	common := make([]int, len(r.known.Load().factors))
 	for _, p := range v {
 		for k, power := range p.powers {
 			common[k] = max(common[k], power)
@@ -203,12 +268,12 @@ func (r *Forms) Terms(p Form, visit func(exponents []int, coefficient Number)) {
 		term.Exponents = term.Exponents[min(r.variables, len(term.Exponents)):]
 		numerators[len(numerators)-1] = append(numerators[len(numerators)-1], term)
 	}
-	content := p.numerator.Content()
+	content, factors := p.numerator.Content(), r.known.Load().factors
 	for i, monomial := range monomials {
 		numerator := r.field.polynomial(poly.FromTerms(numerators[i]...)).Scale(content)
-		numerator, powers := r.cancel(numerator, r.factors, p.powers)
+		numerator, powers := r.cancel(numerator, factors, p.powers)
 		// A factor need not be irreducible, so a part of it may still cancel.
-		visit(monomial, r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(r.factors, powers))))
+		visit(monomial, r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(factors, powers))))
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/nilform/nilform/internal/dev/check"
 	"github.com/nilform/nilform/internal/dev/seeded"
 	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
@@ -21,8 +22,9 @@ type paired struct {
 
 const firstVariable = 4 // of a form, in its value
 
-// The denominators share factors, and a² - b² is never split.
-var coefficients = numbers("0, 1, -2/3, a, a - b, p : a, 1 : a^2*b, b : a^2 - b^2, a + 1 : a*b + b, -1 : a*(a + 1)^2")
+// The denominators share factors. The product of a² + 1 and a² + 2 is split only beside one of them.
+var coefficients = numbers("0, 1, -2/3, a, a - b, p : a, 1 : a^2*b, b : a^2 - b^2, a + 1 : a*b + b, -1 : a*(a + 1)^2," +
+	"1 : (a^2 + 1)*(a^2 + 2), b : (a^2 + 1)^2*(a^2 + 3)")
 
 func drawForm(t *rapid.T, f *exact.Field, forms *exact.Forms, degree int) (sum paired) {
 	if degree == 0 {
@@ -42,7 +44,7 @@ func drawForm(t *rapid.T, f *exact.Field, forms *exact.Forms, degree int) (sum p
 func TestFormsAgreeWithFractions(t *testing.T) {
 	seeded.Check(t, 40, func(t *rapid.T) {
 		f := newField()
-		forms := f.NewForms(2, coefficients)
+		forms := f.NewForms(2, rapid.SliceOf(rapid.SampledFrom(coefficients)).Draw(t, "known in advance"))
 		expect := func(what string, form exact.Form, want poly.Fraction) {
 			var got poly.Fraction
 			forms.Terms(form, func(exponents []int, c exact.Number) {
@@ -70,4 +72,23 @@ func TestFormsAgreeWithFractions(t *testing.T) {
 		expect("the normal part", normal[1], f.Add(p.value, q.value))
 		expect("the generator", generator[0], q.value)
 	})
+}
+
+func TestDenominatorsGrowBesideConcurrentProducts(t *testing.T) {
+	f := newField()
+	forms := f.NewForms(0, numbers("1 : (a^2 + 1)*(a^2 + 2)"))
+	n := len(coefficients)
+	err := work.Parallel(t.Context(), n*n, func(i int) error {
+		a, b := coefficients[i/n], coefficients[i%n]
+		var got exact.Number
+		product := forms.Dot([]exact.Form{forms.Constant(a)}, []exact.Form{forms.Constant(b)})
+		forms.Terms(product, func(_ []int, c exact.Number) { got = c })
+		if !got.Equal(f.Mul(a, b)) {
+			t.Errorf("%v times %v is %v", a, b, got)
+		}
+		return forms.Err()
+	})
+	if err != nil {
+		t.Error(err)
+	}
 }

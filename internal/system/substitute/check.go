@@ -199,7 +199,10 @@ func (m *machine) checkStyle(claim Claim, g []series) error {
 		growth := float64((d + 1) * max(1, slices.Max(below))) // of a coefficient under one operator
 		length := 0                                            // of the block so far
 		for row := range v {
-			length = length*min(1, below[row]) + 1
+			if below[row] == 0 { // the top of a block
+				length = 0
+			}
+			length++
 			image, allowed := v[row][d], rounding*size
 			derive := func() {
 				image.numerator = image.numerator.DerivativeAlong(flow)
