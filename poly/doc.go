@@ -22,3 +22,16 @@
 // Large products use all cores, and AVX-512 where the processor has it. The build
 // tag purego leaves out the assembly. Results depend on neither.
 package poly
+
+// Where to read:
+//
+//	poly.go, term.go, parts.go           a polynomial, its terms and its parts
+//	arithmetic.go, pow.go, calculus.go   sums, products, powers, derivatives, substitution
+//	names.go, parse*.go                  writing and reading
+//	fraction*.go                         quotients
+//	divide*.go, gcd*.go, factors*.go     exact division, and what is built on it
+//
+// Only for speed, and of no concern to a reader of the above:
+//
+//	repr_*.go    how terms are held: packed exponents, and integers in two words or more
+//	kernel*.go   the ways to sum products of terms; kernel.go chooses among them

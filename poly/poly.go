@@ -152,15 +152,6 @@ func (p Poly) PrimitivePart() Poly {
 	return Poly{scale: ratio{p.scale.num.quo(p.scale.num.abs()), one}, terms: p.terms}
 }
 
-// Neg returns -p.
-func (p Poly) Neg() Poly {
-	p.scale.num = p.scale.num.neg()
-	return p
-}
-
-// Scale returns c·p.
-func (p Poly) Scale(c *big.Rat) Poly { return p.scaled(fromRat(c)) }
-
 // Shift returns p with each xi renamed x(i+offset). It panics if offset < 0.
 func (p Poly) Shift(offset int) Poly {
 	if offset < 0 {

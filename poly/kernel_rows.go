@@ -12,31 +12,6 @@ import (
 	"sync"
 )
 
-// Add returns p + q.
-func (p Poly) Add(q Poly) Poly { return Sum(p, q) }
-
-// Sub returns p - q.
-func (p Poly) Sub(q Poly) Poly { return Sum(p, q.Neg()) }
-
-// Sum returns the sum of the polynomials. It is faster than repeated Add.
-func Sum(summands ...Poly) Poly {
-	isNonzero := func(p Poly) bool { return !p.IsZero() }
-	first := slices.IndexFunc(summands, isNonzero)
-	if first < 0 {
-		return Poly{}
-	}
-	if !slices.ContainsFunc(summands[first+1:], isNonzero) {
-		return summands[first]
-	}
-	s := newRowSum()
-	for _, p := range summands {
-		if isNonzero(p) {
-			s.include(&p.scale, unit.terms, p.terms, noDerivative, p.terms.degree)
-		}
-	}
-	return s.total()
-}
-
 // A block is scale times a polynomial times another or its derivative. It has a row for
 // each term of the first.
 type block struct {

@@ -1,36 +1,18 @@
 package poly
 
-// There are three ways to multiply, and Dot chooses among them by the shapes of the
-// factors. Small products, and those with a very short factor, are merged as rows
-// (sum.go). A large one with short coefficients whose terms lie close together is
-// summed in arrays (chunks.go). All others are summed in one hash table (table.go).
+// There are three ways to multiply, and sumOfProducts chooses among them by the shapes of
+// the factors. Small products, and those with a very short factor, are merged as rows
+// (kernel_rows.go). A large one with short coefficients whose terms lie close together is
+// summed in arrays (kernel_chunks.go). All others are summed in one hash table
+// (kernel_table.go).
 
 import (
 	"context"
-	"fmt"
-	"math"
 	"math/bits"
 	"slices"
 
 	"github.com/nilform/nilform/internal/work"
 )
-
-var unlimited = work.WithLimits(context.Background(), work.Limits{PolynomialSize: math.MaxInt})
-
-// Mul returns p·q, whatever its size. It panics if the degree would pass
-// MaxDegree; MulContext returns an error instead.
-func (p Poly) Mul(q Poly) Poly {
-	product, err := p.MulContext(unlimited, q)
-	if err != nil {
-		panic("poly: " + err.Error())
-	}
-	return product
-}
-
-// MulContext is Mul with cancellation and the limit on polynomial size.
-func (p Poly) MulContext(ctx context.Context, q Poly) (Poly, error) {
-	return Dot(ctx, []Poly{p}, []Poly{q})
-}
 
 // These thresholds are about where two methods tie, on products like those of BenchmarkDot.
 const (
@@ -94,14 +76,8 @@ func (p *pair) sizeOfRows() float64 {
 	return estimateSize(float64(p.products()), layoutFor(p.variables(), p.degree), float64(p.f.bits+p.g.bits))
 }
 
-// Dot returns p[0]·q[0] + p[1]·q[1] + …, faster than MulContext and Add do.
-func Dot(ctx context.Context, p, q []Poly) (Poly, error) {
-	if len(p) != len(q) {
-		return Poly{}, fmt.Errorf("%w: Dot of %d and %d polynomials", ErrArgument, len(p), len(q))
-	}
-	if err := ctx.Err(); err != nil {
-		return Poly{}, err
-	}
+// sumOfProducts is Dot, for lists of one length.
+func sumOfProducts(ctx context.Context, p, q []Poly) (Poly, error) {
 	var room [8]pair // which keeps short sums off the heap
 	pairs := room[:0]
 	for i := range p {
