@@ -16,6 +16,7 @@ var layers = strings.Fields(`
 	internal/kernel/linear
 	internal/read/pasted
 	internal/write/typeset
+	internal/write/script
 	internal/algebra/ordering
 	internal/algebra/anneal
 	internal/kernel/limb
@@ -41,6 +42,12 @@ var layers = strings.Fields(`
 	internal/system/exact
 	internal/system/numeric
 	internal/system/substitute
+	internal/system/model
+	internal/system/series
+	internal/write/spell
+	internal/system/solve
+	internal/system/normalform
+	internal/write/systemreport
 	normalize
 	cmd/nilform
 	internal/dev/tool
@@ -56,7 +63,7 @@ var groups = strings.Fields("internal/kernel internal/read internal/write intern
 // that use gonum come after boost, so no other part of the library depends on it.
 var outside = map[string][]string{
 	"golang.org/x/sys/cpu": {"internal/kernel/limb", "internal/kernel/modp"}, // to choose among tuned kernels
-	"gonum.org/v1/gonum/":  {"internal/system/numeric", "normalize"},
+	"gonum.org/v1/gonum/":  {"internal/system/numeric"},
 	"pgregory.net/rapid":   {"internal/dev/seeded", "internal/dev/check"}, // which only tests import
 }
 

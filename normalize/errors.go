@@ -2,15 +2,16 @@ package normalize
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/normalform"
 	"github.com/nilform/nilform/internal/system/numeric"
 	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/work"
 )
 
-// Each error of this package matches one of these, or is that of its context or writer.
+// Each error of this package matches one of these, or boxproduct.ErrOutput, or is
+// that of its context or writer.
 var (
 	// ErrSystem matches the errors for text that is not read as a system.
 	ErrSystem = errors.New("invalid system")
@@ -21,14 +22,14 @@ var (
 	ErrLimit = work.ErrLimit
 
 	// ErrNotSmooth matches the errors for a right side that has no Taylor series at the point.
-	ErrNotSmooth = errors.New("the system is not smooth at the point")
+	ErrNotSmooth = normalform.ErrNotSmooth
 	// ErrNotExact matches the errors for a Taylor coefficient that is no quotient of
 	// polynomials in the parameters.
-	ErrNotExact = errors.New("the Taylor coefficients at the point are not exact")
+	ErrNotExact = normalform.ErrNotExact
 	// ErrNotEquilibrium matches the error for a point where f is not 0.
-	ErrNotEquilibrium = errors.New("the point is no equilibrium")
+	ErrNotEquilibrium = normalform.ErrNotEquilibrium
 	// ErrNoZeroEigenvalue matches the error for an invertible Jacobian.
-	ErrNoZeroEigenvalue = errors.New("the Jacobian has no zero eigenvalue")
+	ErrNoZeroEigenvalue = normalform.ErrNoZeroEigenvalue
 	// ErrImaginaryAxis matches the error for an eigenvalue iω with ω ≠ 0.
 	ErrImaginaryAxis = centre.ErrImaginaryAxis
 	// ErrBasis matches the errors for a basis that is not Jordan chains.
@@ -41,20 +42,3 @@ var (
 	// ErrWrong matches the errors of [Result.Verify] for a result that fails the check.
 	ErrWrong = substitute.ErrWrong
 )
-
-func argumentf(format string, args ...any) error {
-	return fmt.Errorf("%w: %w", ErrArgument, fmt.Errorf(format, args...))
-}
-
-// abridged keeps a formula in an error to a part of a line.
-func abridged(text string) string {
-	const longest = 200
-	if len(text) > longest {
-		return text[:longest] + " ..."
-	}
-	return text
-}
-
-func limitf(format string, args ...any) error {
-	return fmt.Errorf("%w: %w", ErrLimit, fmt.Errorf(format, args...))
-}

@@ -1,120 +1,54 @@
 package normalize
 
 import (
-	"math"
 	"math/big"
-	"slices"
 
-	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
 
 // A Number is a coefficient of a result: a quotient of polynomials in the
 // parameters, or a floating-point number with its uncertainty. The zero value is 0.
-type Number struct {
-	value poly.Fraction
-	// repeats are its values in the disturbed runs. An exact number has none.
-	repeats []*big.Rat
-	symbols *symbols
-}
+type Number struct{ inside series.Number }
 
-// symbols are what the exact numbers of one result are written with.
-type symbols struct {
-	names   []string
-	factors []poly.Poly // that are taken out of numerators and denominators
-}
-
-// approximately returns the number with the first of the values, which are those of the runs.
-func approximately(values []*big.Rat) Number {
-	return Number{value: poly.Const(values[0]).Fraction(), repeats: values[1:]}
-}
-
-func rationals(floats []float64) []*big.Rat {
-	values := make([]*big.Rat, len(floats))
-	for i, x := range floats {
-		values[i] = new(big.Rat).SetFloat64(x)
+func numbers(inside []series.Number) []Number {
+	wrapped := make([]Number, len(inside))
+	for i, n := range inside {
+		wrapped[i] = Number{n}
 	}
-	return values
+	return wrapped
 }
 
 // Fraction returns the exact value. Its variables x1, x2, … stand for the result's
 // Parameters, and the one after them for π.
-func (n Number) Fraction() poly.Fraction { return n.value }
+func (n Number) Fraction() poly.Fraction { return n.inside.Value }
 
 // Rat returns the value, unless it depends on a parameter or on π.
-func (n Number) Rat() (value *big.Rat, ok bool) { return exact.Constant(n.value) }
+func (n Number) Rat() (value *big.Rat, ok bool) { return n.inside.Rat() }
 
 // Float64 returns the nearest float64, unless the value depends on a parameter or on π.
-func (n Number) Float64() (value float64, ok bool) {
-	c, ok := n.Rat()
-	if ok {
-		value, _ = c.Float64()
-	}
-	return value, ok
-}
+func (n Number) Float64() (value float64, ok bool) { return n.inside.Float64() }
 
 // Uncertainty estimates the error of a numerical result, from the errors that its
 // input was seen to have and from rounding. It is no bound. For an exact result it is 0.
-func (n Number) Uncertainty() float64 {
-	uncertainty, _ := n.uncertainty().Float64()
-	return uncertainty
-}
-
-func (n Number) uncertainty() *big.Rat {
-	value, _ := n.Rat()
-	farthest := new(big.Rat)
-	for _, repeat := range n.repeats {
-		distance := new(big.Rat).Sub(repeat, value)
-		if distance.Abs(distance).Cmp(farthest) > 0 {
-			farthest = distance
-		}
-	}
-	return farthest
-}
-
-// supported writes the decimal digits of a numerical value that its uncertainty
-// leaves. If there are none, it writes 0.
-func (n Number) supported() string {
-	const mostDigits = 15
-	c, _ := n.Rat()
-	value := new(big.Float).SetPrec(64).SetRat(c)
-	digits := mostDigits
-	if uncertainty := n.uncertainty(); uncertainty.Sign() > 0 {
-		// The uncertainty is at most one unit of the last place.
-		lastPlace := math.Ceil(log10(new(big.Float).SetRat(uncertainty)))
-		digits = min(digits, int(math.Floor(log10(value))-lastPlace)+1)
-	}
-	if digits < 1 {
-		return "0"
-	}
-	return value.Text('g', digits)
-}
-
-func log10(x *big.Float) float64 {
-	var mantissa big.Float
-	exponent := x.MantExp(&mantissa)
-	m, _ := mantissa.Float64()
-	return math.Log10(math.Abs(m)) + float64(exponent)*math.Log10(2)
-}
+func (n Number) Uncertainty() float64 { return n.inside.Uncertainty() }
 
 // IsZero reports whether the value is exactly 0.
-func (n Number) IsZero() bool { return n.value.IsZero() }
+func (n Number) IsZero() bool { return n.inside.IsZero() }
 
 // Equal reports whether n and m have the same value, in parameters of the same names.
-func (n Number) Equal(m Number) bool {
-	_, isConstant := n.Rat()
-	return n.value.Equal(m.value) && (isConstant || slices.Equal(n.symbols.names, m.symbols.names))
-}
+func (n Number) Equal(m Number) bool { return n.inside.Equal(m.inside) }
 
 // String writes the number, as s/(s + 1). A numerical one shows only the digits
 // that its uncertainty supports.
-func (n Number) String() string { return n.symbols.speller(typeset.Text).number(n) }
+func (n Number) String() string { return spell.New(n.inside.Symbols, typeset.Text).Number(n.inside) }
 
 // LaTeX writes the same as String for math mode.
-func (n Number) LaTeX() string { return n.symbols.speller(typeset.LaTeX).number(n) }
+func (n Number) LaTeX() string { return spell.New(n.inside.Symbols, typeset.LaTeX).Number(n.inside) }
 
 // MarshalText writes the number with all its digits, so that it is a string in JSON.
 func (n Number) MarshalText() ([]byte, error) {
-	return []byte(n.symbols.speller(typeset.Text).withAllDigits().number(n)), nil
+	return []byte(spell.New(n.inside.Symbols, typeset.Text).WithAllDigits().Number(n.inside)), nil
 }

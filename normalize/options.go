@@ -2,14 +2,15 @@ package normalize
 
 import (
 	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/internal/system/normalform"
 	"github.com/nilform/nilform/poly"
 )
 
 // MaxDegree is the highest degree of a normal form.
-const MaxDegree = 1000
+const MaxDegree = normalform.MaxDegree
 
 // DefaultTolerance accepts a point that is given to six decimals.
-const DefaultTolerance = 1e-5
+const DefaultTolerance = normalform.DefaultTolerance
 
 // Options says at which point and how a system is studied. The zero value is the
 // origin, with the simplified style and exact arithmetic.

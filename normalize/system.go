@@ -12,6 +12,10 @@ import (
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/internal/read/xpp"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -36,7 +40,7 @@ func ParseSystem(text string, parameters ...string) (System, error) {
 	for _, parameter := range parameters {
 		names, err := new(formula.System).ParseNames(parameter)
 		if err != nil {
-			return System{}, argumentf("in the parameter %.40q, %w", parameter, err)
+			return System{}, work.Argumentf("in the parameter %.40q, %w", parameter, err)
 		}
 		declared = append(declared, names...)
 	}
@@ -83,20 +87,20 @@ func newSystem(read *formula.System, err error) (System, error) {
 // system's, and any later ones are parameters. The zero Names calls them x1, x2, ….
 func NewSystem(f sl2.Field, names poly.Names) (System, error) {
 	if len(f) == 0 {
-		return System{}, argumentf("the field has no components")
+		return System{}, work.Argumentf("the field has no components")
 	}
 	count := len(f)
 	for _, component := range f {
 		count = max(count, component.NumVariables())
 	}
 	if names.Len() > 0 && names.Len() < count {
-		return System{}, argumentf("the field has %d variables and parameters, and %s", count, typeset.Count(names.Len(), "name"))
+		return System{}, work.Argumentf("the field has %d variables and parameters, and %s", count, typeset.Count(names.Len(), "name"))
 	}
 	all := make([]string, max(count, names.Len()))
 	for i := range all {
 		all[i] = names.Name(i + 1)
 		if all[i] == "pi" {
-			return System{}, argumentf("pi is the number; choose another name")
+			return System{}, work.Argumentf("pi is the number; choose another name")
 		}
 	}
 	read := &formula.System{Variables: all[:len(f)], Parameters: all[len(f):]}
@@ -119,7 +123,7 @@ func formulaOf(p poly.Poly, names []string) *formula.Expr {
 		return &formula.Expr{Op: op, Operands: operands}
 	}
 	var summands []*formula.Expr
-	for _, term := range slices.SortedStableFunc(p.Terms(), func(s, t poly.Term) int { return degreeOf(s.Exponents) - degreeOf(t.Exponents) }) {
+	for _, term := range slices.SortedStableFunc(p.Terms(), func(s, t poly.Term) int { return series.DegreeOf(s.Exponents) - series.DegreeOf(t.Exponents) }) {
 		var factors []*formula.Expr
 		if size := new(big.Rat).Abs(term.Coefficient); size.Cmp(big.NewRat(1, 1)) != 0 {
 			factors = append(factors, number(size))
@@ -158,10 +162,10 @@ func (s System) String() string {
 	}
 	var lines []string
 	for i, name := range s.read.Variables {
-		lines = append(lines, name+"' = "+asRead(s.read.Right[i]))
+		lines = append(lines, name+"' = "+model.AsRead(s.read.Right[i]))
 	}
 	for _, v := range s.read.Values {
-		lines = append(lines, v.Name+" = "+asRead(v.Value))
+		lines = append(lines, v.Name+" = "+model.AsRead(v.Value))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -171,8 +175,8 @@ func (s System) LaTeX() string {
 	if s.read == nil {
 		return typeset.Nil
 	}
-	w := speller{notation: typeset.LaTeX}.tellingApart(slices.Concat(s.read.Variables, s.read.Parameters))
-	return typeset.Displays(typeset.Map(s.read.Variables, w.derivative), typeset.Map(s.read.Right, w.formula))
+	w := spell.New(nil, typeset.LaTeX).TellingApart(slices.Concat(s.read.Variables, s.read.Parameters))
+	return typeset.Displays(typeset.Map(s.read.Variables, w.Derivative), typeset.Map(s.read.Right, w.Formula))
 }
 
 // MarshalJSON writes the text of String as a JSON string.

@@ -213,7 +213,7 @@ func (r *decompositionReport) script(s *script) {
 	s.beginInCoordinates("The "+r.words.kind+" of", nil, degree)
 	s.define(r.generators(), r.vectors())
 	if r.Relations && r.ok() {
-		s.comment("Each of these is 0.")
+		s.Comment("Each of these is 0.")
 		s.collection("ideal", "relations", typeset.Map(r.relations, r.difference), ",\n    ")
 	}
 }

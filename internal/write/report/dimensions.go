@@ -37,7 +37,7 @@ func (c Dimensions) prepare(r *report) (layouts, error) {
 				}
 			}
 			s.begin("The first terms of the Hilbert series of the "+r.words.kind+" for", []string{"t", "z"}, exponent)
-			s.polynomial("dimensions", typeset.Sum(terms))
+			s.Poly("dimensions", typeset.Sum(terms))
 		},
 	}, nil
 }

@@ -96,9 +96,9 @@ func (e *Expression) prepare(r *report) (layouts, error) {
 			switch {
 			case !r.ok():
 			case !r.hasVectors():
-				s.polynomial("expression", flat)
+				s.Poly("expression", flat)
 			case len(e.Sum) == 0:
-				s.vector("expression", slices.Repeat([]string{"0"}, r.triad.Size()))
+				s.Vector("expression", slices.Repeat([]string{"0"}, r.triad.Size()))
 			default:
 				s.combination("expression", r.variables.WriteMultiples(typeset.Text, e.Sum))
 			}

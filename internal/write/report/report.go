@@ -111,7 +111,7 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 			root.close()
 		}
 	default:
-		l.script(&script{r})
+		l.script(newScript(r))
 	}
 	return cmp.Or(r.err, r.w.Flush())
 }

@@ -61,8 +61,8 @@ func (c Series) prepare(r *report) (layouts, error) {
 		},
 		script: func(s *script) {
 			s.begin("The Hilbert series top/bottom of the "+r.words.kind+" for", []string{"t", "z"}, max(highestExponent(top), highestExponent(bottom)))
-			s.polynomial("top", top)
-			s.polynomial("bottom", bottom)
+			s.Poly("top", top)
+			s.Poly("bottom", bottom)
 		},
 	}, err
 }

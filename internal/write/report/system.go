@@ -91,7 +91,7 @@ func (c System) prepare(r *report) (layouts, error) {
 		script: func(s *script) {
 			s.beginInCoordinates("The normal form up to degree "+strconv.Itoa(c.Degree)+" for", coefficients, c.Degree)
 			if equations := c.flat(r); r.ok() {
-				s.vector("field", equations)
+				s.Vector("field", equations)
 			}
 		},
 	}, nil

@@ -1,4 +1,4 @@
-package normalize
+package normalform
 
 import (
 	"cmp"
@@ -8,24 +8,26 @@ import (
 
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/numeric"
 )
 
 // checkRounding refuses a model in which a decimal looks like a rounded simple
 // fraction, if the Jordan blocks would be others with that fraction. Exact arithmetic
 // takes 0.333 as it is written, and could miss a zero eigenvalue by it.
-func (m *model) checkRounding(ctx context.Context) error {
+func checkRounding(ctx context.Context, m *model.Model) error {
 	for _, faint := range []bool{false, true} {
 		u := formula.Unrounder{Faint: faint}
-		unrounded := m.unrounded(&u)
+		unrounded := m.Unrounded(&u)
 		example, found := u.Example()
 		if !found {
 			continue
 		}
-		meant, ok := unrounded.kindOfPoint(ctx)
+		meant, ok := kindOf(ctx, unrounded)
 		if !ok || meant.zeros == 0 {
 			continue
 		}
-		written, ok := m.kindOfPoint(ctx)
+		written, ok := kindOf(ctx, m)
 		if !ok || written.isEquilibrium && !meant.isEquilibrium {
 			continue
 		}
@@ -33,23 +35,10 @@ func (m *model) checkRounding(ctx context.Context) error {
 		order := cmp.Or(cmp.Compare(written.zeros, meant.zeros), slices.Compare(meant.blocks, written.blocks))
 		if order < 0 || order > 0 && !faint && written.zeros == meant.zeros {
 			return fmt.Errorf("%w: %v, and rounding changes the Jordan blocks of the eigenvalue 0; write the fraction that is meant, as %s or %s, or use Options.Numeric",
-				ErrUnclear, example, example.Meant.RatString(), example.Written.RatString())
+				numeric.ErrUnclear, example, example.Meant.RatString(), example.Written.RatString())
 		}
 	}
 	return nil
-}
-
-func (m *model) unrounded(u *formula.Unrounder) *model {
-	system, unrounded := *m.System, *m
-	system.Right, unrounded.values = nil, nil
-	for _, right := range m.Right {
-		system.Right = append(system.Right, u.Unround(right))
-	}
-	for _, v := range m.values {
-		unrounded.values = append(unrounded.values, formula.Assignment{Name: v.Name, Value: u.Unround(v.Value)})
-	}
-	unrounded.System = &system
-	return &unrounded
 }
 
 // A kindOfPoint is what rounding can change at a point.
@@ -59,10 +48,10 @@ type kindOfPoint struct {
 	blocks        []int // their sizes, from the largest down
 }
 
-// kindOfPoint reports false for a model that cannot be evaluated. Its own
+// kindOf reports false for a model that cannot be evaluated. Its own
 // computation will say why.
-func (m *model) kindOfPoint(ctx context.Context) (kindOfPoint, bool) {
-	p, err := (&linearPart{model: m}).evaluateExactly(ctx, Options{})
+func kindOf(ctx context.Context, m *model.Model) (kindOfPoint, bool) {
+	p, err := (&Point{Model: m}).evaluateExactly(ctx, model.Options{})
 	if err != nil {
 		return kindOfPoint{}, false
 	}

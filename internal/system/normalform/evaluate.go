@@ -1,13 +1,15 @@
-package normalize
+package normalform
 
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/taylor"
+	"github.com/nilform/nilform/internal/write/spell"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // An evaluation is a model at its point, in one arithmetic.
@@ -20,7 +22,7 @@ type evaluation[S any] struct {
 
 // evaluate takes the numbers that stand for the symbols. It passes each coordinate
 // of the point through move.
-func evaluate[S any](m *model, field taylor.Field[S], symbols []S, move func(i int, x S) S) (e evaluation[S], err error) {
+func evaluate[S any](m *model.Model, field taylor.Field[S], symbols []S, move func(i int, x S) S) (e evaluation[S], err error) {
 	constants := taylor.NewGraph(field)
 	e.graph = taylor.NewGraph(field)
 	values := map[string]S{}
@@ -29,21 +31,21 @@ func evaluate[S any](m *model, field taylor.Field[S], symbols []S, move func(i i
 		constants.Fix(name, value)
 		e.graph.Fix(name, value)
 	}
-	for i, name := range m.symbols {
+	for i, name := range m.Symbols {
 		fix(name, symbols[i])
 	}
-	for _, v := range m.values {
+	for _, v := range m.Given {
 		value, err := constants.Evaluate(v.Value)
 		if err != nil {
-			return e, m.explain(err, "the value of "+v.Name)
+			return e, explain(m, err, "the value of "+v.Name)
 		}
 		fix(v.Name, value)
 	}
-	for _, row := range m.basis {
+	for _, row := range m.Basis {
 		entries := make([]S, len(row))
 		for j, entry := range row {
 			if entries[j], err = constants.Evaluate(entry); err != nil {
-				return e, m.explain(err, "Options.Basis")
+				return e, explain(m, err, "Options.Basis")
 			}
 		}
 		e.basis = append(e.basis, entries)
@@ -52,58 +54,57 @@ func evaluate[S any](m *model, field taylor.Field[S], symbols []S, move func(i i
 		e.point = append(e.point, move(i, values[name]))
 		e.graph.Vary(name, e.point[i])
 	}
-	for _, name := range m.unfolded {
+	for _, name := range m.Unfolded {
 		e.near = append(e.near, values[name])
 		e.graph.Vary(name, values[name])
 	}
 	for i, right := range m.Right {
 		if err := e.graph.Add(right); err != nil {
-			return e, m.explain(err, "the equation of "+m.Variables[i])
+			return e, explain(m, err, "the equation of "+m.Variables[i])
 		}
 	}
 	return e, field.Err()
 }
 
 // explain adds the place and the remedy to an error of a formula.
-func (m *model) explain(err error, place string) error {
+func explain(m *model.Model, err error, place string) error {
 	var part *taylor.Error
 	var irrational *exact.IrrationalError
 	switch {
 	case errors.As(err, &irrational):
-		return m.notExact(irrational)
+		return notExact(m, irrational)
 	case !errors.As(err, &part):
 		return err
 	}
-	cause := fmt.Sprintf("in %s, %s %v", place, abridged(asRead(part.Part)), part.Err)
+	cause := fmt.Sprintf("in %s, %s %v", place, typeset.Abridged(model.AsRead(part.Part)), part.Err)
 	if errors.Is(err, exact.ErrSign) {
 		return fmt.Errorf("%w: %s; give the parameters in it values by Options.Set", ErrNotExact, cause)
 	}
 	return fmt.Errorf("%w: %s; check the point and the values, or write it in a form that is smooth there", ErrNotSmooth, cause)
 }
 
-func (m *model) notExact(e *exact.IrrationalError) error {
-	w := speller{parameters: m.numberNames()}
-	constant := string(e.Function) + "(" + w.fraction(e.Argument) + ")"
+func notExact(m *model.Model, e *exact.IrrationalError) error {
+	w := spell.Speller{Parameters: m.NumberNames()}
+	constant := string(e.Function) + "(" + w.Fraction(e.Argument) + ")"
 	if e.Function == "" {
-		constant = powerInWords(w.fraction(e.Argument), w.fraction(e.Exponent))
+		constant = powerInWords(w.Fraction(e.Argument), w.Fraction(e.Exponent))
 	}
 	remedy := "use Options.Numeric"
-	if len(m.symbols) > 0 {
+	if len(m.Symbols) > 0 {
 		remedy = "write a new parameter for that constant, or give all parameters values and " + remedy
 	}
-	return fmt.Errorf("%w: they need %s; %s", ErrNotExact, abridged(constant), remedy)
+	return fmt.Errorf("%w: they need %s; %s", ErrNotExact, typeset.Abridged(constant), remedy)
 }
 
 func powerInWords(base, exponent string) string {
 	if exponent == "1/2" {
 		return "sqrt(" + base + ")"
 	}
-	bracketed := func(text string) string { return pick(strings.ContainsAny(text, "+-*/^"), "("+text+")", text) }
+	bracketed := func(text string) string {
+		if strings.ContainsAny(text, "+-*/^") {
+			return "(" + text + ")"
+		}
+		return text
+	}
 	return bracketed(base) + "^" + bracketed(exponent)
-}
-
-// numberNames returns the names of the variables of an exact number.
-// The last is π, which does not occur if a symbol has its name.
-func (m *model) numberNames() []string {
-	return append(slices.Clip(m.symbols), unusedName(m.symbols, "pi"))
 }

@@ -1,9 +1,10 @@
-package normalize
+package normalform
 
 import (
 	"context"
 	"math"
 
+	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/work"
 )
@@ -18,46 +19,47 @@ import (
 // if that is more than the square root of the tolerance, relative to the terms.
 func (r *Result) Verify(ctx context.Context) error {
 	work.Report(ctx, "substituting the transformation", 0, 0)
-	program, err := r.program(ctx)
+	program, err := r.Program(ctx)
 	if err != nil {
 		return err
 	}
 	return program.Check(ctx, substitute.Claim{
-		Blocks: r.blocks, Style: string(r.style),
-		Equations: claimed(r.equations), Transformation: claimed(r.transformation),
-		Allowed: r.allowedResiduals(),
+		Blocks: r.Blocks, Style: string(r.Style),
+		Equations: claimed(r.Equations), Transformation: claimed(r.Transformation),
+		Allowed: r.AllowedResiduals(),
 	})
 }
 
-func (r *Result) program(ctx context.Context) (*substitute.Program, error) {
-	m := r.model
+// Program returns the system as the check computes it.
+func (r *Result) Program(ctx context.Context) (*substitute.Program, error) {
+	m := r.Model
 	return substitute.Compile(ctx, substitute.Problem{
-		Variables: m.Variables, Right: m.Right, Values: m.values, Symbols: m.symbols, Unfolded: m.unfolded,
-		Degree: r.degree, Approximate: r.accuracy != nil,
+		Variables: m.Variables, Right: m.Right, Values: m.Given, Symbols: m.Symbols, Unfolded: m.Unfolded,
+		Degree: r.Degree, Approximate: r.Accuracy != nil,
 	})
 }
 
-func claimed(components []Series) [][]substitute.Term {
+func claimed(components []series.Series) [][]substitute.Term {
 	claims := make([][]substitute.Term, len(components))
 	for i, s := range components {
-		for _, t := range s.terms {
-			claims[i] = append(claims[i], substitute.Term{Exponents: t.exponents, Coefficient: t.coefficient.value})
+		for _, t := range s.Terms {
+			claims[i] = append(claims[i], substitute.Term{Exponents: t.Exponents, Coefficient: t.Coefficient.Value})
 		}
 	}
 	return claims
 }
 
-// allowedResiduals returns how far a numerical result may be off in each degree.
-func (r *Result) allowedResiduals() (allowed []float64) {
+// AllowedResiduals returns how far a numerical result may be off in each degree.
+func (r *Result) AllowedResiduals() (allowed []float64) {
 	const rounding = 1e-10
-	if r.accuracy == nil {
+	if r.Accuracy == nil {
 		return nil
 	}
 	size := 0.0 // rounding in one degree carries over to the higher ones
-	for d, residual := range r.accuracy.Residuals {
-		size = max(size, r.accuracy.Sizes[d])
+	for d, residual := range r.Accuracy.Residuals {
+		size = max(size, r.Accuracy.Sizes[d])
 		if d >= 2 {
-			residual = min(residual, math.Sqrt(r.accuracy.Tolerance)*size)
+			residual = min(residual, math.Sqrt(r.Accuracy.Tolerance)*size)
 		}
 		allowed = append(allowed, 2*residual+rounding*max(size, 1e-3))
 	}

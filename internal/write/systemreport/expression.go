@@ -1,4 +1,4 @@
-package normalize
+package systemreport
 
 import (
 	"context"
@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/stanley"
@@ -14,8 +16,8 @@ import (
 
 // An expression is the parts of a result, with all that is needed to write them.
 type expression struct {
-	*Result
-	parts     []Part
+	*normalform.Result
+	parts     []normalform.Part
 	isCutOff  bool
 	functions []string // the name of each part's series
 
@@ -31,7 +33,7 @@ type definition struct {
 	components []poly.Poly
 }
 
-func (r *Result) expression(ctx context.Context) (*expression, error) {
+func newExpression(ctx context.Context, r *normalform.Result) (*expression, error) {
 	module, parts, err := r.Express(ctx)
 	if err != nil {
 		return nil, err
@@ -62,12 +64,12 @@ func (r *Result) expression(ctx context.Context) (*expression, error) {
 			e.vectors = append(e.vectors, definition{v.Name(), field})
 		}
 	}
-	taken := slices.Concat(r.model.allNames(), r.seriesVariables())
+	taken := slices.Concat(r.Model.AllNames(), r.SeriesVariables())
 	taken = append(taken, e.rename(e.generators, taken, "I", "K")...)
 	taken = append(taken, e.rename(e.vectors, taken, "V", "W")...)
 	e.functions = slices.DeleteFunc(strings.Fields("F G H K L"), func(name string) bool { return slices.Contains(taken, name) })
 	if len(e.functions) < len(parts) {
-		e.functions = unusedNames(len(parts), taken, "F", "G", "H")
+		e.functions = typeset.UnusedNames(len(parts), taken, "F", "G", "H")
 	}
 	return e, nil
 }
@@ -79,7 +81,7 @@ func (e *expression) rename(definitions []definition, taken []string, stems ...s
 		return slices.Contains(taken, name) || slices.Contains(typeset.Map(taken, typeset.LaTeX.Name), typeset.LaTeX.Symbol(name))
 	}
 	if slices.ContainsFunc(names, isTaken) {
-		names = unusedNames(len(names), taken, stems...)
+		names = typeset.UnusedNames(len(names), taken, stems...)
 	}
 	for i, d := range definitions {
 		e.names[d.name] = names[i]
@@ -88,41 +90,41 @@ func (e *expression) rename(definitions []definition, taken []string, stems ...s
 }
 
 // spellers returns one for the names of the module, and one for polynomials in the coordinates.
-func (e *expression) spellers(w speller) (inGenerators, inCoordinates speller) {
+func (e *expression) spellers(w spell.Speller) (inGenerators, inCoordinates spell.Speller) {
 	inGenerators, inCoordinates = w, w
-	inGenerators.generators = map[string]string{}
+	inGenerators.Generators = map[string]string{}
 	for own, name := range e.names {
-		inGenerators.generators[own] = pick(own == name, w.notation.Symbol(name), w.notation.Name(name))
+		inGenerators.Generators[own] = pick(own == name, w.Notation.Symbol(name), w.Notation.Name(name))
 	}
-	inCoordinates.parameters = e.coordinates
+	inCoordinates.Parameters = e.Coordinates
 	return inGenerators, inCoordinates
 }
 
 // factor writes what the series of a term is multiplied by.
-func (w speller) factor(t stanley.Term) string {
+func factor(w spell.Speller, t stanley.Term) string {
 	monomial := t.Monomial()
 	var factors []string
 	for _, name := range slices.SortedFunc(maps.Keys(monomial), typeset.CompareNames) {
-		factors = append(factors, w.notation.Power(w.variable(name), monomial[name]))
+		factors = append(factors, w.Notation.Power(w.Variable(name), monomial[name]))
 	}
-	return w.notation.Product(append(factors, w.variable(t.Vector()))...)
+	return w.Notation.Product(append(factors, w.Variable(t.Vector()))...)
 }
 
 func (e *expression) writePage(p page) {
-	w, inCoordinates := e.spellers(p.speller)
-	n := p.notation
+	w, inCoordinates := e.spellers(p.Speller)
+	n := p.Notation
 	p.Heading("Stanley decomposition")
 	if e.isCutOff {
-		p.Paragraph("The decomposition is cut off at degree " + strconv.Itoa(e.degree) + ".")
+		p.Paragraph("The decomposition is cut off at degree " + strconv.Itoa(e.Degree) + ".")
 	}
-	u := unusedName(slices.Concat(e.model.allNames(), e.coordinates), "u", "w", "U")
-	matrix := p.name(unusedName(slices.Concat(e.model.allNames(), e.coordinates), "N", "J", "A"))
-	terms := []string{n.Product(matrix, p.name(u))}
+	u := typeset.UnusedName(slices.Concat(e.Model.AllNames(), e.Coordinates), "u", "w", "U")
+	matrix := p.Name(typeset.UnusedName(slices.Concat(e.Model.AllNames(), e.Coordinates), "N", "J", "A"))
+	terms := []string{n.Product(matrix, p.Name(u))}
 	var calls, series []string
 	for i, part := range e.parts {
-		call := p.name(e.functions[i]) + "(" + strings.Join(typeset.Map(part.Function.variables, w.variable), ", ") + ")"
-		terms = append(terms, n.Product(call, w.factor(part.Term)))
-		calls, series = append(calls, p.name(e.functions[i])), append(series, w.series(part.Function))
+		call := p.Name(e.functions[i]) + "(" + strings.Join(typeset.Map(part.Function.Variables, w.Variable), ", ") + ")"
+		terms = append(terms, n.Product(call, factor(w, part.Term)))
+		calls, series = append(calls, p.Name(e.functions[i])), append(series, w.Series(part.Function))
 	}
 	p.equations("With the Jordan matrix "+p.Math(matrix)+", the normal form is", []string{n.Derivative(u)}, []string{typeset.Sum(terms)})
 	if len(e.parts) == 0 {
@@ -130,73 +132,73 @@ func (e *expression) writePage(p page) {
 	}
 	p.equations("with the series", calls, series)
 	p.Lead("in the invariants and vectors")
-	p.Align(typeset.Map(slices.Concat(e.generators, e.vectors), func(d definition) string { return w.variable(d.name) })...)
+	p.Align(typeset.Map(slices.Concat(e.generators, e.vectors), func(d definition) string { return w.Variable(d.name) })...)
 	for _, g := range e.generators {
-		p.Equation(w.variable(g.name), inCoordinates.polynomial(g.components[0]))
+		p.Equation(w.Variable(g.name), inCoordinates.Polynomial(g.components[0]))
 	}
 	for _, v := range e.vectors {
-		p.Column(w.variable(v.name), typeset.Map(v.components, inCoordinates.polynomial))
+		p.Column(w.Variable(v.name), typeset.Map(v.components, inCoordinates.Polynomial))
 	}
 }
 
 // sum writes the whole expression on one line, with the given text for each series.
-func (e *expression) sum(w speller, function func(i int) string) string {
+func (e *expression) sum(w spell.Speller, function func(i int) string) string {
 	var terms []string
 	for i, part := range e.parts {
-		terms = append(terms, w.notation.Product(function(i), w.factor(part.Term)))
+		terms = append(terms, w.Notation.Product(function(i), factor(w, part.Term)))
 	}
 	return typeset.Sum(terms)
 }
 
 func (e *expression) writeJSON(o *object) {
-	w, inCoordinates := e.spellers(o.speller)
+	w, inCoordinates := e.spellers(o.Speller)
 	if e.isCutOff {
-		o.field("max_degree", encoded(e.degree))
+		o.field("max_degree", encoded(e.Degree))
 	}
-	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.series(e.parts[i].Function) + ")" })))
+	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.Series(e.parts[i].Function) + ")" })))
 	var parts []string
 	for i, part := range e.parts {
 		var powers []string
 		for _, name := range slices.SortedFunc(maps.Keys(part.Term.Monomial()), typeset.CompareNames) {
-			powers = append(powers, w.variable(name), encoded(part.Term.Monomial()[name]))
+			powers = append(powers, w.Variable(name), encoded(part.Term.Monomial()[name]))
 		}
 		parts = append(parts, record(
 			"name", quote(e.functions[i]),
-			"ring", quotedList(typeset.Map(part.Term.Ring(), w.variable)),
+			"ring", quotedList(typeset.Map(part.Term.Ring(), w.Variable)),
 			"monomial", record(powers...),
-			"vector", quote(w.variable(part.Term.Vector())),
-			"function", quote(w.series(part.Function))))
+			"vector", quote(w.Variable(part.Term.Vector())),
+			"function", quote(w.Series(part.Function))))
 	}
 	o.array("parts", parts)
 	o.array("generators", typeset.Map(e.generators, func(g definition) string {
-		return record("name", quote(w.variable(g.name)), "polynomial", quote(inCoordinates.polynomial(g.components[0])))
+		return record("name", quote(w.Variable(g.name)), "polynomial", quote(inCoordinates.Polynomial(g.components[0])))
 	}))
 	o.array("vectors", typeset.Map(e.vectors, func(v definition) string {
-		return record("name", quote(w.variable(v.name)), "components", quotedList(typeset.Map(v.components, inCoordinates.polynomial)))
+		return record("name", quote(w.Variable(v.name)), "components", quotedList(typeset.Map(v.components, inCoordinates.Polynomial)))
 	}))
 }
 
 func (e *expression) writeScript(s *script) {
-	w, inCoordinates := e.spellers(s.speller)
-	s.comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
+	w, inCoordinates := e.spellers(s.Speller)
+	s.Comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
 	if e.isCutOff {
-		s.comment("It is cut off at degree " + strconv.Itoa(e.degree) + ".")
+		s.Comment("It is cut off at degree " + strconv.Itoa(e.Degree) + ".")
 	}
 	for _, g := range e.generators {
-		s.polynomial(w.variable(g.name), s.expression(inCoordinates.polynomial(g.components[0])))
+		s.Poly(w.Variable(g.name), inCoordinates.Polynomial(g.components[0]))
 	}
 	for _, v := range e.vectors {
-		s.vector(w.variable(v.name), typeset.Map(v.components, inCoordinates.polynomial))
+		s.Vector(w.Variable(v.name), typeset.Map(v.components, inCoordinates.Polynomial))
 	}
 	for i, part := range e.parts {
-		s.polynomial(e.functions[i], s.expression(w.series(part.Function)))
+		s.Poly(e.functions[i], w.Series(part.Function))
 	}
 	if len(e.parts) == 0 {
-		s.vector("expression", slices.Repeat([]string{"0"}, len(e.coordinates)))
+		s.Vector("expression", slices.Repeat([]string{"0"}, len(e.Coordinates)))
 		return
 	}
 	for i, part := range e.parts {
-		term := s.expression(w.notation.Product(e.functions[i], w.factor(part.Term)))
-		s.statement(pick(i == 0, s.pick("vector ", "")+"expression = ", "expression = expression + ") + term)
+		term := s.Translated(w.Notation.Product(e.functions[i], factor(w, part.Term)))
+		s.Statement(pick(i == 0, s.Pick("vector ", "")+"expression = ", "expression = expression + ") + term)
 	}
 }

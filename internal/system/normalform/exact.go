@@ -1,4 +1,4 @@
-package normalize
+package normalform
 
 import (
 	"context"
@@ -7,8 +7,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/solve"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -21,14 +26,14 @@ type exactPoint struct {
 	jacobian [][]exact.Number
 }
 
-func (l *linearPart) evaluateExactly(ctx context.Context, o Options) (p exactPoint, err error) {
+func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPoint, err error) {
 	if o.Tolerance != 0 {
-		return p, argumentf("Options.Tolerance is for floating point; add Options.Numeric, or leave it out")
+		return p, work.Argumentf("Options.Tolerance is for floating point; add Options.Numeric, or leave it out")
 	}
-	m := l.model
-	l.symbols = &symbols{names: m.numberNames()}
-	p.field = exact.NewField(ctx, len(m.symbols))
-	parameters := make([]exact.Number, len(m.symbols))
+	m := l.Model
+	l.Symbols = &series.Symbols{Names: m.NumberNames()}
+	p.field = exact.NewField(ctx, len(m.Symbols))
+	parameters := make([]exact.Number, len(m.Symbols))
 	for i := range parameters {
 		parameters[i] = p.field.Parameter(i)
 	}
@@ -41,26 +46,26 @@ func (l *linearPart) evaluateExactly(ctx context.Context, o Options) (p exactPoi
 		return p, err
 	}
 	shown := slices.Concat(p.point, p.near, p.value, slices.Concat(p.jacobian...), slices.Concat(p.basis...))
-	return p, m.explain(p.field.CheckRational(shown...), "")
+	return p, explain(m, p.field.CheckRational(shown...), "")
 }
 
 // noteAssumptions takes those that the field has made so far.
-func (l *linearPart) noteAssumptions(field *exact.Field) {
-	l.nonzero, l.positive = field.Nonzero(), field.Positive()
-	l.symbols.factors = l.nonzero
+func (l *Point) noteAssumptions(field *exact.Field) {
+	l.Symbols.Factors = field.Nonzero()
+	l.Nonzero, l.Positive = l.polynomials(l.Symbols.Factors), l.polynomials(field.Positive())
 }
 
-func (r *Result) computeExactly(ctx context.Context, o Options) error {
+func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	p, err := r.evaluateExactly(ctx, o)
 	if err != nil {
 		return err
 	}
 	remedy := "check Options.At and Options.Set"
-	if len(r.model.symbols) == 0 {
+	if len(r.Model.Symbols) == 0 {
 		remedy += ", or use Options.Numeric if the point is rounded"
 	}
 	if slices.ContainsFunc(p.value, func(a exact.Number) bool { return !a.IsZero() }) {
-		return notEquilibrium(typeset.Map(r.numbers(p.value), shortly), remedy)
+		return notEquilibrium(typeset.Map(r.Numbers(p.value), shortly), remedy)
 	}
 	work.Report(ctx, "finding the Jordan form", 0, 0)
 	frame, err := p.field.Frame(p.jacobian, p.basis)
@@ -75,30 +80,30 @@ func (r *Result) computeExactly(ctx context.Context, o Options) error {
 		if err := p.field.Err(); err != nil {
 			return err
 		}
-		return fmt.Errorf("%w: its determinant is %s, not 0; %s", ErrNoZeroEigenvalue, abridged(shortly(r.number(determinant))), remedy)
+		return fmt.Errorf("%w: its determinant is %s, not 0; %s", ErrNoZeroEigenvalue, typeset.Abridged(shortly(r.Number(determinant))), remedy)
 	}
 	if err := r.checkAxis(p); err != nil {
 		return err
 	}
 	r.noteAssumptions(p.field)
-	if err := r.begin(frame.Blocks, o.Coordinates, r.numbers(p.near)); err != nil {
+	if err := r.begin(frame.Blocks, o.Coordinates, r.Numbers(p.near)); err != nil {
 		return err
 	}
 
-	variables := r.triad.Size() + r.deviations
+	variables := r.Triad.Size() + r.Deviations
 	forms := p.field.NewForms(variables, slices.Concat(p.graph.Scalars(), frame.Scalars()))
-	s, err := solve(ctx, r.task, forms, p.graph, frame, poly.Int(1).Fraction())
+	s, err := solve.Run(ctx, r.Task, forms, p.graph, frame, poly.Int(1).Fraction())
 	if err != nil {
 		return err
 	}
-	g, h, err := s.collect(p.point, r.number)
+	g, h, err := s.Collect(p.point, r.Number)
 	if err != nil {
 		return err
 	}
 	for _, terms := range slices.Concat(g, h) {
 		for _, t := range terms {
-			if err := p.field.CheckRational(t.coefficient.value); err != nil {
-				return r.model.explain(err, "")
+			if err := p.field.CheckRational(t.Coefficient.Value); err != nil {
+				return explain(r.Model, err, "")
 			}
 		}
 	}
@@ -112,28 +117,28 @@ func (r *Result) checkAxis(p exactPoint) error {
 		return err
 	}
 	if onAxis != nil {
-		w := r.symbols.speller(typeset.Text)
-		return onImaginaryAxis("they are roots of " + abridged(w.series(r.inLambda(r.numbers(onAxis)))))
+		w := spell.New(r.Symbols, typeset.Text)
+		return onImaginaryAxis("they are roots of " + typeset.Abridged(w.Series(r.InLambda(r.Numbers(onAxis)))))
 	}
 	for _, c := range conditions {
-		r.conditions = append(r.conditions, condition{r.numbers(c.Factor), r.number(c.Sufficient.Fraction())})
+		r.Conditions = append(r.Conditions, Condition{r.Numbers(c.Factor), r.Number(c.Sufficient.Fraction())})
 	}
 	return nil
 }
 
-// inLambda returns a polynomial in the eigenvalue, to be written from its highest degree down.
-func (l *linearPart) inLambda(coefficients []Number) Series {
-	s := Series{variables: []string{unusedName(l.model.allNames(), "lambda", "zeta")}}
+// InLambda returns a polynomial in the eigenvalue, to be written from its highest degree down.
+func (l *Point) InLambda(coefficients []series.Number) series.Series {
+	s := series.Series{Variables: []string{typeset.UnusedName(l.Model.AllNames(), "lambda", "zeta")}}
 	for degree, c := range slices.Backward(coefficients) {
-		s.terms = append(s.terms, term{[]int{degree}, c})
+		s.Terms = append(s.Terms, series.Term{Exponents: []int{degree}, Coefficient: c})
 	}
 	return s
 }
 
 // shortly writes a number for an error, and a long fraction as a decimal.
-func shortly(n Number) string {
+func shortly(n series.Number) string {
 	const longest = 12
-	text := n.String()
+	text := spell.New(n.Symbols, typeset.Text).Number(n)
 	if c, ok := n.Rat(); ok && len(text) > longest {
 		return "about " + new(big.Float).SetRat(c).Text('g', 3)
 	}
@@ -141,9 +146,9 @@ func shortly(n Number) string {
 }
 
 func notEquilibrium(values []string, remedy string) error {
-	return fmt.Errorf("%w: f is (%s) there; %s", ErrNotEquilibrium, abridged(strings.Join(values, ", ")), remedy)
+	return fmt.Errorf("%w: f is (%s) there; %s", ErrNotEquilibrium, typeset.Abridged(strings.Join(values, ", ")), remedy)
 }
 
 func onImaginaryAxis(which string) error {
-	return fmt.Errorf("%w: %s; the centre manifold then has a linear part that is not nilpotent, so choose other values or another method", ErrImaginaryAxis, which)
+	return fmt.Errorf("%w: %s; the centre manifold then has a linear part that is not nilpotent, so choose other values or another method", centre.ErrImaginaryAxis, which)
 }

@@ -1,4 +1,4 @@
-package normalize
+package systemreport
 
 // A script checks its result as Result.Verify does. A few procedures in each language
 // compute with series up to the degree, and the rest of the check is the same text.
@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
@@ -86,9 +88,9 @@ def vanishes(f, what):
 var pythonBuiltins = strings.Fields("sum zip abs len range reversed AssertionError")
 
 // constantsOf returns the numbers that a script of the program holds.
-func (r *Result) constantsOf(program *substitute.Program) (numbers []Number) {
+func constantsOf(r *normalform.Result, program *substitute.Program) (numbers []series.Number) {
 	for _, step := range program.Steps {
-		numbers = append(numbers, r.numbers(append([]poly.Fraction{step.Value}, step.Coefficients...))...)
+		numbers = append(numbers, r.Numbers(append([]poly.Fraction{step.Value}, step.Coefficients...))...)
 	}
 	return numbers
 }
@@ -96,60 +98,60 @@ func (r *Result) constantsOf(program *substitute.Program) (numbers []Number) {
 // A checkWriter writes the steps of a program as nested calls.
 type checkWriter struct {
 	*script
-	*Result
+	*normalform.Result
 	program *substitute.Program
 	uses    []int
 	named   map[int]string
 	steps   int // that have a name
 }
 
-func (r *Result) writeCheck(s *script, program *substitute.Program, parameters []string) {
+func (s *script) check(r *normalform.Result, program *substitute.Program, parameters []string) {
 	c := &checkWriter{script: s, Result: r, program: program, uses: make([]int, len(program.Steps)), named: map[int]string{}}
-	s.line("")
-	s.comment("The check: the transformation takes the system to the field, which is in its style.")
-	s.comment("It stops with an error if that is false.")
-	s.statement(s.pick("int ", "") + "top = " + strconv.Itoa(r.degree))
-	allowed := typeset.Map(r.allowedResiduals(), func(x float64) string { return s.decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
-	s.list("allowed", allowed)
-	if s.isPython {
-		generators := strings.Join(typeset.Map(slices.Concat(r.seriesVariables(), parameters), s.name), ", ")
-		s.line("Ring = sympy.ring([" + generators + "], sympy." + pick(r.accuracy == nil, "QQ", "RR") + ")[0]")
+	s.Line("")
+	s.Comment("The check: the transformation takes the system to the field, which is in its style.")
+	s.Comment("It stops with an error if that is false.")
+	s.Define("int", "top", strconv.Itoa(r.Degree))
+	allowed := typeset.Map(r.AllowedResiduals(), func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
+	s.List("allowed", allowed)
+	if s.IsPython {
+		generators := strings.Join(typeset.Map(slices.Concat(r.SeriesVariables(), parameters), s.Name), ", ")
+		s.Line("Ring = sympy.ring([" + generators + "], sympy." + pick(r.Accuracy == nil, "QQ", "RR") + ")[0]")
 	}
-	s.line(s.pick(singularProcedures, pythonProcedures))
-	c.directions("motion", c.components("field", len(r.equations)))
+	s.Line(s.Pick(singularProcedures, pythonProcedures))
+	c.directions("motion", c.components("field", len(r.Equations)))
 	c.checkEquations()
 	c.checkStyle()
-	s.statement(s.pick("int verified = 1", "verified = True"))
+	s.Statement(s.Pick("int verified = 1", "verified = True"))
 }
 
 // lifted turns a formula into a series.
 func (c *checkWriter) lifted(text string) string {
-	return c.pick("poly(", "Series(") + c.script.expression(text) + ")"
+	return c.Pick("poly(", "Series(") + c.Translated(text) + ")"
 }
 
 func (c *checkWriter) constant(value poly.Fraction) string {
-	n := c.linearPart.number(value)
-	if c.accuracy != nil {
+	n := c.Point.Number(value)
+	if c.Accuracy != nil {
 		x, _ := n.Float64()
-		n = approximately(rationals([]float64{x, x}))
+		n = series.Approximately(series.Rationals([]float64{x, x}))
 	}
-	return c.lifted(c.script.number(n))
+	return c.lifted(c.script.Number(n))
 }
 
 func (c *checkWriter) components(vector string, n int) []string {
 	components := make([]string, n)
 	for i := range components {
-		components[i] = c.pick(fmt.Sprintf("%s[%d]", vector, i+1), fmt.Sprintf("Series(%s[%d])", vector, i))
+		components[i] = c.Pick(fmt.Sprintf("%s[%d]", vector, i+1), fmt.Sprintf("Series(%s[%d])", vector, i))
 	}
 	return components
 }
 
 func (c *checkWriter) directions(name string, components []string) {
-	c.statement(c.pick("vector ", "") + name + " = " + list(components))
+	c.Define("vector", name, list(components))
 }
 
 func (c *checkWriter) expect(difference, what string) {
-	c.statement("vanishes(" + difference + ", " + strconv.Quote(what) + ")")
+	c.Statement("vanishes(" + difference + ", " + strconv.Quote(what) + ")")
 }
 
 func (c *checkWriter) checkEquations() {
@@ -158,16 +160,16 @@ func (c *checkWriter) checkEquations() {
 			c.uses[operand]++
 		}
 	}
-	h := c.components("transformation", len(c.transformation))
+	h := c.components("transformation", len(c.Transformation))
 	for i, step := range c.program.Steps {
 		if step.Op == substitute.Variable {
 			c.named[i] = c.define(h[step.Index])
 			h[step.Index] = c.named[i]
-			c.expect("jet("+c.named[i]+", 0) - "+c.constant(step.Value), "the point of "+c.model.Variables[step.Index])
+			c.expect("jet("+c.named[i]+", 0) - "+c.constant(step.Value), "the point of "+c.Model.Variables[step.Index])
 		}
 	}
 	for i, output := range c.program.Outputs {
-		c.expect(c.step(output, 0)+" - along("+h[i]+", motion)", "the equation of "+c.model.Variables[i])
+		c.expect(c.step(output, 0)+" - along("+h[i]+", motion)", "the equation of "+c.Model.Variables[i])
 	}
 }
 
@@ -175,7 +177,7 @@ func (c *checkWriter) checkEquations() {
 func (c *checkWriter) define(value string) string {
 	c.steps++
 	name := "step" + strconv.Itoa(c.steps)
-	c.script.polynomial(name, value)
+	c.Define("poly", name, value)
 	return name
 }
 
@@ -196,7 +198,7 @@ func (c *checkWriter) step(i, depth int) string {
 	case substitute.Constant:
 		text = c.constant(s.Value)
 	case substitute.Deviation:
-		text = c.lifted(c.name(c.unfolding[s.Index].Name))
+		text = c.lifted(c.Name(c.Unfolding[s.Index].Name))
 	case substitute.Sum:
 		for len(operands) > longestSum {
 			operands = slices.Replace(operands, 0, longestSum, c.define(strings.Join(operands[:longestSum], " + ")))
@@ -214,7 +216,7 @@ func (c *checkWriter) step(i, depth int) string {
 		text = "raised(" + operands[0] + ", " + strconv.Itoa(s.Index) + ")"
 	case substitute.Taylor:
 		coefficients := strings.Join(typeset.Map(s.Coefficients, c.constant), ", ")
-		text = "taylor(" + operands[0] + ", " + c.pick("list("+coefficients+")", "["+coefficients+"]") + ")"
+		text = "taylor(" + operands[0] + ", " + c.Pick("list("+coefficients+")", "["+coefficients+"]") + ")"
 	}
 	if needsName {
 		c.named[i] = c.define(text)
@@ -225,16 +227,16 @@ func (c *checkWriter) step(i, depth int) string {
 
 // checkStyle applies the operator whose kernel is the style to field - N·u.
 func (c *checkWriter) checkStyle() {
-	below := append(substitute.Subdiagonal(c.blocks, string(c.style)), 0)
-	g := c.components("field", len(c.coordinates))
+	below := append(substitute.Subdiagonal(c.Blocks, string(c.Style)), 0)
+	g := c.components("field", len(c.Coordinates))
 	flow, v := make([]string, len(g)), make([]string, len(g))
 	for row := range g {
 		flow[row] = c.lifted("0")
 		if below[row] > 0 {
-			flow[row] = c.lifted(strconv.Itoa(below[row]) + "*" + c.name(c.coordinates[row-1]))
+			flow[row] = c.lifted(strconv.Itoa(below[row]) + "*" + c.Name(c.Coordinates[row-1]))
 		}
 		if below[row+1] > 0 {
-			g[row] += " - " + c.lifted(c.name(c.coordinates[row+1]))
+			g[row] += " - " + c.lifted(c.Name(c.Coordinates[row+1]))
 		}
 		v[row] = c.define(g[row])
 	}
@@ -243,15 +245,15 @@ func (c *checkWriter) checkStyle() {
 	for row, image := range v {
 		length = length*min(1, below[row]) + 1
 		switch {
-		case c.style != boost.Simplified && below[row] > 0:
+		case c.Style != boost.Simplified && below[row] > 0:
 			image = fmt.Sprintf("along(%s, flow) - times(%s, %s)", image, c.lifted(strconv.Itoa(below[row])), v[row-1])
-		case c.style != boost.Simplified:
+		case c.Style != boost.Simplified:
 			image = "along(" + image + ", flow)"
 		case below[row+1] == 0:
 			for range length {
 				image = c.define("along(" + image + ", flow)")
 			}
 		}
-		c.expect(image, "the style of "+c.coordinates[row])
+		c.expect(image, "the style of "+c.Coordinates[row])
 	}
 }

@@ -1,4 +1,4 @@
-package normalize
+package normalform
 
 import (
 	"cmp"
@@ -9,8 +9,11 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/numeric"
-	"github.com/nilform/nilform/internal/system/taylor"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/solve"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -18,22 +21,22 @@ import (
 // The tolerance must stay above rounding, and leave some digits.
 const leastTolerance, mostTolerance = 1e-15, 0.1
 
-func (m *model) evaluateNumerically(d numeric.Disturbance) (evaluation[float64], error) {
+func evaluateNumerically(m *model.Model, d numeric.Disturbance) (evaluation[float64], error) {
 	return evaluate(m, numeric.NewField(d), nil, d.Point)
 }
 
 // analyze finds the blocks, and notes how good the input was.
-func (l *linearPart) analyze(ctx context.Context, o Options) (*numeric.Analysis, error) {
-	m := l.model
+func (l *Point) analyze(ctx context.Context, o model.Options) (*numeric.Analysis, error) {
+	m := l.Model
 	tolerance := cmp.Or(o.Tolerance, DefaultTolerance)
 	if !(leastTolerance <= tolerance && tolerance <= mostTolerance) {
-		return nil, argumentf("Options.Tolerance is %g; give one between %g and %g", tolerance, leastTolerance, mostTolerance)
+		return nil, work.Argumentf("Options.Tolerance is %g; give one between %g and %g", tolerance, leastTolerance, mostTolerance)
 	}
-	if len(m.symbols) > 0 {
-		return nil, argumentf("Options.Numeric needs a value for every parameter; give one to %s by Options.Set", listed(m.symbols))
+	if len(m.Symbols) > 0 {
+		return nil, work.Argumentf("Options.Numeric needs a value for every parameter; give one to %s by Options.Set", typeset.Listed(m.Symbols))
 	}
 	analysis, err := numeric.Analyze(ctx, func(d numeric.Disturbance) ([]float64, [][]float64, error) {
-		e, err := m.evaluateNumerically(d)
+		e, err := evaluateNumerically(m, d)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -42,7 +45,7 @@ func (l *linearPart) analyze(ctx context.Context, o Options) (*numeric.Analysis,
 	if err != nil {
 		return nil, err
 	}
-	l.accuracy = &Accuracy{
+	l.Accuracy = &Accuracy{
 		Tolerance: tolerance, Equilibrium: largest(analysis.Value),
 		Discarded: append([]float64{}, analysis.Discarded...), Kept: analysis.Kept,
 	}
@@ -56,7 +59,7 @@ func largest(values []float64) (size float64) {
 	return size
 }
 
-func (r *Result) computeNumerically(ctx context.Context, o Options) error {
+func (r *Result) computeNumerically(ctx context.Context, o model.Options) error {
 	analysis, err := r.analyze(ctx, o)
 	if err != nil {
 		return err
@@ -64,7 +67,7 @@ func (r *Result) computeNumerically(ctx context.Context, o Options) error {
 	if err := r.checkAnalysis(analysis); err != nil {
 		return err
 	}
-	given, err := r.model.evaluateNumerically(numeric.Disturbance{})
+	given, err := evaluateNumerically(r.Model, numeric.Disturbance{})
 	if err != nil {
 		return err
 	}
@@ -72,21 +75,23 @@ func (r *Result) computeNumerically(ctx context.Context, o Options) error {
 	if err != nil {
 		return err
 	}
-	var near []Number
+	var near []series.Number
 	for _, value := range given.near {
-		near = append(near, approximately(rationals([]float64{value, value})))
+		near = append(near, series.Approximately(series.Rationals([]float64{value, value})))
 	}
 	if err := r.begin(runs[0].Frame.Blocks, o.Coordinates, near); err != nil {
 		return err
 	}
 	// The terms of each component of g and then h, in each run.
-	components := make([][][]term, r.triad.Size()+len(r.model.Variables))
+	components := make([][][]series.Term, r.Triad.Size()+len(r.Model.Variables))
 	for k, run := range runs {
 		s, point, err := r.solveRun(ctx, run)
 		if err != nil {
 			return err
 		}
-		g, h, err := s.collect(point, func(x float64) Number { return Number{value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()} })
+		g, h, err := s.Collect(point, func(x float64) series.Number {
+			return series.Number{Value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()}
+		})
 		if err != nil {
 			return err
 		}
@@ -99,11 +104,11 @@ func (r *Result) computeNumerically(ctx context.Context, o Options) error {
 			}
 		}
 	}
-	all := make([][]term, len(components))
+	all := make([][]series.Term, len(components))
 	for i := range all {
-		all[i] = merged(components[i])
+		all[i] = series.Merged(components[i])
 	}
-	r.finish(all[:r.triad.Size()], all[r.triad.Size():])
+	r.finish(all[:r.Triad.Size()], all[r.Triad.Size():])
 	return nil
 }
 
@@ -122,39 +127,31 @@ func (r *Result) checkAnalysis(a *numeric.Analysis) error {
 	return nil
 }
 
-type numericSolver = solver[float64, numeric.Form]
+type numericSolver = solve.Solver[float64, numeric.Form]
 
 func (r *Result) solveRun(ctx context.Context, run numeric.Run) (s *numericSolver, point []float64, err error) {
-	e, err := r.model.evaluateNumerically(run.Disturbance)
+	e, err := evaluateNumerically(r.Model, run.Disturbance)
 	if err != nil {
 		return nil, nil, err
 	}
 	// The graph, h and its derivatives, and each run's copy of the result.
 	const termsPerNumber = 100
-	series := e.graph.Size() + len(e.point)*(r.triad.Size()+termsPerNumber)
-	forms, err := numeric.NewForms(ctx, r.triad.Size()+r.deviations, r.degree, series, run.Disturbance)
+	series := e.graph.Size() + len(e.point)*(r.Triad.Size()+termsPerNumber)
+	forms, err := numeric.NewForms(ctx, r.Triad.Size()+r.Deviations, r.Degree, series, run.Disturbance)
 	if err != nil {
 		return nil, nil, err
 	}
-	s, err = solve(ctx, r.task, forms, e.graph, run.Frame, 1)
+	s, err = solve.Run(ctx, r.Task, forms, e.graph, run.Frame, 1)
 	return s, e.point, err
 }
 
-// measureResiduals expands f(h) afresh, and compares it with (∂h/∂u)·g.
+// DefaultTolerance accepts a point that is given to six decimals.
+const DefaultTolerance = 1e-5
+
 func (r *Result) measureResiduals(s *numericSolver, analysis *numeric.Analysis) error {
-	a := r.accuracy
 	jacobian := largest(slices.Concat(analysis.Jacobian...))
-	a.Residuals, a.Sizes = []float64{a.Equilibrium}, []float64{jacobian}
-	s.differentiate(s.degree)
-	f := taylor.Expand(s.graph, s.ring, s.ring.Constant)
-	for d := 1; d <= s.degree; d++ {
-		if err := f.Advance(s.ctx); err != nil {
-			return err
-		}
-		known := f.Outputs(s.inputs(d, make([]numeric.Form, len(s.chains))))
-		whole := f.Outputs(s.inputs(d, s.h[d]))
-		a.Residuals = append(a.Residuals, numeric.Largest(s.remainder(d, whole)))
-		a.Sizes = append(a.Sizes, max(numeric.Largest(known), numeric.Largest(whole), jacobian*numeric.Largest(s.h[d])))
-	}
-	return cmp.Or(s.ring.Err(), s.ctx.Err())
+	residuals, sizes, err := s.Residuals(numeric.Largest, jacobian)
+	r.Accuracy.Residuals = slices.Insert(residuals, 0, r.Accuracy.Equilibrium)
+	r.Accuracy.Sizes = slices.Insert(sizes, 0, jacobian)
+	return err
 }

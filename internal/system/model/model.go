@@ -1,0 +1,260 @@
+// Package model joins a system with its options: the point, the values of the
+// parameters, and which of those stay symbols or are unfolded.
+package model
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// A Model is a system with its options read: what each name stands for.
+type Model struct {
+	*formula.System
+	// Given are those of the variables at the point and of the parameters that are
+	// needed, each after the names that it holds.
+	Given    []formula.Assignment
+	Symbols  []string // the parameters without a value, sorted
+	Unfolded []string
+	Basis    [][]*formula.Expr
+}
+
+// Unset is the value 0 of a name that was given none.
+var Unset = &formula.Expr{Op: formula.Number, Value: new(big.Rat)}
+
+// New reads the options for a system.
+func New(s *formula.System, o Options) (*Model, error) {
+	if s == nil {
+		return nil, work.Argumentf("the system is the zero System; use ParseSystem or NewSystem")
+	}
+	system := *s
+	system.Declared = slices.Clone(system.Declared)
+	m := &Model{System: &system}
+	free, err := m.declare("Options.Free", o.Free)
+	if err != nil {
+		return nil, err
+	}
+	if m.Unfolded, err = m.declare("Options.Unfold", o.Unfold); err != nil {
+		return nil, err
+	}
+	set, err := m.readValues("Options.Set", o.Set)
+	if err != nil {
+		return nil, err
+	}
+	m.Declared = append(m.Declared, slices.Sorted(maps.Keys(set))...)
+	at, err := m.readValues("Options.At", o.At)
+	if err != nil {
+		return nil, err
+	}
+	if err := m.readBasis(o.Basis); err != nil {
+		return nil, err
+	}
+	if err := m.checkNames(at, set, free); err != nil {
+		return nil, err
+	}
+
+	definitions := map[string]*formula.Expr{}
+	for _, name := range slices.Concat(m.Variables, m.Unfolded) {
+		definitions[name] = Unset
+	}
+	for _, v := range m.Values {
+		definitions[v.Name] = v.Value
+	}
+	for _, name := range free {
+		delete(definitions, name)
+	}
+	maps.Copy(definitions, at)
+	maps.Copy(definitions, set)
+	if err := m.order(definitions); err != nil {
+		return nil, err
+	}
+	return m, m.checkPi()
+}
+
+// checkPi refuses the name pi where the number π may occur too, as both are written alike.
+func (m *Model) checkPi() error {
+	formulas := slices.Concat(m.Right, slices.Concat(m.Basis...))
+	for _, v := range m.Given {
+		formulas = append(formulas, v.Value)
+	}
+	if slices.Contains(m.AllNames(), "pi") && formula.MayGivePi(formulas...) {
+		return work.Argumentf("pi is both a name and the number, which asin, acos and atan also bring; use another name")
+	}
+	return nil
+}
+
+// declare reads the names of parameters, which values may then hold.
+func (m *Model) declare(option string, texts []string) ([]string, error) {
+	names, err := m.ParseNames(strings.Join(texts, ","))
+	if err != nil {
+		return nil, work.Argumentf("%s: %w", option, err)
+	}
+	m.Declared = append(m.Declared, names...)
+	return names, nil
+}
+
+func (m *Model) readValues(option, text string) (map[string]*formula.Expr, error) {
+	list, err := m.ParseAssignments(text)
+	if err != nil {
+		return nil, work.Argumentf("%s: %w", option, err)
+	}
+	values := map[string]*formula.Expr{}
+	for _, v := range list {
+		values[v.Name] = v.Value
+	}
+	return values, nil
+}
+
+func (m *Model) readBasis(text string) (err error) {
+	if text == "" {
+		return nil
+	}
+	if m.Basis, err = m.ParseMatrix(text); err != nil {
+		return work.Argumentf("Options.Basis: %w", err)
+	}
+	if len(m.Basis) != len(m.Variables) {
+		return fmt.Errorf("%w: it has %s for %s; give the chains as columns", centre.ErrBasis,
+			typeset.Count(len(m.Basis), "row"), typeset.Count(len(m.Variables), "variable"))
+	}
+	return nil
+}
+
+// checkNames refuses names in the options that the system does not have, or has in another role.
+func (m *Model) checkNames(at, set map[string]*formula.Expr, free []string) error {
+	for _, name := range slices.Sorted(maps.Keys(at)) {
+		if !slices.Contains(m.Variables, name) {
+			return work.Argumentf("Options.At: %s is no variable; the variables are %s, and Options.Set is for parameters", name, typeset.Listed(m.Variables))
+		}
+	}
+	inParameters := typeset.SortedNames(formula.Names(slices.AppendSeq(slices.Concat(m.Basis...), maps.Values(set))...))
+	for _, name := range inParameters {
+		if slices.Contains(m.Variables, name) {
+			return work.Argumentf("a value in Options.Set or Options.Basis holds the variable %s; write its value at the point instead", name)
+		}
+	}
+	known := slices.Concat(m.Parameters, inParameters, formula.Names(slices.Collect(maps.Values(at))...))
+	known = slices.DeleteFunc(typeset.SortedNames(known), func(name string) bool { return slices.Contains(m.Variables, name) })
+	for _, list := range []struct {
+		option string
+		names  []string
+	}{{"Options.Set", slices.Sorted(maps.Keys(set))}, {"Options.Free", free}, {"Options.Unfold", m.Unfolded}} {
+		for _, name := range list.names {
+			if slices.Contains(m.Variables, name) {
+				return work.Argumentf("%s: %s is a variable; give its value by Options.At", list.option, name)
+			}
+			if !slices.Contains(known, name) {
+				return work.Argumentf("%s: %s is no parameter; the parameters are %s", list.option, name, typeset.Listed(known))
+			}
+		}
+	}
+	for _, name := range free {
+		if set[name] != nil {
+			return work.Argumentf("%s is in both Options.Free and Options.Set; leave it out of one", name)
+		}
+	}
+	inSystem := formula.Names(m.Right...)
+	for _, name := range m.Unfolded {
+		if !slices.Contains(inSystem, name) {
+			return work.Argumentf("Options.Unfold: no right side holds %s, so it changes nothing; unfold a parameter of the equations", name)
+		}
+	}
+	return nil
+}
+
+// order finds the values and symbols that are needed, and the order of the values.
+func (m *Model) order(definitions map[string]*formula.Expr) error {
+	done := map[string]bool{}
+	var path []string
+	var visit func(names []string) error
+	visit = func(names []string) error {
+		for _, name := range names {
+			if start := slices.Index(path, name); start >= 0 {
+				circle := strings.Join(append(path[start:], name), " needs ")
+				return work.Argumentf("the values refer to one another in a circle, as %s; give one of them in other terms", typeset.Abridged(circle))
+			}
+			if done[name] {
+				continue
+			}
+			done[name] = true
+			value := definitions[name]
+			if value == nil {
+				m.Symbols = append(m.Symbols, name)
+				continue
+			}
+			path = append(path, name)
+			if err := visit(formula.Names(value)); err != nil {
+				return err
+			}
+			path = path[:len(path)-1]
+			m.Given = append(m.Given, formula.Assignment{Name: name, Value: value})
+		}
+		return nil
+	}
+	err := visit(slices.Concat(formula.Names(m.Right...), m.Variables, formula.Names(slices.Concat(m.Basis...)...)))
+	m.Symbols = typeset.SortedNames(m.Symbols)
+	return err
+}
+
+// ValueOf returns the formula of a name, which for a symbol is the name.
+func (m *Model) ValueOf(name string) *formula.Expr {
+	for _, v := range m.Given {
+		if v.Name == name {
+			return v.Value
+		}
+	}
+	return &formula.Expr{Op: formula.Name, Name: name}
+}
+
+// Frozen returns the parameters whose values hold an unfolded one, and do not vary with it.
+func (m *Model) Frozen() (names []string) {
+	reached := slices.Clone(m.Unfolded)
+	isReached := func(name string) bool { return slices.Contains(reached, name) }
+	for _, v := range m.ParameterValues() {
+		if !isReached(v.Name) && slices.ContainsFunc(formula.Names(v.Value), isReached) {
+			reached = append(reached, v.Name)
+		}
+	}
+	inSystem := formula.Names(m.Right...)
+	return typeset.SortedNames(slices.DeleteFunc(reached[len(m.Unfolded):], func(name string) bool { return !slices.Contains(inSystem, name) }))
+}
+
+// ParameterValues returns the values that are not those of variables.
+func (m *Model) ParameterValues() []formula.Assignment {
+	return slices.DeleteFunc(slices.Clone(m.Given), func(v formula.Assignment) bool { return slices.Contains(m.Variables, v.Name) })
+}
+
+// AllNames returns every name that the input has.
+func (m *Model) AllNames() []string {
+	valued := typeset.Map(m.Given, func(v formula.Assignment) string { return v.Name })
+	return slices.Concat(valued, m.Symbols)
+}
+
+// AsRead writes a formula with its decimals as decimals.
+func AsRead(e *formula.Expr) string { return e.Format(formula.Spelling{Number: formula.Decimal}) }
+
+// NumberNames returns the names of the variables of an exact number.
+// The last is π, which does not occur if a symbol has its name.
+func (m *Model) NumberNames() []string {
+	return append(slices.Clip(m.Symbols), typeset.UnusedName(m.Symbols, "pi"))
+}
+
+// Unrounded returns the model with the fractions that its decimals may stand for.
+func (m *Model) Unrounded(u *formula.Unrounder) *Model {
+	system, unrounded := *m.System, *m
+	system.Right, unrounded.Given = nil, nil
+	for _, right := range m.Right {
+		system.Right = append(system.Right, u.Unround(right))
+	}
+	for _, v := range m.Given {
+		unrounded.Given = append(unrounded.Given, formula.Assignment{Name: v.Name, Value: u.Unround(v.Value)})
+	}
+	unrounded.System = &system
+	return &unrounded
+}

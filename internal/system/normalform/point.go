@@ -1,0 +1,55 @@
+package normalform
+
+import (
+	"github.com/nilform/nilform/internal/system/exact"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/poly"
+)
+
+// A Point is what a Result and a Linearization both say of the point.
+type Point struct {
+	Model    *model.Model
+	Symbols  *series.Symbols
+	Blocks   []int
+	Nonzero  []series.Number // polynomials in the parameters
+	Positive []series.Number
+	Accuracy *Accuracy // nil for an exact result
+}
+
+// Accuracy says how good the input of a numerical result was, and how well the
+// result satisfies its equation.
+type Accuracy struct {
+	Tolerance float64 `json:"tolerance"`
+	// Equilibrium is the size of the largest component of f at the point.
+	Equilibrium float64 `json:"equilibrium"`
+	// Discarded are the singular values that were taken for 0, one for each zero
+	// eigenvalue. Kept is the smallest that was not, or 0 if there is none. They
+	// belong to the Jacobian with its rows and columns balanced.
+	Discarded []float64 `json:"discarded"`
+	Kept      float64   `json:"kept"`
+	// Residuals has for each degree from 0 the largest coefficient of f(h) - (∂h/∂u)·g,
+	// and Sizes the largest of what that is the sum of. A Linearization has neither.
+	Residuals []float64 `json:"residuals,omitempty"`
+	Sizes     []float64 `json:"sizes,omitempty"`
+}
+
+func (l *Point) Number(value exact.Number) series.Number {
+	return series.Number{Value: value, Symbols: l.Symbols}
+}
+
+func (l *Point) Numbers(values []exact.Number) []series.Number {
+	numbers := make([]series.Number, len(values))
+	for i, value := range values {
+		numbers[i] = l.Number(value)
+	}
+	return numbers
+}
+
+func (l *Point) polynomials(polynomials []poly.Poly) []series.Number {
+	numbers := make([]series.Number, len(polynomials))
+	for i, p := range polynomials {
+		numbers[i] = l.Number(p.Fraction())
+	}
+	return numbers
+}

@@ -1,0 +1,270 @@
+package systemreport
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/write/spell"
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A page is text or LaTeX.
+type page struct {
+	typeset.Page
+	spell.Speller
+}
+
+// equations writes a run of them, after the words that lead to it in LaTeX.
+func (p page) equations(lead string, lefts, rights []string) {
+	p.relations(lead, lefts, "=", rights)
+}
+
+func (p page) relations(lead string, lefts []string, relation string, rights []string) {
+	if lead != "" {
+		p.Lead(lead)
+	}
+	p.Align(lefts...)
+	for i, left := range lefts {
+		p.Relation(left, relation, rights[i])
+	}
+}
+
+// inWords writes formulas as "a, b and c".
+func (p page) inWords(formulas []string) string {
+	words := typeset.Map(formulas, p.Math)
+	last := len(words) - 1
+	if last == 0 {
+		return words[0]
+	}
+	return strings.Join(words[:last], ", ") + " and " + words[last]
+}
+
+func pick[T any](condition bool, yes, no T) T {
+	if condition {
+		return yes
+	}
+	return no
+}
+
+// input writes the system, the parameters and the point as they were read.
+func (p page) input(l *normalform.Point, pointName string) {
+	m := l.Model
+	p.Heading("System")
+	p.equations("Consider the system", typeset.Map(m.Variables, p.Derivative), typeset.Map(m.Right, p.Formula))
+
+	values := m.ParameterValues()
+	if len(m.Symbols)+len(values) > 0 {
+		p.Heading("Parameters")
+	}
+	if len(values) > 0 {
+		slices.SortFunc(values, func(a, b formula.Assignment) int { return typeset.InDictionary(a.Name, b.Name) })
+		p.equations(pick(len(values) == 1, "One parameter has the value", "The parameters with values are"),
+			typeset.Map(values, func(v formula.Assignment) string { return p.Name(v.Name) }),
+			typeset.Map(values, func(v formula.Assignment) string { return p.Formula(v.Value) }))
+	}
+	if len(m.Symbols) > 0 {
+		p.Paragraph(pick(len(m.Symbols) == 1, "The free parameter is ", "The free parameters are ") + p.inWords(typeset.Map(m.Symbols, p.Name)) + ".")
+	}
+
+	p.Heading(pointName)
+	moved := slices.DeleteFunc(slices.Clone(m.Variables), func(name string) bool { return m.ValueOf(name) == model.Unset })
+	if len(moved) == 0 {
+		p.Paragraph("It is the origin.")
+		return
+	}
+	p.equations("The "+strings.ToLower(pointName)+" has the coordinates", typeset.Map(moved, p.Name), typeset.Map(moved, func(name string) string { return p.Formula(m.ValueOf(name)) }))
+	if len(moved) < len(m.Variables) {
+		p.Paragraph("The other variables are " + p.Math("0") + ".")
+	}
+}
+
+// jordanForm names the blocks, which must not be none.
+func (p page) jordanForm(l *normalform.Point) string {
+	const manyBlocks = 12
+	if len(l.Blocks) > manyBlocks {
+		return "Jordan blocks of the sizes " + strings.Join(typeset.Map(l.Blocks, strconv.Itoa), ", ")
+	}
+	triad, _ := sl2.New(l.Blocks...) // which has no more coordinates than a system
+	return "the Jordan form " + p.Math(p.Notation.Pick(triad.String(), triad.LaTeX()))
+}
+
+func styleName(r *normalform.Result, n typeset.Notation) string {
+	switch r.Style {
+	case boost.Inner:
+		return "inner product"
+	case boost.SL2:
+		return n.Pick("sl2", `$\mathfrak{sl}_2$`)
+	}
+	return string(r.Style)
+}
+
+func (p page) result(r *normalform.Result, transformation bool, e *expression) {
+	p.input(&r.Point, "Equilibrium")
+	p.unfolding(r)
+
+	p.Heading(pick(r.Accuracy == nil, "Normal form", "Numerical normal form") + " up to degree " + strconv.Itoa(r.Degree))
+	others := len(r.Model.Variables) - r.Triad.Size()
+	linear := "The linear part has " + p.jordanForm(&r.Point)
+	if others > 0 {
+		linear += " on the centre manifold, and " + typeset.Count(others, "other eigenvalue")
+	}
+	p.Paragraph(linear + ". The style is " + pick(r.Style == boost.Simplified, "simplified.", "the "+styleName(r, p.Notation)+" style."))
+	p.equations("The normal form is", typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series))
+
+	if e != nil {
+		e.writePage(p)
+	}
+	p.transformation(r, transformation)
+	p.assumptions(&r.Point, r.Conditions)
+	p.accuracy(&r.Point)
+}
+
+// substitutions writes old = new, or an arrow where a name has both meanings.
+func (p page) substitutions(lead string, olds, news, rights []string) {
+	relation := "="
+	if slices.ContainsFunc(olds, func(name string) bool { return typeset.LooksLike(name, news) }) {
+		relation = p.Notation.Pick("->", `\mapsto`)
+	}
+	p.relations(lead, typeset.Map(olds, p.Name), relation, rights)
+}
+
+func (p page) unfolding(r *normalform.Result) {
+	if len(r.Unfolding) == 0 {
+		return
+	}
+	p.Heading("Unfolding")
+	rights := typeset.Map(r.Unfolding, func(u normalform.Unfolding) string {
+		if u.Value.IsZero() {
+			return p.Name(u.Name)
+		}
+		return p.Number(u.Value) + " + " + p.Name(u.Name)
+	})
+	p.substitutions("The parameters vary as", r.Model.Unfolded, r.SeriesVariables(), rights)
+	if frozen := r.Model.Frozen(); len(frozen) > 0 {
+		p.Paragraph(pick(len(frozen) == 1, "The value of ", "The values of ") + p.inWords(typeset.Map(frozen, p.Name)) +
+			pick(len(frozen) == 1, " stays", " stay") + " fixed, and " + pick(len(frozen) == 1, "does", "do") + " not follow the unfolding.")
+	}
+}
+
+// transformation writes all of it, or else its linear terms, which fix the
+// scale of the normal form. It leaves those out if they are x = u, or are many.
+func (p page) transformation(r *normalform.Result, whole bool) {
+	const manyVariables = 20
+	rights := make([]string, len(r.Transformation))
+	isIdentity := len(rights) == len(r.Coordinates)
+	for i, s := range r.Transformation {
+		if whole {
+			rights[i] = p.Series(s)
+			continue
+		}
+		linear := p.Series(s.UpTo(1))
+		isIdentity = isIdentity && linear == p.Name(r.Coordinates[i])
+		rights[i] = linear + " + " + p.Notation.Pick("...", `\cdots`)
+	}
+	switch {
+	case whole:
+		p.Heading("Transformation")
+	case isIdentity || len(rights) > manyVariables:
+		return
+	default:
+		p.Heading("Coordinates")
+	}
+	p.substitutions("The old variables are", r.Model.Variables, r.SeriesVariables(), rights)
+}
+
+func (p page) assumptions(l *normalform.Point, conditions []normalform.Condition) {
+	if len(l.Nonzero)+len(l.Positive)+len(conditions) == 0 {
+		return
+	}
+	p.Heading("Assumptions")
+	unequal := p.Notation.Pick("!=", `\neq`)
+	var formulas []string
+	positive := l.Positive
+	for _, n := range l.Nonzero {
+		if !slices.ContainsFunc(positive, n.Equal) {
+			formulas = append(formulas, p.Number(n)+" "+unequal+" 0")
+		}
+	}
+	for _, n := range positive {
+		formulas = append(formulas, p.Number(n)+" > 0")
+	}
+	if len(formulas) > 0 {
+		p.Paragraph("The result holds where " + p.inWords(formulas) + ".")
+	}
+	for _, c := range conditions {
+		sentence := "No root of " + p.Math(p.Series(l.InLambda(c.Factor))) + " may lie on the imaginary axis"
+		if !c.Sufficient.IsZero() {
+			sentence += ", and none does where " + p.Math(p.Number(c.Sufficient)+" "+unequal+" 0")
+		}
+		p.Paragraph(sentence + ".")
+	}
+}
+
+func (p page) accuracy(l *normalform.Point) {
+	a := l.Accuracy
+	if a == nil {
+		return
+	}
+	p.Heading("Accuracy")
+	p.Paragraph(fmt.Sprintf("This result is numerical, with the tolerance %s. Digits and terms within their estimated error are left out.", p.Math(p.Size(a.Tolerance))))
+	p.Paragraph(fmt.Sprintf("The largest right side at the point has the size %s.", p.Math(p.Size(a.Equilibrium))))
+	if len(a.Discarded) > 0 {
+		p.Paragraph(pick(len(a.Discarded) == 1, "The singular value ", "The singular values ") + p.inWords(typeset.Map(a.Discarded, p.Size)) +
+			pick(len(a.Discarded) == 1, " was", " were") + " taken for " + p.Math("0") + ".")
+	}
+	if a.Kept > 0 {
+		p.Paragraph("The smallest singular value that was kept is " + p.Math(p.Size(a.Kept)) + ".")
+	}
+	if len(a.Residuals) == 0 {
+		return
+	}
+	p.Paragraph("In each degree, the transformation satisfies its equation up to this residual, beside terms of this size.")
+	table := typeset.Table{Header: []string{"degree", "residual", "terms"}}
+	for d := 1; d < len(a.Residuals); d++ {
+		table.Rows = append(table.Rows, []string{strconv.Itoa(d), p.Size(a.Residuals[d]), p.Size(a.Sizes[d])})
+	}
+	p.Table(table)
+}
+
+func (p page) linearization(l *normalform.Linearization) {
+	p.input(&l.Point, "Point")
+
+	p.Heading(pick(l.Accuracy == nil, "Linearization", "Numerical linearization"))
+	values := typeset.Map(l.Value, p.Number)
+	p.equations("At the point,", typeset.Map(l.Model.Variables, p.Derivative), values)
+	if slices.ContainsFunc(values, func(value string) bool { return value != "0" }) {
+		p.Paragraph("The point is an equilibrium " + pick(len(l.Model.Symbols) > 0, "where", "only if") + " these vanish.")
+	} else {
+		p.Paragraph("The point is an equilibrium.")
+	}
+
+	p.Heading("Jacobian")
+	rows := make([][]string, len(l.Jacobian))
+	for i, row := range l.Jacobian {
+		rows[i] = typeset.Map(row, p.Number)
+	}
+	name := p.Name(typeset.UnusedName(l.Model.AllNames(), "A", "J", "Df"))
+	p.Lead("The Jacobian is")
+	p.Align(name)
+	p.Grid(name, rows)
+
+	p.Heading("Characteristic polynomial")
+	polynomial := l.InLambda(l.Characteristic)
+	lambda := p.Name(polynomial.Variables[0])
+	p.equations("The characteristic polynomial is", []string{p.Name(typeset.UnusedName(l.Model.AllNames(), "chi", "P", "Q")) + "(" + lambda + ")"}, []string{p.Series(polynomial)})
+	general := pick(len(l.Model.Symbols) > 0, "For general parameters, the", "The")
+	if len(l.Blocks) == 0 {
+		p.Paragraph(general + " Jacobian has no zero eigenvalue.")
+	} else {
+		p.Paragraph(general + " eigenvalue " + p.Math("0") + " has " + p.jordanForm(&l.Point) + ".")
+	}
+	p.assumptions(&l.Point, nil)
+	p.accuracy(&l.Point)
+}

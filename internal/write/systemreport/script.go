@@ -1,0 +1,137 @@
+package systemreport
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/substitute"
+	scripts "github.com/nilform/nilform/internal/write/script"
+	"github.com/nilform/nilform/internal/write/spell"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// A script writes Singular or SymPy.
+type script struct {
+	scripts.Writer
+	spell.Speller
+}
+
+// ownNames are those that a script defines, apart from its numbered steps.
+var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
+	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow`)
+
+// rename adds underscores to the names that the language or the script has a use for.
+func (s *script) rename(names []string) {
+	s.Renamed = map[string]string{}
+	isReserved := func(name string) bool {
+		isStep := strings.HasPrefix(name, "step") && typeset.IsName(name)
+		inLanguage := pick(s.IsPython, typeset.ReservedInSymPy, typeset.ReservedInSingular)(name)
+		return isStep || inLanguage || slices.Contains(ownNames, name) || s.IsPython && slices.Contains(pythonBuiltins, name)
+	}
+	for _, name := range typeset.SortedNames(names) {
+		if !isReserved(name) {
+			continue
+		}
+		other := name + "_"
+		for slices.Contains(names, other) {
+			other += "_"
+		}
+		s.Renamed[name] = other
+		s.Comment("The name " + name + " is taken, so " + other + " stands for it.")
+	}
+}
+
+// begin defines the ring R of the variables, over the field of the parameters.
+func (s *script) begin(l *normalform.Point, variables, parameters []string) {
+	if l.Accuracy != nil {
+		s.Comment(fmt.Sprintf("This result is numerical, with the tolerance %s.", s.Size(l.Accuracy.Tolerance)))
+	}
+	s.rename(slices.Concat(variables, parameters))
+	spelt := func(names []string) string { return strings.Join(typeset.Map(names, s.Name), ", ") }
+	if !s.IsPython {
+		field := strings.Join(append([]string{"0"}, typeset.Map(parameters, s.Name)...), ", ")
+		s.Statement(fmt.Sprintf("ring R = (%s), (%s), ds", pick(l.Accuracy != nil, "real, 30", field), spelt(variables)))
+		s.Statement("short = 0")
+	} else {
+		s.Line("import sympy\nfrom sympy import " + typeset.SymPyNames + "\n")
+		s.Line(fmt.Sprintf("%s, = R = symbols(%q, seq=True)", spelt(variables), strings.Join(variables, ", ")))
+		for i, name := range parameters {
+			s.Line(s.Name(name) + " = " + pick(i == len(l.Model.Symbols), "sympy.pi", fmt.Sprintf("symbols(%q)", name)))
+		}
+	}
+	s.Statement(s.Pick("int ", "") + "numeric = " + pick(l.Accuracy != nil, s.Pick("1", "True"), s.Pick("0", "False")))
+	s.Comment("These are assumed to be nonzero, and positive.")
+	s.List("nonzero", typeset.Map(l.Nonzero, s.Number))
+	s.List("positive", typeset.Map(l.Positive, s.Number))
+}
+
+// usedParameters returns the symbols, and as many names after them as the numbers need.
+func usedParameters(names []string, symbols int, numbers []series.Number) []string {
+	for _, n := range numbers {
+		symbols = max(symbols, n.Value.Numerator().NumVariables(), n.Value.Denominator().NumVariables())
+	}
+	return names[:symbols]
+}
+
+func (s *script) input(l *normalform.Point) {
+	m := l.Model
+	for i, name := range m.Variables {
+		s.Comment("  " + name + "' = " + model.AsRead(m.Right[i]))
+	}
+	for _, v := range m.ParameterValues() {
+		s.Comment("  with " + v.Name + " = " + model.AsRead(v.Value))
+	}
+	s.Comment("  at " + strings.Join(typeset.Map(m.Variables, func(name string) string { return name + " = " + model.AsRead(m.ValueOf(name)) }), ", "))
+}
+
+func (s *script) linearization(l *normalform.Linearization) {
+	s.Comment("The linearization of")
+	s.input(&l.Point)
+	polynomial := l.InLambda(l.Characteristic)
+	numbers := slices.Concat(l.Value, slices.Concat(l.Jacobian...), l.Nonzero, l.Positive)
+	s.begin(&l.Point, polynomial.Variables, usedParameters(l.Model.NumberNames(), len(l.Model.Symbols), numbers))
+	s.Vector("value", typeset.Map(l.Value, s.Number))
+	rows := make([][]string, len(l.Jacobian))
+	for i, row := range l.Jacobian {
+		rows[i] = typeset.Map(row, s.Number)
+	}
+	s.Matrix("jacobian", len(rows), slices.Values(rows))
+	s.Poly("characteristic", s.Series(polynomial))
+	s.Comment("The eigenvalue 0 has the Jordan blocks " + list(typeset.Map(l.Blocks, encoded)) + ".")
+}
+
+func (s *script) result(r *normalform.Result, program *substitute.Program, e *expression) {
+	s.Comment(fmt.Sprintf("The normal form up to degree %d, in the %s style, of", r.Degree, styleName(r, typeset.Text)))
+	s.input(&r.Point)
+	for _, u := range r.Unfolding {
+		s.Comment("  where " + u.Name + " is added to " + u.Parameter)
+	}
+	// Irrational constants occur only in the check, where they cancel.
+	names := r.Model.NumberNames()
+	names = append(names, typeset.UnusedNames(program.Constants-len(names), slices.Concat(names, r.SeriesVariables()), "irrational")...)
+	s.Parameters = names
+	parameters := usedParameters(names, len(r.Model.Symbols), slices.Concat(constantsOf(r, program), r.Nonzero, r.Positive))
+	s.begin(&r.Point, r.SeriesVariables(), parameters)
+	for _, c := range r.Conditions {
+		s.Comment("No root of " + s.Series(r.InLambda(c.Factor)) + " may lie on the imaginary axis.")
+	}
+
+	var rows [][]string
+	for _, row := range r.Triad.N().Rows() {
+		rows = append(rows, typeset.Map(row, (*big.Rat).RatString))
+	}
+	s.Matrix("N", len(rows), slices.Values(rows))
+	s.Comment("The right sides for " + strings.Join(r.Coordinates, ", ") + ".")
+	s.Vector("field", typeset.Map(r.Equations, s.Series))
+	s.Comment("The old variables " + strings.Join(r.Model.Variables, ", ") + ".")
+	s.Vector("transformation", typeset.Map(r.Transformation, s.Series))
+	if e != nil {
+		e.writeScript(s)
+	}
+	s.check(r, program, parameters)
+}
