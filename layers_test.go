@@ -12,6 +12,7 @@ var layers = strings.Fields(`
 	internal/work
 	internal/opaque
 	internal/kernel/bitset
+	internal/kernel/store
 	internal/kernel/multiword
 	internal/kernel/linear
 	internal/read/pasted

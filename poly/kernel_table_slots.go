@@ -46,13 +46,13 @@ func (t *slotTable) addRow(p *tablePair, i, start, end int) {
 	t.index.findProducts(slots, p.f.monomial(i), p.g.monomials[start*n:end*n])
 	switch t.of.kind {
 	case inWords:
-		t.words = extended(t.words, t.index.len())
+		t.words = extended(t.words, t.index.Len())
 		addToSlots(t.words, slots, p.f.words[i].mul(p.multiplier.words), p.g.words[start:end])
 	case inLimbs:
-		t.limbs.Grow(t.index.len())
+		t.limbs.Grow(t.index.Len())
 		t.limbs.AddRow(slots, &p.left, i, &p.right, start)
 	case inBig:
-		t.large = extended(t.large, t.index.len())
+		t.large = extended(t.large, t.index.Len())
 		c := p.f.coefficient(i).mul(p.multiplier).inBig(&t.a)
 		for j, slot := range slots {
 			sum := &t.large[slot]
@@ -67,9 +67,9 @@ func (t *slotTable) addRow(p *tablePair, i, start, end int) {
 func (t *slotTable) size() float64 {
 	length := t.of.sumBits
 	if t.of.kind == inBig {
-		length = t.largeBits / max(1, t.index.len())
+		length = t.largeBits / max(1, t.index.Len())
 	}
-	return estimateSize(float64(t.index.len()), t.of.layout, float64(length))
+	return estimateSize(float64(t.index.Len()), t.of.layout, float64(length))
 }
 
 // extended returns s with at least the length, where new entries are zero.
@@ -91,11 +91,11 @@ func addToSlots[Slot int32 | uint32](sums []int128, slots []Slot, c int128, coef
 
 // collect returns the sums in order, and leaves them 0.
 func (t *slotTable) collect() *terms {
-	piece := newTerms(t.of.variables, t.of.degree, t.index.len())
+	piece := newTerms(t.of.variables, t.of.degree, t.index.Len())
 	if t.of.kind != inWords {
-		piece.large = slices.Grow(piece.large, t.index.len())
+		piece.large = slices.Grow(piece.large, t.index.Len())
 	}
-	var coefficients arena
+	var coefficients longIntegers
 	for _, e := range t.index.sorted() {
 		var c integer
 		switch t.of.kind {

@@ -65,7 +65,7 @@ func (t *terms) divideLongByContent() (content integer) {
 		excess integer
 	}
 	var corrections []correction
-	var quotients arena
+	var quotients longIntegers
 	s := newScratch()
 	defer s.release()
 	s.divisor.Set(content.inBig(&s.b))

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/kernel/store"
 )
 
 // A scratch is room for the operands and results of math/big.
@@ -20,15 +21,15 @@ func newScratch() *scratch { return scratches.Get().(*scratch) }
 
 func (s *scratch) release() { scratches.Put(s) }
 
-// An arena holds the long coefficients of one polynomial in a few blocks, where
+// longIntegers holds the long coefficients of one polynomial in a few blocks, where
 // math/big would allocate twice for each.
-type arena struct {
-	numbers multiword.Store[big.Int]
-	digits  multiword.Store[big.Word]
+type longIntegers struct {
+	numbers store.Arena[big.Int]
+	digits  store.Arena[big.Word]
 }
 
 // keep returns a copy of n.
-func (a *arena) keep(n *big.Int) integer {
+func (a *longIntegers) keep(n *big.Int) integer {
 	if !isLong(n) {
 		return fromBig(n)
 	}
@@ -42,7 +43,7 @@ type tally struct {
 	words         int128 // short
 	large         big.Int
 	a, b, product big.Int
-	results       arena
+	results       longIntegers
 }
 
 // add adds a·b.

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"math/big"
 
-	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -33,7 +33,7 @@ func FromTerms(terms ...Term) (Poly, error) {
 	}
 	given := newTerms(variables, highest, len(terms))
 	blank := make([]uint64, given.layout.words)
-	var numerators arena
+	var numerators longIntegers
 	for _, term := range terms {
 		c := ratio{numerators.keep(term.Coefficient.Num()), one}
 		if !term.Coefficient.IsInt() {
@@ -71,7 +71,7 @@ func (p Poly) Terms() iter.Seq[Term] {
 		variables := p.NumVariables()
 		coefficients := newCoefficientReader(p)
 		defer coefficients.release()
-		var exponents multiword.Store[int]
+		var exponents store.Arena[int]
 		for i := range p.Len() {
 			term := Term{coefficients.read(i), exponents.Take(variables)}
 			for v := range variables {
@@ -109,8 +109,8 @@ func (t Term) write(n typeset.Notation) string {
 type coefficientReader struct {
 	p Poly
 	*scratch
-	rationals multiword.Store[big.Rat]
-	digits    multiword.Store[big.Word]
+	rationals store.Arena[big.Rat]
+	digits    store.Arena[big.Word]
 }
 
 func newCoefficientReader(p Poly) *coefficientReader {

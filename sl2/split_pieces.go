@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
@@ -183,8 +184,8 @@ func termsOfRow(pieces []piece, factors []big.Int, row int) []poly.Term {
 		count += (end - start) * len(p.constants)
 	}
 	terms, coefficients := make([]poly.Term, 0, count), make([]big.Rat, count)
-	var digits multiword.Store[big.Word]
-	var powers multiword.Store[int]
+	var digits store.Arena[big.Word]
+	var powers store.Arena[int]
 	var entry big.Int
 	for k, p := range pieces {
 		start, end := p.slice.rangeOfRow(row)

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -19,7 +20,7 @@ type fieldSpace struct {
 	blocks      int
 	slices      map[string]*fieldSlice
 	linked      []*fieldSlice // to the one above
-	exponents   multiword.Store[int]
+	exponents   store.Arena[int]
 	key         []byte // room for one
 	stored      int    // the size of all slices, as the limit on polynomials counts it
 }

@@ -1,13 +1,17 @@
 package monomial
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/nilform/nilform/internal/kernel/store"
+)
 
 // A catalog numbers the forbidden monomials that a splitting meets, so that a subproblem
 // is a list of small numbers.
 type catalog struct {
 	monomials  []Monomial
 	signatures []signature
-	index      hashIndex
+	index      store.Index
 }
 
 // An entry is the number of a monomial in a catalog.
@@ -29,7 +33,7 @@ func (s signature) within(t signature) bool { return s&^t == 0 }
 
 func (c *catalog) reset() {
 	c.monomials, c.signatures = c.monomials[:0], c.signatures[:0]
-	c.index.reset()
+	c.index.Reset(0)
 }
 
 // has reports whether v is a factor of a monomial.
@@ -41,15 +45,14 @@ func (c *catalog) has(e entry, v int) bool {
 func (c *catalog) enter(m Monomial, keep func(Monomial) Monomial) entry {
 	var hash uint64
 	for _, p := range m {
-		hash = mix(hash, uint64(p.Var)<<16+uint64(p.Exp))
+		hash = store.Mix(hash, uint64(p.Var)<<16+uint64(p.Exp))
 	}
-	short := uint32(hash >> 32)
-	if known := c.index.find(short, func(i int) bool { return slices.Equal(c.monomials[i], m) }); known >= 0 {
+	if known := c.index.Find(hash, func(i int) bool { return slices.Equal(c.monomials[i], m) }); known >= 0 {
 		return entry(known)
 	}
 	c.monomials = extend(c.monomials, keep(m))
 	c.signatures = extend(c.signatures, signatureOf(m))
-	return entry(c.index.add(short))
+	return entry(c.index.Add(hash))
 }
 
 // shared keeps a monomial that no one will change.

@@ -8,6 +8,7 @@ import (
 	"math/bits"
 
 	"github.com/nilform/nilform/internal/kernel/bitset"
+	"github.com/nilform/nilform/internal/kernel/store"
 )
 
 // Completions serves [Ideal.Narrow] in a large ideal, which must not change meanwhile. It is
@@ -50,7 +51,7 @@ func NewCompletions(ideal *Ideal) *Completions {
 }
 
 // hashOfVariable gives a monomial a hash: the sum of those of its factors.
-func hashOfVariable(v int) uint64 { return mix(mix(1, uint64(v)), 0) }
+func hashOfVariable(v int) uint64 { return store.Mix(store.Mix(1, uint64(v)), 0) }
 
 func (c *Completions) each(visit func(bucket uint64, x completion)) {
 	for i, g := range c.ideal.higher {

@@ -14,6 +14,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -84,7 +85,7 @@ func (s *splitter) solve(p *subproblem, depth int) (edge, error) {
 		}
 	}
 	s.begun++
-	record := s.memo.begin(p)
+	record, hash := s.memo.begin(p)
 
 	n := node{pivot: noPivot}
 	with := s.separate(p, pivot)
@@ -110,7 +111,7 @@ func (s *splitter) solve(p *subproblem, depth int) (edge, error) {
 		s.dimensions = extend(s.dimensions, dimension)
 	}
 	s.nodes = extend(s.nodes, n)
-	e.node = s.memo.finish(record)
+	e.node = s.memo.finish(record, hash)
 	return e, nil
 }
 
@@ -118,8 +119,8 @@ func (s *splitter) check(depth int) error {
 	if depth > maxSplitDepth {
 		return fmt.Errorf("%w: a forbidden power is too high to split (more than %d steps deep)", work.ErrLimit, maxSplitDepth)
 	}
-	if max(s.begun, len(s.monomials)) > maxItems/2 {
-		return fmt.Errorf("%w: the decomposition has more than %d subproblems", work.ErrLimit, maxItems/2)
+	if max(s.begun, len(s.monomials)) > store.MaxItems/2 {
+		return fmt.Errorf("%w: the decomposition has more than %d subproblems", work.ErrLimit, store.MaxItems/2)
 	}
 	if s.begun%(1<<14) == 0 && s.begun > 0 {
 		work.Report(s.ctx, "splitting into Stanley terms", s.begun, 0)

@@ -20,37 +20,3 @@ func zeros[L ~[]T, T any](list L, n int) L {
 	clear(list)
 	return list
 }
-
-// An arena keeps many short lists in pages, and never moves them.
-type arena[T any] struct{ pages [][]T }
-
-// A place is where a list starts in an arena.
-type place struct{ page, offset uint32 }
-
-// keep stores a copy of a list.
-func (a *arena[T]) keep(list []T) place {
-	const smallest, largest = 1 << 8, 1 << 20
-	last := len(a.pages) - 1
-	if last < 0 || len(a.pages[last])+len(list) > cap(a.pages[last]) {
-		room := smallest
-		if last >= 0 {
-			room = min(2*cap(a.pages[last]), largest)
-		}
-		last++
-		a.pages = append(a.pages, make([]T, 0, max(len(list), room)))
-	}
-	start := place{uint32(last), uint32(len(a.pages[last]))}
-	a.pages[last] = append(a.pages[last], list...)
-	return start
-}
-
-// reset empties the arena. It keeps the last page, which is the largest.
-func (a *arena[T]) reset() {
-	if last := len(a.pages) - 1; last >= 0 {
-		a.pages = slices.Delete(a.pages, 0, last)
-		a.pages[0] = a.pages[0][:0]
-	}
-}
-
-// from returns the list at a place, with those that follow it on its page.
-func (a *arena[T]) from(start place) []T { return a.pages[start.page][start.offset:] }

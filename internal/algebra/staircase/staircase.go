@@ -11,7 +11,7 @@ import (
 
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/algebra/verify"
-	"github.com/nilform/nilform/internal/kernel/multiword"
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/sl2"
 	"github.com/nilform/nilform/stanley"
@@ -99,7 +99,7 @@ func (s *Staircase) Next(ctx context.Context, maxWeight int) ([][]monomial.Monom
 	byWeight := make([][]monomial.Monomial, maxWeight+1)
 	held, limit, poller := len(s.parents), work.Subproblems.Max(ctx), work.NewPoller(ctx)
 	var child monomial.Monomial
-	var powers multiword.Store[monomial.Power]
+	var powers store.Arena[monomial.Power]
 	for _, p := range s.parents {
 		for _, v := range s.ofDegree[s.degree-p.degree] {
 			weight := p.weight + s.variables[v].Weight
