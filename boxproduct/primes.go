@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/nilform/nilform/internal/algebra/factoring"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/transvectant"
@@ -42,16 +43,14 @@ func (p pattern) total() int { return p.sums[len(p.sums)-1] }
 
 // A patternSide fills the patterns of one input.
 type patternSide struct {
-	weights []int // distinct, positive and rising
-	least   []int // the least degree of a variable with each weight
+	*factoring.Classes
+	weights []int // of the classes: distinct, positive and rising
 	set     *monomial.Set
-	search  monomial.Search
-	exists  map[string]bool
 	filled  map[string][]monomial.Monomial
 }
 
 func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
-	side := &patternSide{set: set, exists: map[string]bool{}, filled: map[string][]monomial.Monomial{}}
+	side := &patternSide{set: set, filled: map[string][]monomial.Monomial{}}
 	for _, v := range set.Variables {
 		if v.Weight > 0 {
 			side.weights = append(side.weights, v.Weight)
@@ -59,47 +58,25 @@ func newPatternSide(set *monomial.Set, poller *work.Poller) *patternSide {
 	}
 	slices.Sort(side.weights)
 	side.weights = slices.Compact(side.weights)
-	side.search = monomial.Search{Ideal: set.Ideal, Poller: poller}
-	if set.Cutoff != monomial.Whole {
-		side.search.Degrees = set.Variables.Degrees()
-	}
-	side.least = slices.Repeat([]int{monomial.Unbounded}, len(side.weights))
-	for _, v := range set.Variables {
-		grade := make(monomial.Grade, len(side.weights))
-		if i, found := slices.BinarySearch(side.weights, v.Weight); found {
-			grade[i] = 1
-			side.least[i] = min(side.least[i], v.Degree)
+	classOf := slices.Repeat([]int{factoring.NoClass}, len(set.Variables))
+	for v, variable := range set.Variables {
+		if i, found := slices.BinarySearch(side.weights, variable.Weight); found {
+			classOf[v] = i
 		}
-		side.search.Grading = append(side.search.Grading, grade)
 	}
+	side.Classes = factoring.NewClasses(set, classOf, len(side.weights), poller)
 	return side
 }
 
-// fill returns up to limit preferred monomials whose factors have the pattern. With a
-// cutoff, they leave room below it for the given degree on the other side.
-func (side *patternSide) fill(p pattern, other, limit int) (monomials []monomial.Monomial) {
-	side.search.Room = side.set.Cutoff.Degree() - other
-	var variables []int
-	for v, grade := range side.search.Grading {
-		if i := slices.Index(grade, 1); i >= 0 && p.counts[i] > 0 {
-			variables = append(variables, v)
-		}
-	}
-	side.search.Each(nil, variables, p.counts, func(m monomial.Monomial) bool {
-		monomials = append(monomials, m)
-		return len(monomials) < limit
-	})
-	return monomials
-}
-
-// all is fill by rising degree, and keeps its results.
+// all returns up to limit preferred monomials that have the pattern, by rising degree, and keeps
+// them. With a cutoff, they leave room below it for the given degree on the other side.
 func (side *patternSide) all(p pattern, other, limit int) []monomial.Monomial {
 	if side.set.Cutoff == monomial.Whole {
 		other = 0
 	}
 	key := append(monomial.Grade{other}, p.counts...).Key()
 	if _, known := side.filled[key]; !known {
-		side.filled[key] = side.fill(p, other, limit)
+		side.filled[key] = side.Fill(p.counts, other, limit)
 		slices.SortFunc(side.filled[key], func(m, n monomial.Monomial) int { return side.degree(m) - side.degree(n) })
 	}
 	return side.filled[key]
@@ -115,16 +92,12 @@ func (side *patternSide) empty() pattern {
 // some preferred monomial has that pattern, and leaves room for the other side.
 func (side *patternSide) extensions(p, other pattern) (longer []pattern) {
 	for i, w := range side.weights[:p.smallest+1] {
-		next := pattern{counts: slices.Clone(p.counts), smallest: i, least: p.least + side.least[i]}
+		next := pattern{counts: slices.Clone(p.counts), smallest: i, least: p.least + side.Least[i]}
 		if next.least+max(1, other.least) > side.set.Cutoff.Degree() {
 			continue
 		}
 		next.counts[i]++
-		key := next.counts.Key()
-		if _, known := side.exists[key]; !known {
-			side.exists[key] = side.fill(next, 1, 1) != nil
-		}
-		if !side.exists[key] {
+		if !side.Has(next.counts, 1) {
 			continue
 		}
 		for _, sum := range p.sums {

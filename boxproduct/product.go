@@ -5,6 +5,7 @@ import (
 	"context"
 	"strconv"
 
+	"github.com/nilform/nilform/internal/algebra/factoring"
 	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/algebra/ordering"
@@ -86,16 +87,6 @@ func defineTransvectants(gammas []*prime, alphas, betas *graded.Space) error {
 	return nil
 }
 
-// An input is the preferred set of one side, with the index of its first entry in a prime.
-type input struct {
-	*monomial.Set
-	offset int
-}
-
-func (p *product) inputs() [2]input {
-	return [2]input{{p.left.set, 0}, {p.right.set, len(p.left.symbols)}}
-}
-
 // strengthEntry is the index of s among the entries of a prime; u and v follow.
 func (p *product) strengthEntry() int { return len(p.left.symbols) + len(p.right.symbols) }
 
@@ -120,8 +111,8 @@ func names(primes []*prime) Order {
 }
 
 // algebra returns the product in a factoring order, in the coordinates of t.
-func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*Algebra, error) {
-	arranged, err := ordering.Arrange(names(p.primes), factoring)
+func (p *product) algebra(ctx context.Context, t sl2.Triad, order Order) (*Algebra, error) {
+	arranged, err := ordering.Arrange(names(p.primes), order)
 	if err != nil {
 		return nil, err
 	}
@@ -140,16 +131,24 @@ func (p *product) algebra(ctx context.Context, t sl2.Triad, factoring Order) (*A
 	}
 	a.product, a.primes = p, primes
 	if p.cutoff != monomial.Whole {
-		a.origin = newCutOffProduct(p, factoring, primes)
+		a.origin = newCutOffProduct(p, order, primes)
 	}
 	return a, nil
 }
 
-func (p *product) preferredSet(ctx context.Context, primes []*prime) (set *monomial.Set, err error) {
-	set = &monomial.Set{Variables: make(monomial.Variables, len(primes)), Cutoff: p.cutoff}
-	for v, prime := range primes {
-		set.Variables[v] = monomial.Variable{Name: prime.name, Degree: prime.symbol.Degree(), Weight: prime.symbol.Weight()}
+func (p *product) preferredSet(ctx context.Context, primes []*prime) (*monomial.Set, error) {
+	order := factoring.Order{
+		Variables: make(monomial.Variables, len(primes)),
+		Entries:   make([]monomial.Monomial, len(primes)),
+		Width:     p.strengthEntry() + 3,
+		Inputs:    []factoring.Input{{Ideal: p.left.set.Ideal}, {Ideal: p.right.set.Ideal, Offset: len(p.left.symbols)}},
+		Cutoff:    p.cutoff,
 	}
-	set.Ideal, err = p.forbiddenMonomials(ctx, primes, set.Variables)
-	return set, err
+	for v, prime := range primes {
+		order.Variables[v] = monomial.Variable{Name: prime.name, Degree: prime.symbol.Degree(), Weight: prime.symbol.Weight()}
+		if !prime.isInert {
+			order.Entries[v] = prime.entries
+		}
+	}
+	return order.Preferred(ctx)
 }

@@ -1,6 +1,7 @@
-package boxproduct
+package factoring
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -23,7 +24,7 @@ func (index *coverIndex) coversOfSize(ctx context.Context, ideal *monomial.Ideal
 			for _, t := range round[i*batch : min(len(round), (i+1)*batch)] {
 				searches[i].cover(t)
 			}
-			return searches[i].poller.Err()
+			return cmp.Or(searches[i].refusal, searches[i].poller.Err())
 		})
 		if err != nil {
 			return nil, nil, err
@@ -55,7 +56,9 @@ type coverSearch struct {
 	*coverIndex
 	ideal       *monomial.Ideal
 	completions *monomial.Completions
+	ctx         context.Context
 	poller      *work.Poller
+	refusal     error
 	covers      []monomial.Monomial
 	open        []target
 
@@ -74,7 +77,7 @@ type coverLevel struct {
 
 func newCoverSearch(ctx context.Context, index *coverIndex, ideal *monomial.Ideal, completions *monomial.Completions, factors int) *coverSearch {
 	s := &coverSearch{
-		coverIndex: index, ideal: ideal, completions: completions, poller: work.NewPoller(ctx),
+		coverIndex: index, ideal: ideal, completions: completions, ctx: ctx, poller: work.NewPoller(ctx),
 		exponents: make([]int, ideal.Len()), levels: make([]coverLevel, factors),
 	}
 	for i := range s.levels {
@@ -104,7 +107,7 @@ func (s *coverSearch) extend() {
 	stillToCome := len(s.levels) - len(s.chosen) - 1 // factors after the next, each of degree 1 or more
 	s.byDegree.Restrict(level.allowed, level.room-stillToCome)
 	rarest := s.rarestShortEntry(level)
-	if rarest == nil || s.poller.Stopped() {
+	if rarest == nil || s.isStopped() {
 		return
 	}
 	if len(s.chosen) == len(s.levels)-1 {
@@ -115,7 +118,7 @@ func (s *coverSearch) extend() {
 	for j := range level.allowed.Common(rarest) {
 		next.short = next.short[:0]
 		for i, entry := range s.entries {
-			next.short = append(next.short, level.short[i]-s.primes[j].entries.Exponent(entry.Var))
+			next.short = append(next.short, level.short[i]-s.primes[j].Exponent(entry.Var))
 		}
 		s.chosen = append(s.chosen, j)
 		s.exponents[j]++
@@ -131,11 +134,22 @@ func (s *coverSearch) extend() {
 	}
 }
 
+// isStopped counts a step, and reports whether the search must end.
+func (s *coverSearch) isStopped() bool {
+	const stepsPerSubproblem = 64
+	if s.isMetered && s.refusal == nil {
+		// A step looks at each factor so far, and at a set of primes.
+		steps := s.steps.Add(int64(1 + len(s.chosen) + bitset.Words(len(s.primes))))
+		s.refusal = work.Subproblems.Check(s.ctx, int(steps/stepsPerSubproblem))
+	}
+	return s.refusal != nil || s.poller.Stopped()
+}
+
 // hasSpareFactor reports whether the others bring all that an earlier factor does.
 func (s *coverSearch) hasSpareFactor(short []int) bool {
 	return slices.ContainsFunc(s.chosen[:len(s.chosen)-1], func(j int) bool {
 		for i, entry := range s.entries {
-			if brought := s.primes[j].entries.Exponent(entry.Var); brought > 0 && short[i]+brought > 0 {
+			if brought := s.primes[j].Exponent(entry.Var); brought > 0 && short[i]+brought > 0 {
 				return false
 			}
 		}

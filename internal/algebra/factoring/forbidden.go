@@ -1,4 +1,4 @@
-package boxproduct
+package factoring
 
 // By Theorem 11.8, ϑ^K is forbidden exactly when ΣK_j·π_j lies above a forbidden
 // monomial of an input, or when for some i the sum over j > i lies above π_i, so
@@ -10,6 +10,7 @@ package boxproduct
 import (
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/kernel/bitset"
@@ -23,12 +24,15 @@ type target struct {
 }
 
 type coverIndex struct {
-	primes  []*prime
-	atLeast [][]bitset.Set // [c][e-1] is the primes whose entry c is at least e
+	primes  []monomial.Monomial // their entries
+	atLeast [][]bitset.Set      // [c][e-1] is the primes whose entry c is at least e
 
 	vars      monomial.Variables // of the primes
 	byDegree  monomial.ByDegree
 	maxDegree int
+
+	isMetered bool
+	steps     atomic.Int64 // of the searches for three or more factors
 }
 
 func (index *coverIndex) having(c, e int) bitset.Set {
@@ -38,19 +42,18 @@ func (index *coverIndex) having(c, e int) bitset.Set {
 	return index.atLeast[c][e-1]
 }
 
-// forbiddenMonomials returns the ideal of the box product whose primes are given
-// in factoring order.
-func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars monomial.Variables) (*monomial.Ideal, error) {
+func (o Order) forbidden(ctx context.Context) (*monomial.Ideal, error) {
+	primes, vars := o.Entries, o.Variables
 	index := &coverIndex{
-		primes: primes, atLeast: make([][]bitset.Set, p.strengthEntry()+3),
-		vars: vars, byDegree: p.cutoff.ByDegree(vars), maxDegree: p.cutoff.Degree(),
+		primes: primes, atLeast: make([][]bitset.Set, o.Width), isMetered: o.IsMetered,
+		vars: vars, byDegree: o.Cutoff.ByDegree(vars), maxDegree: o.Cutoff.Degree(),
 	}
 	targets := make([]target, 0, len(primes))
 	for j, prime := range primes {
-		if prime.isInert {
+		if prime == nil {
 			continue
 		}
-		for _, entry := range prime.entries {
+		for _, entry := range prime {
 			for e := range entry.Exp {
 				if e == len(index.atLeast[entry.Var]) {
 					index.atLeast[entry.Var] = append(index.atLeast[entry.Var], bitset.New(len(primes)))
@@ -58,19 +61,19 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars 
 				index.atLeast[entry.Var][e].Add(j)
 			}
 		}
-		targets = append(targets, target{prime.entries, j + 1})
+		targets = append(targets, target{prime, j + 1})
 	}
-	for _, input := range p.inputs() {
+	for _, input := range o.Inputs {
 		for _, m := range input.Ideal.Higher() {
-			targets = append(targets, target{m.Renamed(func(v int) int { return v + input.offset }), 0})
+			targets = append(targets, target{m.Renamed(func(v int) int { return v + input.Offset }), 0})
 		}
 	}
 	pairs, err := index.pairsAbove(ctx, targets)
 	if err != nil {
 		return nil, err
 	}
-	for _, input := range p.inputs() {
-		index.addInputPairs(pairs, input.Ideal, input.offset)
+	for _, input := range o.Inputs {
+		index.addInputPairs(pairs, input.Ideal, input.Offset)
 	}
 	for j, row := range pairs {
 		if row != nil {
@@ -101,13 +104,13 @@ func (p *product) forbiddenMonomials(ctx context.Context, primes []*prime, vars 
 func (index *coverIndex) newRows() []bitset.Set {
 	count, words := 0, bitset.Words(len(index.primes))
 	for _, prime := range index.primes {
-		if !prime.isInert {
+		if prime != nil {
 			count++
 		}
 	}
 	rows, all := make([]bitset.Set, len(index.primes)), make(bitset.Set, count*words)
 	for j, prime := range index.primes {
-		if !prime.isInert {
+		if prime != nil {
 			rows[j], all = all[:words:words], all[words:]
 		}
 	}
@@ -137,7 +140,7 @@ func (index *coverIndex) fillRows(rows []bitset.Set, start, end int, targets []t
 		for j := firsts.Next(max(start, t.first)); j >= 0; j = firsts.Next(j + 1) {
 			lacking = lacking[:0]
 			for _, entry := range t.entries {
-				if short := entry.Exp - index.primes[j].entries.Exponent(entry.Var); short > 0 {
+				if short := entry.Exp - index.primes[j].Exponent(entry.Var); short > 0 {
 					lacking = append(lacking, index.having(entry.Var, short))
 				}
 			}
