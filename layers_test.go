@@ -31,6 +31,8 @@ var layers = strings.Fields(`
 	sl2
 	transvectant
 	pmatrix
+	internal/algebra/factoring
+	internal/algebra/charge
 	internal/algebra/graded
 	internal/algebra/verify
 	internal/algebra/staircase
@@ -38,6 +40,7 @@ var layers = strings.Fields(`
 	internal/write/report
 	boxproduct
 	boost
+	resonance
 	internal/system/taylor
 	internal/system/centre
 	internal/system/exact

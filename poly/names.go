@@ -7,15 +7,25 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // Names names the variables for reading and writing. The zero value stands for
 // x1, x2, … without end.
 type Names struct {
+	sealedNames
 	list    []string
 	bounded bool
 }
+
+type sealedNames = opaque.Value[namesDoor]
+
+// A namesDoor lets the writers of this module use names that cannot be read, such as conj(z1).
+type namesDoor struct{}
+
+// Unchecked is NewNames for names that package typeset can write.
+func (namesDoor) Unchecked(names []string) Names { return Names{list: names, bounded: true} }
 
 // NewNames returns the given names for x1, x2, …. A name is ASCII letters and
 // then any digits, such as x, u2 or theta. Others could break LaTeX or a
@@ -31,12 +41,12 @@ func NewNames(names ...string) (Names, error) {
 		}
 		seen[name] = true
 	}
-	return Names{slices.Clone(names), true}, nil
+	return Names{list: slices.Clone(names), bounded: true}, nil
 }
 
 // Coordinates returns the names x1 … xn. Reading with them refuses any other
 // variable. It panics if n < 0.
-func Coordinates(n int) Names { return Names{typeset.Numbered("x", n), true} }
+func Coordinates(n int) Names { return Names{list: typeset.Numbered("x", n), bounded: true} }
 
 // Len returns the number of names, which is 0 for the zero value.
 func (n Names) Len() int { return len(n.list) }

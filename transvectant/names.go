@@ -91,11 +91,15 @@ func (w writer) operand(f Symbol) string {
 	return w.definition(f)
 }
 
+func isCoordinate(f Symbol) bool {
+	return f.Kind() == Leaf && f.Degree() == 1 && typeset.IsName(writer{}.leaf(f))
+}
+
 func (w writer) factor(f Factor) string {
 	text := w.operand(f.Symbol)
 	_, isNamed := w.Name(f.Symbol)
 	hasOwnBrackets := f.Symbol.Kind() == Transvectant && f.Symbol.node.scale == nil && f.Power == 1
-	if !isNamed && !hasOwnBrackets && !typeset.IsName(text) {
+	if !isNamed && !hasOwnBrackets && !isCoordinate(f.Symbol) {
 		text = "(" + text + ")"
 	}
 	return w.notation.Power(text, f.Power)

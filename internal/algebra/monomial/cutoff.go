@@ -68,7 +68,7 @@ type ByDegree struct {
 
 // ByDegree returns that of the variables. For Whole it restricts nothing, and costs nothing.
 func (c Cutoff) ByDegree(vars Variables) ByDegree {
-	if c == Whole {
+	if c == Whole || len(vars) == 0 {
 		return ByDegree{}
 	}
 	b := ByDegree{degrees: slices.Compact(slices.Sorted(slices.Values(vars.Degrees())))}

@@ -60,6 +60,17 @@ func (d *Decomposition) SplitVector(m Monomial) (scalar Monomial, vector int) {
 	return m, -1
 }
 
+// OfVectorsBefore returns the part of d whose vectors are the variables below end.
+func (d *Decomposition) OfVectorsBefore(end int) *Decomposition {
+	first := *d
+	first.Variables = d.Variables[:end]
+	first.parts = slices.DeleteFunc(slices.Clone(d.parts), func(p part) bool {
+		_, vector := d.SplitVector(p.Monomial)
+		return vector >= end
+	})
+	return &first
+}
+
 func (t Term) sorted() Term {
 	ring := slices.Clone(t.Ring)
 	slices.Sort(ring)

@@ -30,7 +30,7 @@ type divisor struct {
 func (s *splitter) start(q *Quotient) *subproblem {
 	d := &s.division
 	s.activate(&s.whole)
-	s.beginQuotient(q.By, s.whole.room)
+	s.beginQuotient(q.By, s.whole.room-q.Degree)
 	for _, m := range q.Also {
 		d.divide(m)
 	}

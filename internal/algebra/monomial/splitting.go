@@ -13,6 +13,8 @@ import (
 type Quotient struct {
 	By   Monomial
 	Also []Monomial
+	// Degree is how far the degree of a prefix lies above that of By.
+	Degree int
 }
 
 // A Summand is Prefix times a quotient. Summands that share one have it split only once.
@@ -29,7 +31,7 @@ func (s Summand) Holds(ideal *Ideal, m Monomial) bool {
 
 // A Splitting gives the Stanley decomposition of a direct sum of summands, or some of its
 // terms. There is one summand with the prefix 1, or one for each vector in turn, which
-// has that vector as its prefix and the degree of By. It is safe for concurrent use.
+// has that vector as its prefix. It is safe for concurrent use.
 //
 // It first splits on the last variable. If the rings of each summand then all
 // have one dimension, the terms number its multiplicity, and no decomposition

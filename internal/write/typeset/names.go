@@ -60,9 +60,17 @@ func letter(stem, font string) string {
 	return font + "{" + escapes.Replace(stem) + "}"
 }
 
+// Conjugate returns the name of the complex conjugate of what has a name: conj(z1), which in
+// LaTeX has a bar.
+func Conjugate(name string) string { return "conj(" + name + ")" }
+
 // nameParts returns the LaTeX of a name's letter, and of its subscript if it has
 // one. That is its last digits, and whatever follows each underscore.
 func nameParts(name string) (base, subscript string) {
+	if inner, isConjugate := strings.CutPrefix(name, "conj("); isConjugate {
+		base, subscript = nameParts(strings.TrimSuffix(inner, ")"))
+		return `\bar{` + base + "}", subscript
+	}
 	parts := strings.Split(name, "_")
 	if slices.Contains(parts, "") {
 		parts = []string{name}

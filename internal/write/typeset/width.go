@@ -12,7 +12,7 @@ const scriptScale = 0.84
 var commandWidths = map[string]float64{
 	"alpha": 6.5, "beta": 6.2, "gamma": 5.8, "mu": 6.1, "ell": 4.2, "infty": 10, "dots": 15, "cdots": 15,
 	"oplus": 12.3, "sqcup": 11.2, "times": 12.3, "cdot": 7.3, "backslash": 5, "quad": 10, "qquad": 20,
-	"mathbb": 0, "mathcal": 1, "mathbf": 1, "mathit": 0, "mathrm": 0, "text": 0, "dot": 0, "operatorname": 3.4,
+	"mathbb": 0, "mathcal": 1, "mathbf": 1, "mathit": 0, "mathrm": 0, "text": 0, "dot": 0, "bar": 0, "operatorname": 3.4,
 	"left": 6, "right": 6, "bigl": 1, "bigr": 1, "biggl": 3.6, "biggr": 3.6, "sqrt": 10.5, "allowbreak": 0,
 	"lvert": 2.8, "rvert": 2.8,
 	",": 1.7, ";": 2.8, "{": 5, "}": 5, "_": 5,

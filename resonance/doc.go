@@ -1,0 +1,2 @@
+// Package resonance describes normal forms for S + N.
+package resonance
