@@ -24,6 +24,8 @@ var layers = strings.Fields(`
 	internal/kernel/modp
 	internal/kernel/modpoly
 	internal/read/formula
+	internal/read/grammar
+	internal/read/equations
 	internal/read/xpp
 	poly
 	internal/algebra/monomial

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/internal/read/xpp"
@@ -38,19 +39,19 @@ type System struct {
 func ParseSystem(text string, parameters ...string) (System, error) {
 	var declared []string
 	for _, parameter := range parameters {
-		names, err := new(formula.System).ParseNames(parameter)
+		names, err := equations.ParseNames(new(formula.System), parameter)
 		if err != nil {
 			return System{}, work.Argumentf("in the parameter %.40q, %w", parameter, err)
 		}
 		declared = append(declared, names...)
 	}
-	return newSystem(formula.ParseSystem(text, declared))
+	return newSystem(equations.ParseSystem(text, declared))
 }
 
 // ReadSystem reads a file of up to 4 MiB, in UTF-8, UTF-16 or a one-byte code page.
 // It is read as by ReadODE if it is clearly an .ode file, and else as by ParseSystem.
 func ReadSystem(r io.Reader, parameters ...string) (System, error) {
-	text, err := pasted.Read(r, formula.MaxSystemBytes)
+	text, err := pasted.Read(r, equations.MaxSystemBytes)
 	switch {
 	case err != nil:
 		return newSystem(nil, err)
@@ -63,7 +64,7 @@ func ReadSystem(r io.Reader, parameters ...string) (System, error) {
 // ReadODE reads an .ode file of XPPAUT, as docs/xppaut.md describes. Its parameters
 // have the values that it gives them, and its names may be used in any letter case.
 func ReadODE(r io.Reader) (System, error) {
-	text, err := pasted.Read(r, formula.MaxSystemBytes)
+	text, err := pasted.Read(r, equations.MaxSystemBytes)
 	if err != nil {
 		return newSystem(nil, err)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 )
 
 // A ParseError says where and why a text could not be read. If the text passed
@@ -52,7 +53,7 @@ func MustParse(text string) Poly {
 
 // Parse reads a polynomial in these names, in the forms of [Parse].
 func (n Names) Parse(text string) (Poly, error) {
-	p, err := formula.ParsePolynomial(text, n.newBuilder)
+	p, err := grammar.ParsePolynomial(text, n.newBuilder)
 	return p, asParseError(err)
 }
 
@@ -61,7 +62,7 @@ func (n Names) Parse(text string) (Poly, error) {
 // column such as Matrix([[f], [g]]) or a LaTeX matrix. A lone polynomial is a list of
 // one, unless it could be a list without its commas.
 func (n Names) ParseList(text string) ([]Poly, error) {
-	list, err := formula.ParseList(text, n.newBuilder)
+	list, err := grammar.ParseList(text, n.newBuilder)
 	return list, asParseError(err)
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 )
 
 // The limits of Parse beyond those of the grammar, which keep it quick on any text.
@@ -21,7 +22,7 @@ type polyBuilder struct {
 	spent float64 // in products of terms
 }
 
-func (n Names) newBuilder() formula.PolynomialBuilder[Poly] { return &polyBuilder{names: n} }
+func (n Names) newBuilder() grammar.PolynomialBuilder[Poly] { return &polyBuilder{names: n} }
 
 func (p *polyBuilder) IsConstant(f Poly) bool      { return f.Degree() <= 0 }
 func (p *polyBuilder) Equal(f, g Poly) bool        { return f.Equal(g) }

@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
-func (p *polyBuilder) Names(word formula.Word) ([]Poly, error) {
+func (p *polyBuilder) Names(word grammar.Word) ([]Poly, error) {
 	if word.Numbered {
 		v, err := strconv.Atoi(word.Index)
 		if err != nil || v < 1 || v > maxVariable || p.names.bounded && v > p.names.Len() {
@@ -40,8 +41,8 @@ func (p *polyBuilder) HasNameE(string) bool {
 
 func (p *polyBuilder) unknown(at int, stem, index string) error {
 	word := stem + index
-	if len(word) > formula.MaxWord {
-		word = word[:formula.MaxWord] + "…"
+	if len(word) > grammar.MaxWord {
+		word = word[:grammar.MaxWord] + "…"
 	}
 	known := "the variables are x1 to x" + strconv.Itoa(maxVariable)
 	switch list := p.names.list; {
@@ -79,7 +80,7 @@ func (n Names) read(stem, index string) [][]int {
 	if v := slices.Index(n.list, word); v >= 0 {
 		return [][]int{{v + 1}}
 	}
-	if len(word) > formula.MaxWord {
+	if len(word) > grammar.MaxWord {
 		return nil
 	}
 	if exact := n.split(word, func(a, b string) bool { return a == b }); len(exact) > 0 {

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -22,7 +22,7 @@ type vector = []*big.Rat
 type Matrix struct {
 	rows []poly.Poly // the linear forms that make up A·x
 	// decimals is the text that it was read from, if that may have been rounded.
-	decimals *formula.NumberMatrix
+	decimals *grammar.NumberMatrix
 }
 
 // NewMatrix returns the matrix with the given rows, at most 500 of them.

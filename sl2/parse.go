@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
@@ -46,7 +46,7 @@ func ParseMatrix(text string) (Matrix, error) {
 	if err != nil {
 		return Matrix{}, fmt.Errorf("%w: %w", ErrMatrix, err)
 	}
-	read, err := formula.ParseNumberMatrix(text)
+	read, err := grammar.ParseNumberMatrix(text)
 	if err != nil {
 		return Matrix{}, fmt.Errorf("%w: %w", ErrMatrix, err)
 	}

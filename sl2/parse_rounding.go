@@ -29,8 +29,7 @@ func (a Matrix) checkRounding(ctx context.Context, sizes []int) error {
 		if err != nil {
 			return err
 		}
-		// Smaller blocks need a cancellation, which even a faint likeness does not give by chance.
-		if order := slices.Compare(others, descending(sizes)); others != nil && (order < 0 || order > 0 && !faint) {
+		if others != nil && blamesRounding(descending(sizes), others, faint) {
 			return fmt.Errorf("%w: %v, and rounding changes the Jordan blocks from %s to %s; %s, as %s or %s",
 				ErrMatrix, found, listSizes(others), listSizes(descending(sizes)), remedy, found.Meant.RatString(), found.Written.RatString())
 		}
@@ -39,6 +38,19 @@ func (a Matrix) checkRounding(ctx context.Context, sizes []int) error {
 		return fmt.Errorf("%w: the rank of its power %d depends on the last digits of its decimals, so rounding may have changed the Jordan blocks; %s", ErrMatrix, power, remedy)
 	}
 	return nil
+}
+
+// blamesRounding reports whether the blocks of the matrix as written, and those with
+// fractions for its decimals, differ in a way that shows the decimals to be roundings.
+//
+// If the decimals are clearly like the fractions, any difference does. A faint likeness,
+// as of 0.17 to 1/6, is often chance, and a chance change of the entries can make blocks
+// larger. But it makes them smaller only if terms cancel exactly, which is no chance.
+func blamesRounding(written, withFractions []int, faint bool) bool {
+	if faint {
+		return slices.Compare(withFractions, written) < 0
+	}
+	return !slices.Equal(withFractions, written)
 }
 
 // explainRounding adds to ErrNotNilpotent that rounding is the cause, where it is.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
-	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
@@ -141,7 +141,7 @@ func text(field func(*call) *string) func(*call, string) error {
 
 func parameters(field func(*call) *[]string) func(*call, string) error {
 	return func(c *call, value string) (err error) {
-		if *field(c), err = formula.WrittenNames(value); err == nil && len(*field(c)) == 0 {
+		if *field(c), err = equations.WrittenNames(value); err == nil && len(*field(c)) == 0 {
 			return errNoName
 		}
 		return err

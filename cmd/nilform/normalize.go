@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/normalize"
 )
@@ -90,7 +90,7 @@ func (c *call) readSystem() (normalize.System, error) {
 		return none, wrongCallf("%s takes one system, and %q follows it; put the equations in quotes, and no spaces in lists of values", c.command.name, c.words[1])
 	}
 	options := c.system.options
-	valued, err := formula.AssignedNames(options.Set)
+	valued, err := equations.AssignedNames(options.Set)
 	if err != nil {
 		return none, wrongCallf("--set: %w", err)
 	}
@@ -130,7 +130,7 @@ func (c *call) readBasis() (text string, err error) {
 		if c.words[0] == "-" {
 			return "", wrongCallf("the system and the basis cannot both come from standard input")
 		}
-		text, err = pasted.Read(c.in, formula.MaxSystemBytes)
+		text, err = pasted.Read(c.in, equations.MaxSystemBytes)
 	} else {
 		file, openErr := os.Open(source)
 		if openErr != nil && looksLikeFile(source) {
@@ -140,7 +140,7 @@ func (c *call) readBasis() (text string, err error) {
 			return source, nil
 		}
 		defer file.Close()
-		text, err = pasted.Read(file, formula.MaxSystemBytes)
+		text, err = pasted.Read(file, equations.MaxSystemBytes)
 	}
 	if err == nil && strings.TrimSpace(text) == "" {
 		err = errors.New("it is empty")

@@ -2,7 +2,7 @@ package formula
 
 import "math/big"
 
-const divisionByZero = "division by zero"
+const DivisionByZero = "division by zero"
 
 // A calculator finds the values of formulas that hold only numbers, within one limit
 // on the digits of all that it computes.
@@ -13,19 +13,19 @@ type calculator struct {
 
 const maxBits = MaxDigits * 10 / 3
 
-func newCalculator() *calculator {
+func NewCalculator() *calculator {
 	return &calculator{bitsLeft: 100 * maxBits, known: map[*Expr]*big.Rat{}}
 }
 
-// value returns a number that must not be changed. The formula must be free of names and calls.
-func (c *calculator) value(e *Expr) (*big.Rat, error) {
+// Value returns a number that must not be changed. The formula must be free of names and calls.
+func (c *calculator) Value(e *Expr) (*big.Rat, error) {
 	if e.Op == Number {
 		return e.Value, nil
 	}
 	if known := c.known[e]; known != nil {
 		return known, nil
 	}
-	first, err := c.value(e.Operands[0])
+	first, err := c.Value(e.Operands[0])
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +34,7 @@ func (c *calculator) value(e *Expr) (*big.Rat, error) {
 		result.Neg(result)
 	}
 	for _, operand := range e.Operands[1:] {
-		next, err := c.value(operand)
+		next, err := c.Value(operand)
 		if err == nil {
 			err = c.apply(e, result, next)
 		}
@@ -55,7 +55,7 @@ func (c *calculator) apply(e *Expr, x, y *big.Rat) error {
 		x.Mul(x, y)
 	case Quotient:
 		if y.Sign() == 0 {
-			return Errorf(e.Position, divisionByZero)
+			return Errorf(e.Position, DivisionByZero)
 		}
 		x.Quo(x, y)
 	case Power:
@@ -76,7 +76,7 @@ func raise(x, exponent *big.Rat, position int) error {
 	}
 	if exponent.Sign() < 0 {
 		if x.Sign() == 0 {
-			return Errorf(position, divisionByZero)
+			return Errorf(position, DivisionByZero)
 		}
 		x.Inv(x)
 	}

@@ -1,13 +1,12 @@
 package formula
 
-import "fmt"
-
-// The limits of the grammar, which keep it quick on any text.
-const (
-	MaxDigits  = 100_000 // of a number
-	MaxWord    = 100     // letters in a name, or in a run of names
-	maxNesting = 200
+import (
+	"errors"
+	"fmt"
 )
+
+// MaxDigits is the most digits that a number may have.
+const MaxDigits = 100_000
 
 // An Error says where and why a text could not be read.
 type Error struct {
@@ -57,4 +56,10 @@ func Locate(text string, position int) (line, column int) {
 		previous = r
 	}
 	return line, column
+}
+
+// IsLimit reports whether an error is that of a limit.
+func IsLimit(err error) bool {
+	var e *Error
+	return errors.As(err, &e) && e.Limit
 }

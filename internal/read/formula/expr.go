@@ -1,5 +1,6 @@
 // Package formula holds formulas as they were written, before anything is
-// computed, and reads them from text.
+// computed. It prints them, writes out their definitions, and finds what their decimals
+// may be roundings of. The packages grammar, equations and xpp read them from text.
 package formula
 
 import "math/big"

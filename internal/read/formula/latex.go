@@ -13,24 +13,13 @@ import (
 func (e *Expr) LaTeX(name func(string) string, number func(*big.Rat) string) string {
 	w := latexWriter{name: name, number: number}
 	if name == nil {
-		w.name = latexName
+		w.name = typeset.LaTeX.Name
 	}
 	if number == nil {
 		w.number = latexNumber
 	}
 	w.write(e, asSum)
 	return w.String()
-}
-
-func latexName(name string) string {
-	stem, index, found := strings.Cut(name, "_")
-	if !found || !typeset.IsName(stem) || stemOf(stem) != stem {
-		return typeset.LaTeX.Name(name)
-	}
-	if isLetterName(index) {
-		return typeset.LaTeX.Name(stem) + "_{" + typeset.LaTeX.Name(index) + "}"
-	}
-	return typeset.LaTeX.Name(stem) + `_{\mathrm{` + strings.ReplaceAll(index, "_", ",") + "}}"
 }
 
 func latexNumber(value *big.Rat) string {
@@ -64,7 +53,7 @@ func (w *latexWriter) binding(e *Expr) binding {
 	case Quotient, Power, Call:
 		return asPower
 	case Number:
-		if strings.Trim(w.number(e.Value), digits+".") != "" {
+		if strings.Trim(w.number(e.Value), "0123456789.") != "" {
 			return asPower
 		}
 	}
@@ -141,7 +130,7 @@ func startsWithNumber(e *Expr) bool {
 	if e.Op == Product || e.Op == Power {
 		return startsWithNumber(e.Operands[0])
 	}
-	return isRational(e)
+	return IsRational(e)
 }
 
 // looksLikeArgument reports whether a factor starts with brackets around what is no sum.

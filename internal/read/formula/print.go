@@ -127,7 +127,7 @@ func (w *lineWriter) bracketed(e *Expr) {
 // isPowerOfE reports whether a power of the name e would be taken for an exponential.
 func isPowerOfE(e *Expr) bool {
 	base := e.Operands[0]
-	return base.Op == Name && (base.Name == "e" || base.Name == "E") && !isRational(e.Operands[1])
+	return base.Op == Name && (base.Name == "e" || base.Name == "E") && !IsRational(e.Operands[1])
 }
 
 // writeSum writes the terms of a sum with their signs, and those of sums within it.
@@ -152,4 +152,12 @@ func writeSum(b *strings.Builder, sum *Expr, write func(*Expr, binding)) {
 		first = false
 	}
 	terms(sum)
+}
+
+// Decimal writes a number as a decimal if it is one, and otherwise as a fraction.
+func Decimal(value *big.Rat) string {
+	if places, exact := value.FloatPrec(); exact {
+		return value.FloatString(places)
+	}
+	return value.RatString()
 }

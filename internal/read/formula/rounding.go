@@ -23,11 +23,11 @@ func (r Rounding) String() string {
 }
 
 // The digits of a double: it keeps the first count, and needs the second.
-const keptDigits, neededDigits = 15, 17
+const KeptDigits, NeededDigits = 15, 17
 
-// lastPlace returns the number of significant digits of a decimal, and the unit of
+// LastPlace returns the number of significant digits of a decimal, and the unit of
 // the last. The number is 0 for one that was not written as a decimal, or is very long.
-func (e *Expr) lastPlace() (count int, unit *big.Rat) {
+func (e *Expr) LastPlace() (count int, unit *big.Rat) {
 	const longestBits = 2000
 	if e.Op != Number || !e.IsDecimal || e.Value.Sign() == 0 || bitsOf(e.Value) > longestBits {
 		return 0, nil
@@ -50,13 +50,13 @@ func powerOfTen(tens int) *big.Rat {
 // A decimal is also tried as a fraction times a power of ten, as 3.333e-5 is.
 func roundingOf(e *Expr) (Rounding, bool) {
 	const clearChance, faintChance = 0.1, 0.5
-	count, unit := e.lastPlace()
+	count, unit := e.LastPlace()
 	if count < 2 {
 		return Rounding{}, false
 	}
 	below, above := new(big.Rat).Quo(unit, big.NewRat(2, 1)), unit
-	if keptDigits <= count && count <= neededDigits { // arithmetic leaves its errors in the last digits
-		above = slices.MaxFunc([]*big.Rat{unit, new(big.Rat).Mul(e.Value, powerOfTen(-keptDigits))}, (*big.Rat).Cmp)
+	if KeptDigits <= count && count <= NeededDigits { // arithmetic leaves its errors in the last digits
+		above = slices.MaxFunc([]*big.Rat{unit, new(big.Rat).Mul(e.Value, powerOfTen(-KeptDigits))}, (*big.Rat).Cmp)
 		below = above
 	}
 	scales := []*big.Rat{big.NewRat(1, 1)}
@@ -101,9 +101,10 @@ func firstConvergent(x, below, above *big.Rat) *big.Rat {
 type Unrounder struct {
 	// Faint says to replace those with few digits too, such as 0.17 for 1/6.
 	Faint bool
+	// Noise, if it is not nil, is the size below which a long decimal is what is left of a zero.
+	Noise *big.Rat
 
 	found []Rounding
-	noise *big.Rat // a long decimal below it is what is left of a zero
 	done  map[*Expr]*Expr
 }
 
@@ -138,63 +139,9 @@ func (u *Unrounder) Example() (Rounding, bool) {
 }
 
 func (u *Unrounder) rounding(e *Expr) (Rounding, bool) {
-	if count, _ := e.lastPlace(); count > 2 && u.noise != nil && e.Value.Cmp(u.noise) < 0 {
+	if count, _ := e.LastPlace(); count > 2 && u.Noise != nil && e.Value.Cmp(u.Noise) < 0 {
 		return Rounding{Written: e.Value, Meant: new(big.Rat)}, true
 	}
 	r, found := roundingOf(e)
 	return r, found && (u.Faint || !r.faint)
-}
-
-// Unrounded returns the entries with simple fractions in place of their roundings, and
-// with 0 for what arithmetic in doubles leaves of it. They are nil if there is no Example.
-func (m NumberMatrix) Unrounded(faint bool) (rows [][]*big.Rat, example Rounding) {
-	const noiseTens = -14 // relative to the largest entry
-	largest := new(big.Rat)
-	for _, entry := range slices.Concat(m.Rows...) {
-		if size := new(big.Rat).Abs(entry); size.Cmp(largest) > 0 {
-			largest = size
-		}
-	}
-	u, c := Unrounder{Faint: faint}, newCalculator()
-	if m.table.Factor == "" {
-		u.noise = largest.Mul(largest, powerOfTen(noiseTens))
-	}
-	rows = make([][]*big.Rat, len(m.Rows))
-	for i, row := range m.written {
-		for _, entry := range row {
-			value, err := c.value(u.Unround(entry))
-			if err != nil { // a divisor has become 0
-				return nil, Rounding{}
-			}
-			rows[i] = append(rows[i], value)
-		}
-	}
-	example, found := u.Example()
-	if !found {
-		return nil, Rounding{}
-	}
-	return rows, example
-}
-
-// Uncertainty returns how far an entry is from the number that it may be a rounding of,
-// as a part of itself. It is 0 unless the entry is a decimal of 4 to 17 digits.
-func (m NumberMatrix) Uncertainty(row, column int) float64 {
-	const fewestDigits, doubleError = 4, 1e-15
-	e := m.written[row][column]
-	for e.Op == Negation || e.Op == Product && m.table.Factor != "" {
-		e = e.Operands[len(e.Operands)-1]
-	}
-	count, unit := e.lastPlace()
-	if count < fewestDigits || count > neededDigits {
-		return 0
-	}
-	part, _ := unit.Quo(unit, e.Value).Float64()
-	return max(part/2, doubleError)
-}
-
-// HasDecimals reports whether any entry may have been rounded.
-func (m NumberMatrix) HasDecimals() bool {
-	var hasDecimal func(e *Expr) bool
-	hasDecimal = func(e *Expr) bool { return e.IsDecimal || slices.ContainsFunc(e.Operands, hasDecimal) }
-	return slices.ContainsFunc(m.written, func(row []*Expr) bool { return slices.ContainsFunc(row, hasDecimal) })
 }

@@ -23,3 +23,21 @@ type Assignment struct {
 	Name  string
 	Value *Expr
 }
+
+// A Relation compares two formulas. Its value is its sign.
+type Relation string
+
+// The relations. None allows both equality and inequality.
+const (
+	Equal   Relation = "="
+	Unequal Relation = "!="
+	Less    Relation = "<"
+	Greater Relation = ">"
+)
+
+// A Condition is an equation or a strict inequality.
+type Condition struct {
+	Left     *Expr
+	Relation Relation
+	Right    *Expr
+}

@@ -89,3 +89,19 @@ func (e *Expr) isStep() bool {
 	}
 	return false
 }
+
+// IsRational reports whether f is free of names, π and calls.
+func IsRational(f *Expr) bool {
+	if f.Op == Name || f.Op == Pi || f.Op == Call {
+		return false
+	}
+	for _, operand := range f.Operands {
+		if !IsRational(operand) {
+			return false
+		}
+	}
+	return true
+}
+
+// IsZero reports whether e is the number 0 as it is written.
+func (e *Expr) IsZero() bool { return e.Op == Number && e.Value.Sign() == 0 }

@@ -7,12 +7,6 @@ import (
 	"github.com/nilform/nilform/internal/read/formula"
 )
 
-// operations are the operators that the tree has too.
-var operations = map[string]formula.Op{
-	"+": formula.Sum, "*": formula.Product, "/": formula.Quotient,
-	"^": formula.Power, "**": formula.Power, negate: formula.Negation,
-}
-
 // elementary are the functions that the tree has too.
 var elementary = map[string]formula.Function{
 	"sqrt": formula.Sqrt, "exp": formula.Exp, "ln": formula.Log, "log": formula.Log,

@@ -10,17 +10,8 @@ import (
 // An expander writes formulas out in variables and parameters alone.
 type expander struct {
 	tree
-	model      *model
-	parsed     map[*declaration]*node
-	quantities map[*declaration]quantity // the fixed and derived ones that are written out
-	open       map[*declaration]bool     // those and the functions that are being written out
-	steps      int
-	depth      int
-}
-
-type quantity struct {
-	value *formula.Expr
-	lag   int // see maxLag
+	model *model
+	added int // the operations that wholeNumber has gone through
 }
 
 // xppaut computes the derived parameters in their order, three times over. So a
@@ -33,84 +24,50 @@ type scope struct {
 	arguments []*formula.Expr // if that is a function
 	index     *formula.Expr   // the value of i', in a sum
 	owner     *declaration    // the variable or quantity that is being computed
-	lag       *int            // the owner's, so far
 	inSum     bool            // here or in a caller
 }
 
 func (s scope) line() line { return s.body.body }
 
-func rightSides(m *model) ([]*formula.Expr, error) {
-	x := &expander{
-		tree: newTree(), model: m,
-		parsed: map[*declaration]*node{}, quantities: map[*declaration]quantity{}, open: map[*declaration]bool{},
-	}
-	var sides []*formula.Expr
-	size := 0
+func rightSides(m *model) (sides []*formula.Expr, _ error) {
+	x := &expander{tree: tree{formula.NewInliner(0), map[*formula.Expr]bool{}}, model: m}
 	for _, v := range m.variables {
-		side, err := x.definition(scope{body: v, owner: v, lag: new(int)})
-		if err != nil {
+		if err := v.parse(); err != nil {
 			return nil, err
 		}
-		if size += x.facts[side].size; size > maxSize {
-			return nil, tooLarge(v.body)
+		side, err := x.Finished(v.value, x.meaning(scope{body: v, owner: v}))
+		if err != nil {
+			return nil, v.body.place(err)
 		}
 		sides = append(sides, side)
 	}
 	return sides, nil
 }
 
-func tooLarge(l line) error {
-	return l.beyondLimit("the right sides have more than %d operations when their functions and quantities are written out", maxSize)
+func (d *declaration) parse() (err error) {
+	if d.value == nil {
+		d.value, err = parseFormula(d.body)
+	}
+	return err
 }
 
 // definition writes out the formula of s.body.
 func (x *expander) definition(s scope) (*formula.Expr, error) {
 	d := s.body
-	if x.open[d] {
-		return nil, d.body.errorf("the %s %s is defined by means of itself", d.kind, d.name)
-	}
-	if x.parsed[d] == nil {
-		n, err := parseFormula(d.body)
-		if err != nil {
-			return nil, err
-		}
-		x.parsed[d] = n
-	}
-	x.open[d] = true
-	defer delete(x.open, d)
-	return x.expand(x.parsed[d], s)
-}
-
-// expand writes out a formula, within the limits.
-func (x *expander) expand(n *node, s scope) (e *formula.Expr, err error) {
-	x.steps++
-	x.depth++
-	defer func() { x.depth-- }()
-	switch {
-	case x.steps > maxSize:
-		return nil, tooLarge(s.owner.body)
-	case x.depth > maxDepth:
-		return nil, tooDeep(s.owner.body)
-	case n.form == numberForm:
-		return x.number(n.value), nil
-	case n.form == nameForm:
-		e, err = x.name(n.text, s)
-	default:
-		e, err = x.application(n, s)
-	}
-	switch {
-	case err != nil:
+	if err := d.parse(); err != nil {
 		return nil, err
-	case x.facts[e].size > maxSize:
-		return nil, tooLarge(s.owner.body)
-	case x.facts[e].depth > maxDepth:
-		return nil, tooDeep(s.owner.body)
 	}
-	return e, nil
+	e, err := x.Definition(d.name, d.value, d.kind == function, x.meaning(s))
+	return e, d.body.place(err)
 }
 
-func tooDeep(l line) error {
-	return l.beyondLimit("operations are nested more than %d deep when functions and quantities are written out", maxDepth)
+func (x *expander) meaning(s scope) formula.Meaning {
+	return func(n *formula.Expr) (*formula.Expr, error) {
+		if len(n.Operands) == 0 {
+			return x.name(n.Name, s)
+		}
+		return x.application(n, s)
+	}
 }
 
 func (x *expander) name(name string, s scope) (*formula.Expr, error) {
@@ -145,25 +102,20 @@ func (x *expander) value(d *declaration, s scope) (*formula.Expr, error) {
 	case owner.kind == fixed && d.kind == fixed && d.order > owner.order:
 		return nil, usedEarly(owner, d)
 	case d.kind == variable, d.kind == parameter:
-		return x.share(formula.Expr{Op: formula.Name, Name: d.name}), nil
+		return x.Share(formula.NewName(d.name, 0)), nil
 	}
-	q, known := x.quantities[d]
-	if !known {
-		var err error
-		if q.value, err = x.definition(scope{body: d, owner: d, lag: &q.lag}); err != nil {
-			return nil, err
-		}
-		x.quantities[d] = q
+	value, err := x.definition(scope{body: d, owner: d})
+	if err != nil || owner.kind != derived {
+		return value, err
 	}
-	if owner.kind == derived {
-		if d.order > owner.order {
-			q.lag++
-		}
-		if *s.lag = max(*s.lag, q.lag); *s.lag > maxLag {
-			return nil, usedEarly(owner, d)
-		}
+	lag := d.lag
+	if d.order > owner.order {
+		lag++
 	}
-	return q.value, nil
+	if owner.lag = max(owner.lag, lag); owner.lag > maxLag {
+		return nil, usedEarly(owner, d)
+	}
+	return value, nil
 }
 
 func usedEarly(user, used *declaration) error {
@@ -172,26 +124,20 @@ func usedEarly(user, used *declaration) error {
 }
 
 // application writes out a call of a function or an operator.
-func (x *expander) application(n *node, s scope) (*formula.Expr, error) {
-	key := strings.ToLower(n.text)
+func (x *expander) application(n *formula.Expr, s scope) (*formula.Expr, error) {
+	key := strings.ToLower(n.Name)
 	if err := x.checkCall(n, s); err != nil {
 		return nil, err
 	}
 	switch key {
 	case "sum":
-		return x.sum(n.operands, s)
+		return x.sum(n.Operands, s)
 	case "shift":
-		return x.shift(n.operands, s)
+		return x.shift(n.Operands, s)
 	}
-	operands := make([]*formula.Expr, len(n.operands))
-	for i, operand := range n.operands {
-		var err error
-		if operands[i], err = x.expand(operand, s); err != nil {
-			return nil, err
-		}
-	}
-	if op, found := operations[key]; found {
-		return x.apply(op, operands...), nil
+	operands, err := x.Operands(n, x.meaning(s))
+	if err != nil {
+		return nil, err
 	}
 	if f, found := elementary[key]; found {
 		return x.call(f, operands[0]), nil
@@ -204,48 +150,47 @@ func (x *expander) application(n *node, s scope) (*formula.Expr, error) {
 }
 
 // checkCall checks that a function is known, and has its number of arguments.
-func (x *expander) checkCall(n *node, s scope) error {
-	key := strings.ToLower(n.text)
-	if _, found := operations[key]; found {
-		return nil
-	}
+func (x *expander) checkCall(n *formula.Expr, s scope) error {
+	key := strings.ToLower(n.Name)
 	d, arity := x.model.byName[key], arities[key]
 	switch {
 	case slices.Contains(s.body.arguments, key), d != nil && d.kind != function:
-		return s.line().errorf("%s is no function; a product needs its *", n.text)
+		return s.line().errorf("%s is no function; a product needs its *", n.Name)
 	case d != nil:
 		arity = len(d.arguments)
 	case elementary[key] != "":
 		arity = 1
 	case notODE[key] != "":
-		return s.line().notAnODE("the function " + n.text + " brings in " + notODE[key])
+		return s.line().notAnODE("the function " + n.Name + " brings in " + notODE[key])
 	case slices.Contains(unsupported, key):
-		return s.line().errorf("the function %s is not supported", n.text)
+		return s.line().errorf("the function %s is not supported", n.Name)
 	case arity == 0:
-		return s.line().errorf("the function %s is not declared", n.text)
+		return s.line().errorf("the function %s is not declared", n.Name)
 	}
-	if len(n.operands) != arity {
-		return s.line().errorf("the number of arguments of %s should be %d, not %d", n.text, arity, len(n.operands))
+	if len(n.Operands) != arity {
+		return s.line().errorf("the number of arguments of %s should be %d, not %d", n.Name, arity, len(n.Operands))
 	}
 	return nil
 }
 
 // wholeNumber returns the value of a bound of sum, or of the offset of shift.
-func (x *expander) wholeNumber(n *node, s scope, role string) (int, error) {
-	e, err := x.expand(n, s)
+func (x *expander) wholeNumber(n *formula.Expr, s scope, role string) (int, error) {
+	e, err := x.Write(n, x.meaning(s))
 	if err != nil {
 		return 0, err
 	}
-	x.steps += x.facts[e].size
+	if x.added += e.Size(); x.added > formula.MaxWritten {
+		return 0, s.line().beyondLimit("the bounds and offsets have more than %d operations", formula.MaxWritten)
+	}
 	value, ok := smallInteger(e)
 	if !ok {
-		return 0, s.line().errorf("%s must be a whole number of at most %d, with no parameter or variable in it", role, maxSize)
+		return 0, s.line().errorf("%s must be a whole number of at most %d, with no parameter or variable in it", role, formula.MaxWritten)
 	}
 	return value, nil
 }
 
 // sum writes out sum(first, last)of(term).
-func (x *expander) sum(operands []*node, s scope) (*formula.Expr, error) {
+func (x *expander) sum(operands []*formula.Expr, s scope) (*formula.Expr, error) {
 	if s.inSum {
 		return nil, s.line().errorf("a sum stands inside a sum, and xppaut has only one index i'")
 	}
@@ -260,7 +205,7 @@ func (x *expander) sum(operands []*node, s scope) (*formula.Expr, error) {
 	var terms []*formula.Expr
 	for i := bounds[0]; i <= bounds[1]; i++ {
 		s.index = x.integer(i)
-		term, err := x.expand(operands[2], s)
+		term, err := x.Write(operands[2], x.meaning(s))
 		if err != nil {
 			return nil, err
 		}
@@ -277,10 +222,10 @@ func (x *expander) sum(operands []*node, s scope) (*formula.Expr, error) {
 
 // shift writes out shift(name, offset), the variable or the fixed quantity that
 // is declared so many places after the one named.
-func (x *expander) shift(operands []*node, s scope) (*formula.Expr, error) {
-	key := strings.ToLower(operands[0].text)
+func (x *expander) shift(operands []*formula.Expr, s scope) (*formula.Expr, error) {
+	key := strings.ToLower(operands[0].Name)
 	start := x.model.byName[key]
-	isName := operands[0].form == nameForm && !slices.Contains(s.body.arguments, key)
+	isName := len(operands[0].Operands) == 0 && !slices.Contains(s.body.arguments, key)
 	if !isName || start == nil || start.kind != variable && start.kind != fixed {
 		return nil, s.line().errorf("shift is read only from the name of a variable or of a fixed quantity")
 	}

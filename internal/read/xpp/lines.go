@@ -1,10 +1,12 @@
 package xpp
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
@@ -21,6 +23,14 @@ func (l line) errorf(format string, args ...any) error {
 
 func (l line) beyondLimit(format string, args ...any) error {
 	return &Error{Line: l.number, Cause: fmt.Sprintf(format, args...), limit: true}
+}
+
+// place gives this line to an error of the inliner, and leaves any other as it is.
+func (l line) place(err error) error {
+	if e := (*formula.Error)(nil); errors.As(err, &e) {
+		return &Error{Line: l.number, Cause: e.Cause, limit: e.Limit}
+	}
+	return err
 }
 
 func trim(text string) string { return strings.TrimSpace(text) }

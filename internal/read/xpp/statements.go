@@ -25,7 +25,8 @@ type declaration struct {
 	order     int           // among all declarations
 	body      line          // the text is the formula, or the value of a parameter
 	arguments []string      // of a function, in lower case
-	value     *formula.Expr // of a parameter
+	value     *formula.Expr // the body, once it is parsed
+	lag       int           // of a derived parameter, once it is written out; see maxLag
 }
 
 // A model is the declarations of a file.
@@ -219,13 +220,12 @@ func (m *model) declareParameters(list line) error {
 		if signed == nil {
 			return list.errorf("the value of %s is %s, and xppaut reads only a plain number there; a formula needs a line !%s=...", name, excerpt(text), name)
 		}
-		size, err := readNumber(line{signed[2], list.number})
+		value, err := readNumber(line{signed[2], list.number})
 		if err != nil {
 			return err
 		}
-		value := &formula.Expr{Op: formula.Number, Value: size}
 		if signed[1] == "-" {
-			value = &formula.Expr{Op: formula.Negation, Operands: []*formula.Expr{value}}
+			value = formula.NewNegation(value, 0)
 		}
 		if err := m.add(&declaration{name: name, kind: parameter, body: line{text, list.number}, value: value}); err != nil {
 			return err

@@ -1,12 +1,12 @@
 package xpp
 
 import (
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 )
 
 // xppaut has three levels of precedence, and each groups from the left:
@@ -22,27 +22,15 @@ var (
 	operandOperators = []string{"^", "**", "<", ">", "<=", ">=", "==", "!="}
 )
 
-// A node is a formula as it is written.
-type node struct {
-	form     form
-	text     string // a name as it is spelt, or an operator
-	value    *big.Rat
-	operands []*node
-}
+// operations are the operators that the tree has too.
+var operations = map[string]formula.Op{"+": formula.Sum, "*": formula.Product, "/": formula.Quotient, "^": formula.Power, "**": formula.Power}
 
-type form uint8
-
-const (
-	numberForm form = iota
-	nameForm
-	callForm // of a function or an operator
-)
-
-// negate is the operator of a minus sign. A difference is a sum with one.
-const negate = "~"
-
-func call(name string, operands ...*node) *node {
-	return &node{form: callForm, text: name, operands: operands}
+// call applies an operator or a function. One that the tree lacks is a Name with Operands.
+func call(name string, operands ...*formula.Expr) *formula.Expr {
+	if op, found := operations[name]; found {
+		return &formula.Expr{Op: op, Operands: operands}
+	}
+	return &formula.Expr{Op: formula.Name, Name: name, Operands: operands}
 }
 
 const numberPattern = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
@@ -55,17 +43,17 @@ func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) || c == '_' }
 
 // readNumber returns the value of a text that matches numberPattern, as the reader
 // of plain equations has it.
-func readNumber(number line) (*big.Rat, error) {
+func readNumber(number line) (*formula.Expr, error) {
 	digits, exponent, scaled := strings.Cut(strings.ToLower(number.text), "e")
 	power, err := strconv.Atoi(exponent)
 	if len(digits) > maxDigits || scaled && (err != nil || power > maxDigits || power < -maxDigits) {
 		return nil, number.beyondLimit("the number %s has more than %d digits", excerpt(number.text), maxDigits)
 	}
-	e, err := new(formula.System).ParseValue(number.text)
+	e, err := grammar.ParseNumber(number.text)
 	if err != nil {
 		return nil, number.errorf("cannot read the number %s: %v", excerpt(number.text), err)
 	}
-	return e.Value, nil
+	return &formula.Expr{Op: formula.Number, Value: e.Value}, nil
 }
 
 type parser struct {
@@ -74,7 +62,7 @@ type parser struct {
 	brackets    int
 }
 
-func parseFormula(l line) (*node, error) {
+func parseFormula(l line) (*formula.Expr, error) {
 	p := &parser{line: l, rest: l.text}
 	p.advance()
 	n, err := p.formula()
@@ -106,12 +94,12 @@ func (p *parser) unexpected(wanted string) error {
 }
 
 // chain reads the operators of one level, and what follows each, after first.
-func (p *parser) chain(first func() (*node, error), operators []string, next func() (*node, error)) (*node, error) {
+func (p *parser) chain(first func() (*formula.Expr, error), operators []string, next func() (*formula.Expr, error)) (*formula.Expr, error) {
 	left, err := first()
 	for err == nil && slices.Contains(operators, p.token) {
 		operator := p.token
 		p.advance()
-		var right *node
+		var right *formula.Expr
 		if right, err = next(); err == nil {
 			left = join(operator, left, right)
 		}
@@ -121,54 +109,54 @@ func (p *parser) chain(first func() (*node, error), operators []string, next fun
 
 // join applies an operator. A run of terms or of factors is one node, and a sign
 // moves before its product.
-func join(operator string, left, right *node) *node {
+func join(operator string, left, right *formula.Expr) *formula.Expr {
 	if operator == "-" {
-		operator, right = "+", call(negate, right)
+		operator, right = "+", formula.NewNegation(right, 0)
 	}
-	if (operator == "*" || operator == "/") && left.text == negate {
-		return call(negate, join(operator, left.operands[0], right))
+	if (operator == "*" || operator == "/") && left.Op == formula.Negation {
+		return formula.NewNegation(join(operator, left.Operands[0], right), 0)
 	}
-	if (operator == "+" || operator == "*") && left.text == operator {
-		left.operands = append(left.operands, right)
+	if (operator == "+" || operator == "*") && left.Op == operations[operator] {
+		left.Operands = append(left.Operands, right)
 		return left
 	}
 	return call(operator, left, right)
 }
 
-func (p *parser) formula() (*node, error) { return p.chain(p.firstTerm, termOperators, p.term) }
+func (p *parser) formula() (*formula.Expr, error) { return p.chain(p.firstTerm, termOperators, p.term) }
 
-func (p *parser) firstTerm() (*node, error) {
+func (p *parser) firstTerm() (*formula.Expr, error) {
 	switch {
 	case p.accept("-"):
-		return p.product(p.prefixed(negate))
+		return p.product(func() (*formula.Expr, error) {
+			n, err := p.factor()
+			return formula.NewNegation(n, 0), err
+		})
 	case p.accept("+"):
 		return p.product(p.factor)
 	}
 	return p.term()
 }
 
-func (p *parser) term() (*node, error) {
+func (p *parser) term() (*formula.Expr, error) {
 	if p.accept("not") {
-		return p.product(p.prefixed("not"))
+		return p.product(func() (*formula.Expr, error) {
+			n, err := p.factor()
+			return call("not", n), err
+		})
 	}
 	return p.product(p.factor)
 }
 
-func (p *parser) product(first func() (*node, error)) (*node, error) {
+func (p *parser) product(first func() (*formula.Expr, error)) (*formula.Expr, error) {
 	return p.chain(first, factorOperators, p.factor)
 }
 
-// prefixed returns the reader of a factor under an operator that stood before it.
-func (p *parser) prefixed(operator string) func() (*node, error) {
-	return func() (*node, error) {
-		n, err := p.factor()
-		return call(operator, n), err
-	}
+func (p *parser) factor() (*formula.Expr, error) {
+	return p.chain(p.operand, operandOperators, p.operand)
 }
 
-func (p *parser) factor() (*node, error) { return p.chain(p.operand, operandOperators, p.operand) }
-
-func (p *parser) operand() (*node, error) {
+func (p *parser) operand() (*formula.Expr, error) {
 	token := p.token
 	switch {
 	case token == "-" || token == "+":
@@ -182,8 +170,7 @@ func (p *parser) operand() (*node, error) {
 		return p.named(token)
 	case token != "" && isDigit(token[0]), len(token) > 1 && token[0] == '.':
 		p.advance()
-		value, err := readNumber(line{token, p.number})
-		return &node{form: numberForm, value: value}, err
+		return readNumber(line{token, p.number})
 	}
 	return nil, p.unexpected("a number, a name or a bracket")
 }
@@ -193,9 +180,9 @@ func (p *parser) operand() (*node, error) {
 var laterParts = map[string][]string{"if": {"then", "else"}, "sum": {"of"}}
 
 // named reads what follows a name.
-func (p *parser) named(name string) (*node, error) {
+func (p *parser) named(name string) (*formula.Expr, error) {
 	if p.token != "(" {
-		return &node{form: nameForm, text: name}, nil
+		return formula.NewName(name, 0), nil
 	}
 	operands, err := p.list()
 	if err != nil {
@@ -214,7 +201,7 @@ func (p *parser) named(name string) (*node, error) {
 	return call(name, operands...), nil
 }
 
-func (p *parser) bracketed() (*node, error) {
+func (p *parser) bracketed() (*formula.Expr, error) {
 	formulas, err := p.list()
 	if err != nil {
 		return nil, err
@@ -226,14 +213,14 @@ func (p *parser) bracketed() (*node, error) {
 }
 
 // list reads formulas between brackets, with commas between them.
-func (p *parser) list() ([]*node, error) {
+func (p *parser) list() ([]*formula.Expr, error) {
 	if !p.accept("(") {
 		return nil, p.unexpected("(")
 	}
 	if p.brackets++; p.brackets > maxBrackets {
 		return nil, p.beyondLimit("brackets are nested more than %d deep", maxBrackets)
 	}
-	var formulas []*node
+	var formulas []*formula.Expr
 	for more := true; more; more = p.accept(",") {
 		n, err := p.formula()
 		if err != nil {

@@ -22,10 +22,8 @@ import (
 const (
 	maxText     = 1 << 20 // bytes, before and after arrays are expanded
 	maxNames    = 20_000
-	maxSize     = 200_000 // operations in the right sides, written out in full
-	maxBrackets = 200     // one inside another, in one formula
-	maxDepth    = 10_000  // operations one inside another, written out in full
-	maxDigits   = 400     // of a number, and the size of its exponent
+	maxBrackets = 200 // one inside another, in one formula
+	maxDigits   = 400 // of a number, and the size of its exponent
 )
 
 // An Error says where and why a file could not be read. If the file passed a

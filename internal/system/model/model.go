@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/work"
@@ -92,7 +93,7 @@ func (m *Model) checkPi() error {
 
 // declare reads the names of parameters, which values may then hold.
 func (m *Model) declare(option string, texts []string) ([]string, error) {
-	names, err := m.ParseNames(strings.Join(texts, ","))
+	names, err := equations.ParseNames(m.System, strings.Join(texts, ","))
 	if err != nil {
 		return nil, work.Argumentf("%s: %w", option, err)
 	}
@@ -101,7 +102,7 @@ func (m *Model) declare(option string, texts []string) ([]string, error) {
 }
 
 func (m *Model) readValues(option, text string) (map[string]*formula.Expr, error) {
-	list, err := m.ParseAssignments(text)
+	list, err := equations.ParseAssignments(m.System, text)
 	if err != nil {
 		return nil, work.Argumentf("%s: %w", option, err)
 	}
@@ -116,7 +117,7 @@ func (m *Model) readBasis(text string) (err error) {
 	if text == "" {
 		return nil
 	}
-	if m.Basis, err = m.ParseMatrix(text); err != nil {
+	if m.Basis, err = equations.ParseMatrix(m.System, text); err != nil {
 		return work.Argumentf("Options.Basis: %w", err)
 	}
 	if len(m.Basis) != len(m.Variables) {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/internal/dev/check"
-	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/system/substitute"
@@ -27,7 +27,7 @@ func tampered(components []series.Series, i, at int, c *big.Rat) []series.Series
 }
 
 func TestVerifyFindsEveryWrongCoefficient(t *testing.T) {
-	system := check.Must(formula.ParseSystem("x' = y + x*z + m; y' = sin(x - 1)^2/(a + y) + m*y; z' = -z + y*(x - 1)", nil))
+	system := check.Must(equations.ParseSystem("x' = y + x*z + m; y' = sin(x - 1)^2/(a + y) + m*y; z' = -z + y*(x - 1)", nil))
 	for _, o := range []model.Options{{}, {Style: boost.SL2}, {Style: boost.Inner, Set: "a = 0.7", Numeric: true}} {
 		o.At, o.Unfold = "x = 1", []string{"m"}
 		r := check.Must(Compute(t.Context(), system, 3, o))
@@ -54,7 +54,7 @@ func TestVerifyFindsEveryWrongCoefficient(t *testing.T) {
 }
 
 func TestVerifyChecksTheStyleAndTheRank(t *testing.T) {
-	system := check.Must(formula.ParseSystem("x' = y + x*z; y' = z + x^2; z' = w + y*z; w' = x*w + y^2", nil))
+	system := check.Must(equations.ParseSystem("x' = y + x*z; y' = z + x^2; z' = w + y*z; w' = x*w + y^2", nil))
 	styles := []boost.Style{boost.Inner, boost.SL2, boost.Simplified}
 	for _, style := range styles {
 		for _, claimed := range styles {
@@ -66,7 +66,7 @@ func TestVerifyChecksTheStyleAndTheRank(t *testing.T) {
 		}
 	}
 	// These satisfy the equation: a system left as it is, and a constant transformation.
-	r := check.Must(Compute(t.Context(), check.Must(formula.ParseSystem("x' = y; y' = y^2", nil)), 2, model.Options{}))
+	r := check.Must(Compute(t.Context(), check.Must(equations.ParseSystem("x' = y; y' = y^2", nil)), 2, model.Options{}))
 	one := series.Number{Value: poly.Int(1).Fraction()}
 	r.Equations[1].Terms = []series.Term{{Exponents: []int{0, 2}, Coefficient: one}}
 	r.Transformation[0].Terms, r.Transformation[1].Terms = []series.Term{{Exponents: []int{1, 0}, Coefficient: one}}, []series.Term{{Exponents: []int{0, 1}, Coefficient: one}}

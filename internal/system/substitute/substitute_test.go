@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/poly"
@@ -15,10 +16,10 @@ import (
 
 // problem reads a system at the origin. Its parameter m, if it has one, is unfolded at 0.
 func problem(text string, degree int) substitute.Problem {
-	system := check.Must(formula.ParseSystem(text, nil))
+	system := check.Must(equations.ParseSystem(text, nil))
 	p := substitute.Problem{Variables: system.Variables, Right: system.Right, Unfolded: system.Parameters, Degree: degree}
 	for _, name := range slices.Concat(system.Variables, system.Parameters) {
-		p.Values = append(p.Values, formula.Assignment{Name: name, Value: check.Must(system.ParseValue("0"))})
+		p.Values = append(p.Values, formula.Assignment{Name: name, Value: check.Must(equations.ParseValue(system, "0"))})
 	}
 	return p
 }

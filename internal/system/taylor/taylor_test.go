@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/nilform/nilform/internal/dev/check"
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/taylor"
@@ -26,7 +27,7 @@ func atOrigin(t *testing.T, formulas ...string) (point, error) {
 	p.graph.Vary("y", exact.Number{})
 	system := &formula.System{Variables: []string{"x", "y"}}
 	for _, text := range formulas {
-		if err := p.graph.Add(check.Must(system.ParseValue(text))); err != nil {
+		if err := p.graph.Add(check.Must(equations.ParseValue(system, text))); err != nil {
 			return p, err
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
@@ -55,12 +56,12 @@ func TestBrokenLinesKeepTheirValue(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	system := &formula.System{Variables: []string{"x", "y"}}
 	for range 300 {
-		e, err := system.ParseValue(randomFormula(random, 4))
+		e, err := equations.ParseValue(system, randomFormula(random, 4))
 		if err != nil {
 			t.Fatal(err)
 		}
 		broken := strings.Join(typeset.Lines(e.LaTeX(nil, nil), 70+100*random.Float64()), ` \\ `)
-		back, err := system.ParseValue(broken)
+		back, err := equations.ParseValue(system, broken)
 		if err != nil {
 			t.Fatalf("%s: %v", broken, err)
 		}

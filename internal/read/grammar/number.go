@@ -1,9 +1,11 @@
-package formula
+package grammar
 
 import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"github.com/nilform/nilform/internal/read/formula"
 )
 
 var vulgarFractions = map[rune][2]string{
@@ -12,15 +14,15 @@ var vulgarFractions = map[rune][2]string{
 	'⅚': {"5", "6"}, '⅛': {"1", "8"}, '⅜': {"3", "8"}, '⅝': {"5", "8"}, '⅞': {"7", "8"},
 }
 
-func (s *scanner) atNumber() bool {
-	r := s.peek()
-	return isDigit(r) || r == '.' && isDigit(s.char(1)) || r > '~' && vulgarFractions[r][0] != ""
+func (s *Scanner) AtNumber() bool {
+	r := s.Peek()
+	return IsDigit(r) || r == '.' && IsDigit(s.Char(1)) || r > '~' && vulgarFractions[r][0] != ""
 }
 
-func (p *parser[T]) number() (none T, err error) {
-	at := p.at
-	if r := p.char(0); r > '~' {
-		p.at++
+func (p *Parser[T]) Number() (none T, err error) {
+	at := p.At
+	if r := p.Char(0); r > '~' {
+		p.At++
 		dividend, err := p.decimal(at, vulgarFractions[r][0], 0)
 		if err != nil {
 			return none, err
@@ -28,15 +30,15 @@ func (p *parser[T]) number() (none T, err error) {
 		return p.over(at, dividend, func() (T, error) { return p.decimal(at, vulgarFractions[r][1], 0) })
 	}
 	whole, fraction := p.digitsOverLines(), ""
-	hasPoint := p.acceptHere(".")
+	hasPoint := p.AcceptHere(".")
 	if hasPoint {
 		fraction = p.digitsOverLines()
 	}
-	if p.acceptHere("`") { // Mathematica's mark of precision
-		p.runHere(func(r rune) bool { return isDigit(r) || r == '.' || r == '`' })
+	if p.AcceptHere("`") { // Mathematica's mark of precision
+		p.RunHere(func(r rune) bool { return IsDigit(r) || r == '.' || r == '`' })
 	}
 	if p.symbolic && p.atFortranTens() {
-		return none, p.errorAt(p.at, "this d may be a name or a power of ten; write * or e")
+		return none, p.ErrorAt(p.At, "this d may be a name or a power of ten; write * or e")
 	}
 	tens, hasTens, err := p.tens(at)
 	if err != nil {
@@ -50,47 +52,47 @@ func (p *parser[T]) number() (none T, err error) {
 }
 
 // atFortranTens reports whether the rest of 1.0d0 or 1d-3 comes next.
-func (s *scanner) atFortranTens() bool {
-	isSigned := s.char(1) == '-' || s.char(1) == '+'
-	return (s.char(0) == 'd' || s.char(0) == 'D') && (isDigit(s.char(1)) || isSigned && isDigit(s.char(2)))
+func (s *Scanner) atFortranTens() bool {
+	isSigned := s.Char(1) == '-' || s.Char(1) == '+'
+	return (s.Char(0) == 'd' || s.Char(0) == 'D') && (IsDigit(s.Char(1)) || isSigned && IsDigit(s.Char(2)))
 }
 
 // digitsOverLines consumes digits, which go on in the next line after a backslash.
-func (s *scanner) digitsOverLines() string {
-	text := s.runHere(isDigit)
-	for len(text) <= MaxDigits && s.char(0) == '\\' {
-		mark := s.at
-		if !s.acceptHere(`\backslash`) && !s.acceptHere("\\\n") && !s.acceptHere("\\\r") || !isDigit(s.peek()) {
-			s.at = mark
+func (s *Scanner) digitsOverLines() string {
+	text := s.RunHere(IsDigit)
+	for len(text) <= formula.MaxDigits && s.Char(0) == '\\' {
+		mark := s.At
+		if !s.AcceptHere(`\backslash`) && !s.AcceptHere("\\\n") && !s.AcceptHere("\\\r") || !IsDigit(s.Peek()) {
+			s.At = mark
 			break
 		}
-		text += s.runHere(isDigit)
+		text += s.RunHere(IsDigit)
 	}
 	return text
 }
 
 // tens consumes the power of ten of the number that starts at an index, if it has one.
-func (p *parser[T]) tens(start int) (tens int, found bool, err error) {
-	mark := p.at
+func (p *Parser[T]) tens(start int) (tens int, found bool, err error) {
+	mark := p.At
 	// PARI writes a space before the E.
-	spaced := p.char(0) == ' ' && p.char(1) == 'E' && strings.ContainsRune(string(p.text[start:mark]), '.')
+	spaced := p.Char(0) == ' ' && p.Char(1) == 'E' && strings.ContainsRune(string(p.Text[start:mark]), '.')
 	if spaced {
-		p.at++
+		p.At++
 	}
-	if !p.acceptHere("*^") && !p.acceptHere("e") && !p.acceptHere("E") {
+	if !p.AcceptHere("*^") && !p.AcceptHere("e") && !p.AcceptHere("E") {
 		return 0, false, nil
 	}
-	negative := !p.acceptHere("+") && p.acceptHere("-")
-	text := p.runHere(isDigit)
-	mayBeName := text != "" && p.text[mark] != '*' && p.build.HasNameE(string(p.text[start:p.at]))
+	negative := !p.AcceptHere("+") && p.AcceptHere("-")
+	text := p.RunHere(IsDigit)
+	mayBeName := text != "" && p.Text[mark] != '*' && p.build.HasNameE(string(p.Text[start:p.At]))
 	switch n, err := strconv.Atoi(text); {
 	case text == "" || spaced && (mayBeName || p.symbolic):
-		p.at = mark
+		p.At = mark
 		return 0, false, nil
 	case mayBeName:
-		return 0, false, p.errorAt(mark, "this e may be a name or a power of ten; write * or 10^")
-	case err != nil || n > MaxDigits:
-		return 0, false, TooManyDigits(p.positions[start])
+		return 0, false, p.ErrorAt(mark, "this e may be a name or a power of ten; write * or 10^")
+	case err != nil || n > formula.MaxDigits:
+		return 0, false, formula.TooManyDigits(p.Positions[start])
 	case negative:
 		return -n, true, nil
 	default:
@@ -99,15 +101,15 @@ func (p *parser[T]) tens(start int) (tens int, found bool, err error) {
 }
 
 // decimal returns the digits times 10^tens.
-func (p *parser[T]) decimal(at int, text string, tens int) (none T, err error) {
-	if len(text) > MaxDigits {
-		return none, TooManyDigits(p.positions[at])
+func (p *Parser[T]) decimal(at int, text string, tens int) (none T, err error) {
+	if len(text) > formula.MaxDigits {
+		return none, formula.TooManyDigits(p.Positions[at])
 	}
 	n, ok := new(big.Int).SetString(text, 10)
 	if !ok {
-		return none, p.unexpected("a digit")
+		return none, p.Unexpected("a digit")
 	}
-	return p.build.Number(p.positions[at], n, tens)
+	return p.build.Number(p.Positions[at], n, tens)
 }
 
 // asTyped takes the digits of a decimal and its power of ten. If a program wrote
@@ -122,7 +124,7 @@ func asTyped(text string, tens int) (string, int) {
 	const longestDouble = 767
 	written := strings.TrimLeft(text, "0")
 	significant := strings.TrimRight(written, "0")
-	if len(significant) <= keptDigits || len(significant) > longestDouble {
+	if len(significant) <= formula.KeptDigits || len(significant) > longestDouble {
 		return text, tens
 	}
 	double, err := strconv.ParseFloat(written+"e"+strconv.Itoa(tens), 64)
@@ -134,7 +136,7 @@ func asTyped(text string, tens int) (string, int) {
 	if rounded != significant || len(shortest) > len(written)-2 {
 		return text, tens
 	}
-	if longer, _ := digitsOf(double, len(significant)+keptDigits); len(shortest) > keptDigits && strings.TrimRight(longer, "0") == significant {
+	if longer, _ := digitsOf(double, len(significant)+formula.KeptDigits); len(shortest) > formula.KeptDigits && strings.TrimRight(longer, "0") == significant {
 		return text, tens
 	}
 	return shortest, shortestTens
@@ -147,12 +149,4 @@ func digitsOf(double float64, count int) (text string, tens int) {
 	text = strings.Replace(mantissa, ".", "", 1)
 	tens, _ = strconv.Atoi(exponent)
 	return text, tens - len(text) + 1
-}
-
-// Decimal writes a number as a decimal if it is one, and otherwise as a fraction.
-func Decimal(value *big.Rat) string {
-	if places, exact := value.FloatPrec(); exact {
-		return value.FloatString(places)
-	}
-	return value.RatString()
 }

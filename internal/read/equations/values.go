@@ -1,9 +1,15 @@
-package formula
+package equations
 
-import "slices"
+import (
+	"slices"
 
-// reader returns a reader of values, in which names resolve as in the system.
-func (s *System) reader() *treeReader {
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// valueReader returns a reader of values, in which names resolve as in the system.
+func valueReader(s *formula.System) *treeReader {
 	v := newVocabulary(s.AnyCase)
 	for _, name := range s.Variables {
 		v.learn(name, variable)
@@ -21,18 +27,33 @@ func (s *System) reader() *treeReader {
 
 // ParseValue reads one formula, in which names resolve as in the system. It may hold
 // new parameters.
-func (s *System) ParseValue(text string) (*Expr, error) {
-	values, err := s.reader().formulas([]scanner{newScanner(text)})
+func ParseValue(s *formula.System, text string) (*formula.Expr, error) {
+	return valueReader(s).value(text)
+}
+
+func (t *treeReader) value(text string) (*formula.Expr, error) {
+	values, err := t.formulas([]scanner{newScanner(text)})
 	if err != nil {
 		return nil, err
 	}
 	return values[0], nil
 }
 
+// ParseMatrix reads a matrix of any shape, in the layouts of pasted.Tables. Its entries
+// are formulas as for ParseValue, and its rows are of one length.
+func ParseMatrix(s *formula.System, text string) ([][]*formula.Expr, error) {
+	t := valueReader(s)
+	isName := func(word string) bool {
+		names, err := parseNames(word, t.vocabulary, t.isDeclared)
+		return err == nil && len(names) == 1 && (t.isDeclared(names[0]) || slices.Contains(typeset.Greek, stemOf(names[0])))
+	}
+	return grammar.ParseMatrix(text, isName, t.value)
+}
+
 // ParseAssignments reads a list such as x=K/2,y=1, with values as for ParseValue.
 // A name that the system does not have is no error, but one that is given twice is.
-func (s *System) ParseAssignments(text string) ([]Assignment, error) {
-	t := s.reader()
+func ParseAssignments(s *formula.System, text string) ([]formula.Assignment, error) {
+	t := valueReader(s)
 	names, texts, err := assignments(text, t.vocabulary, t.isDeclared)
 	if err != nil {
 		return nil, err
@@ -41,9 +62,9 @@ func (s *System) ParseAssignments(text string) ([]Assignment, error) {
 	if err != nil {
 		return nil, err
 	}
-	list := make([]Assignment, len(names))
+	list := make([]formula.Assignment, len(names))
 	for i, name := range names {
-		list[i] = Assignment{name, values[i]}
+		list[i] = formula.Assignment{Name: name, Value: values[i]}
 	}
 	return list, nil
 }
@@ -62,31 +83,31 @@ func keepAll(string) bool { return true }
 func assignments(text string, v *vocabulary, keeps func(string) bool) (names []string, values []scanner, err error) {
 	s := newScanner(text)
 	s.keeps = keeps
-	if s.peek() == endOfText {
+	if s.Peek() == grammar.EndOfText {
 		return nil, nil, nil
 	}
 	s.blankList()
-	s.at = 0
+	s.At = 0
 	statements, err := s.statements()
 	if err != nil {
 		return nil, nil, err
 	}
 	if len(statements) == 0 {
-		return nil, nil, Errorf(1, "no equals sign was found; give each value with its name, as in x=1,y=1/2")
+		return nil, nil, formula.Errorf(1, "no equals sign was found; give each value with its name, as in x=1,y=1/2")
 	}
 	given := map[string]bool{}
 	for _, statement := range statements {
 		left := statement.left
 		w, found := left.indexedSymbol()
 		if !found {
-			return nil, nil, left.unexpected("a name")
+			return nil, nil, left.Unexpected("a name")
 		}
-		if left.peek() != endOfText {
-			return nil, nil, left.unexpected("'='")
+		if left.Peek() != grammar.EndOfText {
+			return nil, nil, left.Unexpected("'='")
 		}
 		name := v.spelling(w.name)
 		if given[name] {
-			return nil, nil, left.errorAt(w.at, "%s has two values; keep one of them", name)
+			return nil, nil, left.ErrorAt(w.at, "%s has two values; keep one of them", name)
 		}
 		given[name] = true
 		v.learn(name, declared)
@@ -97,8 +118,8 @@ func assignments(text string, v *vocabulary, keeps func(string) bool) (names []s
 
 // ParseNames reads names between commas or spaces, and returns them as the system
 // spells them. One that is given twice is an error.
-func (s *System) ParseNames(text string) ([]string, error) {
-	v := s.reader().vocabulary
+func ParseNames(s *formula.System, text string) ([]string, error) {
+	v := valueReader(s).vocabulary
 	return parseNames(text, v, v.isDeclared)
 }
 
@@ -113,18 +134,18 @@ func parseNames(text string, v *vocabulary, keeps func(string) bool) ([]string, 
 	s.keeps = keeps
 	var names []string
 	given := map[string]bool{}
-	for s.peek() != endOfText {
+	for s.Peek() != grammar.EndOfText {
 		w, found := s.indexedSymbol()
 		w.name = v.spelling(w.name)
 		switch {
 		case !found:
-			return nil, s.unexpected("a name")
+			return nil, s.Unexpected("a name")
 		case given[w.name]:
-			return nil, s.errorAt(w.at, "%s is given twice; give it once", w.name)
+			return nil, s.ErrorAt(w.at, "%s is given twice; give it once", w.name)
 		}
 		names, given[w.name] = append(names, w.name), true
-		if end := s.at; !s.accept(",", ";") && s.at == end && s.peek() != endOfText {
-			return nil, s.unexpected("a comma")
+		if end := s.At; !s.Accept(",", ";") && s.At == end && s.Peek() != grammar.EndOfText {
+			return nil, s.Unexpected("a comma")
 		}
 	}
 	return names, nil

@@ -1,9 +1,10 @@
-package formula
+package equations
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -72,20 +73,20 @@ func isLetterName(stem string) bool {
 
 // stemOf returns the letters that a name starts with.
 func stemOf(name string) string {
-	return name[:len(name)-len(strings.TrimLeftFunc(name, isLetter))]
+	return name[:len(name)-len(strings.TrimLeftFunc(name, grammar.IsLetter))]
 }
 
 // isSimple reports whether a name is one letter, with any subscript.
 func isSimple(name string) bool {
 	stem := stemOf(name)
-	rest := strings.TrimLeft(name[len(stem):], digits)
+	rest := strings.TrimLeft(name[len(stem):], grammar.Digits)
 	return isLetterName(stem) && (rest == "" || rest[0] == '_')
 }
 
 // isAbbreviated reports whether a name is one letter and a usual ending, as Vmax is.
 func isAbbreviated(name string) bool {
 	return slices.ContainsFunc(abbreviations, func(ending string) bool {
-		stem, found := strings.CutSuffix(strings.TrimRight(name, digits), ending)
+		stem, found := strings.CutSuffix(strings.TrimRight(name, grammar.Digits), ending)
 		return found && isLetterName(strings.TrimSuffix(stem, "_"))
 	})
 }
@@ -114,15 +115,15 @@ func (v *vocabulary) resolve(w symbol, raised bool) (names []string, ambiguous b
 		return own, false
 	}
 	// No parameter is called x1x2 or k_1x beside variables x1, x2 or x.
-	certain := s.variables == len(s.names) && isDigit(rune(s.names[0][len(s.names[0])-1])) || w.joined || v.latex
+	certain := s.variables == len(s.names) && grammar.IsDigit(rune(s.names[0][len(s.names[0])-1])) || w.joined || v.latex
 	return s.names, !certain || s.rivalled || s.unknowns > 1 && !w.joined
 }
 
 // cutFunction splits a word such as sinx into a function and a variable.
 func (v *vocabulary) cutFunction(word string) (function, argument string, found bool) {
 	for end := len(word) - 1; end > 1; end-- {
-		argument := strings.TrimLeft(word[end:], digits)
-		if _, known := functions[word[:end]]; known && (v.role(argument) == variable || argument != "" && argument == v.time) {
+		argument := strings.TrimLeft(word[end:], grammar.Digits)
+		if _, known := grammar.Functions[word[:end]]; known && (v.role(argument) == variable || argument != "" && argument == v.time) {
 			return word[:end], word[end:], true
 		}
 	}
@@ -151,7 +152,7 @@ func (v *vocabulary) bestSplit(w symbol, raised bool) (split, bool) {
 	best := make([]*split, len(word)+1) // for each prefix
 	best[0] = &split{}
 	for start := range len(word) {
-		if best[start] == nil || !isLetter(rune(word[start])) {
+		if best[start] == nil || !grammar.IsLetter(rune(word[start])) {
 			continue
 		}
 		for end := start + 1; end <= len(word); end++ {
@@ -183,7 +184,7 @@ func (v *vocabulary) bestSplit(w symbol, raised bool) (split, bool) {
 func (w symbol) mayBreakAt(i int) bool {
 	underscore := strings.IndexByte(w.name, '_')
 	switch {
-	case !isLetter(rune(w.name[i])):
+	case !grammar.IsLetter(rune(w.name[i])):
 		return false
 	case underscore >= 0 && i > underscore: // LaTeX takes only one letter for a subscript
 		return w.loose && i > underscore+1

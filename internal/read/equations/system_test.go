@@ -1,4 +1,4 @@
-package formula
+package equations
 
 import (
 	"errors"
@@ -6,9 +6,11 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/nilform/nilform/internal/read/formula"
 )
 
-func written(s *System) string {
+func written(s *formula.System) string {
 	var parts []string
 	for i, name := range s.Variables {
 		parts = append(parts, fmt.Sprintf("%s' = %v", name, s.Right[i]))
@@ -192,7 +194,7 @@ var malformedSystems = []struct{ text, place, cause string }{
 func TestMalformedSystemsNamePlaceAndCause(t *testing.T) {
 	for _, c := range malformedSystems {
 		_, err := ParseSystem(c.text, nil)
-		var e *Error
+		var e *formula.Error
 		if !errors.As(err, &e) || fmt.Sprintf("%d:%d", e.Line, e.Column) != c.place || !strings.Contains(e.Cause, c.cause) || e.Limit != (c.cause == "limit") {
 			t.Errorf("ParseSystem(%.40q): %v; want %q at %s", c.text, err, c.cause, c.place)
 		}
@@ -227,55 +229,55 @@ func TestDeclaredNamesAreParameters(t *testing.T) {
 }
 
 func TestAssignments(t *testing.T) {
-	s := &System{Variables: []string{"V", "x1"}, Parameters: []string{"K", "alpha", "e"}, AnyCase: true}
+	s := &formula.System{Variables: []string{"V", "x1"}, Parameters: []string{"K", "alpha", "e"}, AnyCase: true}
 	for text, want := range map[string]string{
 		"v=k/2,x_1=1":             "V = K/2; x1 = 1",
 		"α = 2e-3; b = sqrt(new)": "alpha = 1/500; b = sqrt(new)",
 		"{V -> 1, x₁ -> -K}":      "V = 1; x1 = -K",
 		"":                        "",
 	} {
-		if got, err := s.ParseAssignments(text); err != nil || written(&System{Values: got}) != want {
+		if got, err := ParseAssignments(s, text); err != nil || written(&formula.System{Values: got}) != want {
 			t.Errorf("ParseAssignments(%q) = %v, %v", text, got, err)
 		}
 	}
 	for text, cause := range map[string]string{"1,2": "with its name", "V=1,v=2": "two values", "V=1,5": "decimal point", "V=Ke": "K*e", "2V=1": "a name", "V=": "ends"} {
-		if _, err := s.ParseAssignments(text); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := ParseAssignments(s, text); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseAssignments(%q): %v; want %q", text, err, cause)
 		}
 	}
 }
 
 func TestParseNames(t *testing.T) {
-	if got, err := new(System).ParseNames(`α₁, b g_{Na},\varepsilon`); err != nil || !slices.Equal(got, []string{"alpha1", "b", "g_Na", "epsilon"}) {
+	if got, err := ParseNames(new(formula.System), `α₁, b g_{Na},\varepsilon`); err != nil || !slices.Equal(got, []string{"alpha1", "b", "g_Na", "epsilon"}) {
 		t.Errorf("got %v, %v", got, err)
 	}
 	for _, text := range []string{"a,,b", "a=1", "a,a", "αx", "2"} {
-		if got, err := new(System).ParseNames(text); err == nil {
+		if got, err := ParseNames(new(formula.System), text); err == nil {
 			t.Errorf("ParseNames(%q) = %v", text, got)
 		}
 	}
 }
 
 func TestMatricesOfFormulas(t *testing.T) {
-	s := &System{Variables: []string{"x", "y", "z"}, Parameters: []string{"alpha", "p"}}
+	s := &formula.System{Variables: []string{"x", "y", "z"}, Parameters: []string{"alpha", "p"}}
 	for _, text := range []string{
 		"alpha 0; 1 - p 1/2; -p (1 + p)^2", "alpha, 0\n1 - p, 1/2\n-p, (1+p)^2", "Basis of the paper\nP = [α 0; 1-p 1/2; -p (1 + p)^2]",
 		"Matrix([[alpha, 0], [1 - p, Rational(1, 2)], [-p, (1 + p)**2]])", "<<alpha, 1-p, -p>|<0, 1/2, (1+p)^2>>", ",q0,q1\nx,alpha,0\ny,1-p,1/2\nz,-p,(1+p)^2",
 		`\begin{pmatrix} \alpha & 0 \\ 1 - p & \frac12 \\ -p & (1 + p)^2 \end{pmatrix}`,
 	} {
-		if rows, err := s.ParseMatrix(text); err != nil || fmt.Sprint(rows) != "[[alpha 0] [1 - p 1/2] [-p (1 + p)^2]]" {
+		if rows, err := ParseMatrix(s, text); err != nil || fmt.Sprint(rows) != "[[alpha 0] [1 - p 1/2] [-p (1 + p)^2]]" {
 			t.Errorf("ParseMatrix(%q) = %v, %v", text, rows, err)
 		}
 	}
 	for text, want := range map[string]string{"p; 1; 0": "[[p] [1] [0]]", "alpha\n1\np": "[[alpha] [1] [p]]", "sqrt(2) 0; 0 1": "[[sqrt(2) 0] [0 1]]", "exp(p) 0; 0 q": "[[exp(p) 0] [0 q]]",
 		"(1+p) 0; 0 1": "[[1 + p 0] [0 1]]", "alpha p\n0 1": "[[alpha p] [0 1]]", "p 0 1\nalpha 1 0": "[[p 0 1] [alpha 1 0]]", "kappa,0\n0,kappa": "[[kappa 0] [0 kappa]]", "q\n1": "[[q] [1]]", "q r; 0 1": "[[q r] [0 1]]", "(1 + p)/2, 0; 0, 1": "[[(1 + p)/2 0] [0 1]]",
 	} {
-		if rows, err := s.ParseMatrix(text); err != nil || fmt.Sprint(rows) != want {
+		if rows, err := ParseMatrix(s, text); err != nil || fmt.Sprint(rows) != want {
 			t.Errorf("ParseMatrix(%q) = %v, %v", text, rows, err)
 		}
 	}
 	for text, cause := range map[string]string{"1 2 p; 0 1": "row 2 has length 2", "f(p), 0": "entry 1 of row 1", "[1 0; 0 1]'": "outside"} {
-		if _, err := s.ParseMatrix(text); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := ParseMatrix(s, text); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseMatrix(%q): %v; want %q", text, err, cause)
 		}
 	}
@@ -296,20 +298,43 @@ func FuzzParseSystem(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		known := &System{Variables: []string{"x"}, Parameters: []string{"a"}, AnyCase: true}
-		_, _ = known.ParseAssignments(text)
-		_, _ = known.ParseMatrix(text)
-		_, _ = known.ParseNames(text)
+		known := &formula.System{Variables: []string{"x"}, Parameters: []string{"a"}, AnyCase: true}
+		_, _ = ParseAssignments(known, text)
+		_, _ = ParseMatrix(known, text)
+		_, _ = ParseNames(known, text)
+		_, _ = ParseConditions(known, text)
 		s, err := ParseSystem(text, nil)
-		if e := (*Error)(nil); err != nil {
+		if e := (*formula.Error)(nil); err != nil {
 			if !errors.As(err, &e) || e.Position < 1 || e.Position > len(text)+1 || strings.Contains(e.Cause, "\n") {
 				t.Fatalf("the error %q has no position in the text, or is not one line", err)
 			}
 			return
 		}
 		back, err := ParseSystem(written(s), s.Parameters)
-		if !isLimit(err) && (err != nil || written(back) != written(s)) {
+		if !formula.IsLimit(err) && (err != nil || written(back) != written(s)) {
 			t.Fatalf("%s reads back as %v, %v", written(s), back, err)
 		}
 	})
+}
+
+func TestConditions(t *testing.T) {
+	s := &formula.System{Variables: []string{"x"}, Parameters: []string{"alpha", "k_1", "K"}, AnyCase: true}
+	for text, want := range map[string]string{
+		"s^2 = 6, s > 0, a < b":          "[{s^2 = 6} {s > 0} {a < b}]",
+		"0 < α < 1; k_1 != k/2":          "[{0 < alpha} {alpha < 1} {k_1 != K/2}]",
+		`pow(a, 2)==2 and a\,b \neq -1,`: "[{a^2 = 2} {a*b != -1}]",
+		" ":                              "[]",
+	} {
+		if got, err := ParseConditions(s, text); err != nil || fmt.Sprint(got) != want {
+			t.Errorf("ParseConditions(%q) = %v, %v", text, got, err)
+		}
+	}
+	for text, cause := range map[string]string{
+		"a >= 0": "strict", "0 < a ≤ 1": "strict", "a, b > 0": "its own sign", "a > 0,5": "point", "a != b != c": "chain",
+		"a >": "ends", "a << 1": "ends", "(a > 0": "')'", "a > 0 or a < -1": "together",
+	} {
+		if got, err := ParseConditions(s, text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("ParseConditions(%q) = %v, %v; want %q", text, got, err, cause)
+		}
+	}
 }

@@ -1,4 +1,4 @@
-package formula
+package grammar
 
 // What a paper sets beside an equation reads as one more factor, so it is refused.
 
@@ -9,24 +9,22 @@ import (
 	"unicode/utf8"
 )
 
-const (
-	equationNumber = "this may be a factor or the number of the equation; remove it, or join it with *"
-	equationRemark = "this may be a factor or a remark on the equation; remove it, or join it with *"
-)
+// MayBeLabel is the cause for refusing such a number.
+const MayBeLabel = "this may be a factor or the number of the equation; remove it, or join it with *"
 
 // tail returns the end of the text without final space, and the index where that starts.
-func (s *scanner) tail() (text string, from int) {
+func (s *Scanner) tail() (text string, from int) {
 	const longest = 200
-	from = max(s.at, len(s.text)-longest)
-	return strings.TrimRight(string(s.text[from:]), " \t\r\n"), from
+	from = max(s.At, len(s.Text)-longest)
+	return strings.TrimRight(string(s.Text[from:]), " \t\r\n"), from
 }
 
-// equationNumber returns the index of a mark such as (2.1a) or [2] at the end of the text,
+// EquationNumber returns the index of a mark such as (2.1a) or [2] at the end of the text,
 // after a gap of at least so many spaces and no operator. If there is none it is -1.
-func (s *scanner) equationNumber(gap int) int {
+func (s *Scanner) EquationNumber(gap int) int {
 	text, from := s.tail()
 	open := strings.LastIndexAny(text, "([")
-	if open < 0 || !isEquationNumber(text[open:]) {
+	if open < 0 || !IsEquationNumber(text[open:]) {
 		return -1
 	}
 	before := strings.TrimRight(text[:open], " \t\r\n")
@@ -37,11 +35,11 @@ func (s *scanner) equationNumber(gap int) int {
 	return from + utf8.RuneCountInString(text[:open])
 }
 
-// isEquationNumber takes a text that is not empty.
-func isEquationNumber(text string) bool {
-	inside, closes := strings.CutSuffix(text[1:], closer(rune(text[0])))
+// IsEquationNumber takes a text that is not empty.
+func IsEquationNumber(text string) bool {
+	inside, closes := strings.CutSuffix(text[1:], Closer(rune(text[0])))
 	number := strings.TrimRight(inside, "abcd")
-	return strings.ContainsAny(text[:1], "([") && closes && number != "" && strings.Trim(number, digits+".") == ""
+	return strings.ContainsAny(text[:1], "([") && closes && number != "" && strings.Trim(number, Digits+".") == ""
 }
 
 // finalRemark matches words in brackets or in LaTeX's text, after a wide gap and no operator.
@@ -49,8 +47,8 @@ var finalRemark = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`[\pL\pN)\]}](?:\s\s|\t|\s*&|\s*\\q?quad)[\s&]*(\([\w. ]+\)|\\(?:text|textrm|mbox)\{[\w ]+\})$`)
 })
 
-// remark returns the index of one such as (prey) or (A1) at the end of the text, or -1.
-func (s *scanner) remark() int {
+// Remark returns the index of one such as (prey) or (A1) at the end of the text, or -1.
+func (s *Scanner) Remark() int {
 	text, from := s.tail()
 	match := finalRemark().FindStringSubmatchIndex(text)
 	if match == nil {

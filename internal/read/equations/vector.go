@@ -1,6 +1,9 @@
-package formula
+package equations
 
-import "github.com/nilform/nilform/internal/read/pasted"
+import (
+	"github.com/nilform/nilform/internal/read/grammar"
+	"github.com/nilform/nilform/internal/read/pasted"
+)
 
 // byComponent writes each statement such as (x', y') = (f, g) as one for each component.
 func byComponent(statements []statement) (list []statement, _ error) {
@@ -12,8 +15,8 @@ func byComponent(statements []statement) (list []statement, _ error) {
 		}
 		rights := whole.right.vectorWith(separator)
 		if len(rights) != len(lefts) {
-			whole.right.peek()
-			return nil, whole.right.errorAt(whole.right.at, "the left side has %d components, so this must be one vector of %[1]d, written in the same way; or write an equation for each", len(lefts))
+			whole.right.Peek()
+			return nil, whole.right.ErrorAt(whole.right.At, "the left side has %d components, so this must be one vector of %[1]d, written in the same way; or write an equation for each", len(lefts))
 		}
 		for i, left := range lefts {
 			list = append(list, statement{left, rights[i]})
@@ -38,28 +41,28 @@ func (s scanner) vectorWith(separator string) (components []scanner) {
 	if closing == "" {
 		return nil
 	}
-	s.inColumn = separator == `\\`
-	start, depth := s.at, 0
-	for s.peek() != endOfText && s.peek() != '&' {
-		switch end := s.at; {
-		case depth == 0 && s.acceptHere(closing):
-			if last := s.part(start, end); last.peek() != endOfText || separator != `\\` {
+	s.InColumn = separator == `\\`
+	start, depth := s.At, 0
+	for s.Peek() != grammar.EndOfText && s.Peek() != '&' {
+		switch end := s.At; {
+		case depth == 0 && s.AcceptHere(closing):
+			if last := s.part(start, end); last.Peek() != grammar.EndOfText || separator != `\\` {
 				components = append(components, s.part(start, end))
 			}
-			s.inColumn = false
-			if !s.sees("'") { // which would be a derivative
-				s.skipTranspose()
+			s.InColumn = false
+			if !s.Sees("'") { // which would be a derivative
+				s.SkipTranspose()
 			}
-			if s.peek() != endOfText {
+			if s.Peek() != grammar.EndOfText {
 				return nil
 			}
 			return components
-		case depth == 0 && s.sees(separator):
+		case depth == 0 && s.Sees(separator):
 			s.acceptSeparator()
-			components, start = append(components, s.part(start, end)), s.at
+			components, start = append(components, s.part(start, end)), s.At
 		default:
-			depth += pasted.Nesting(s.char(0))
-			s.at++
+			depth += pasted.Nesting(s.Char(0))
+			s.At++
 		}
 	}
 	return nil
@@ -68,11 +71,11 @@ func (s scanner) vectorWith(separator string) (components []scanner) {
 // openVector consumes the opening of a vector, and returns what closes it, or "".
 func (s *scanner) openVector() string {
 	for _, name := range []string{"pmatrix", "bmatrix"} {
-		if s.accept(`\begin{` + name + "}") {
+		if s.Accept(`\begin{` + name + "}") {
 			return `\end{` + name + "}"
 		}
 	}
-	closing := closer(s.peek())
-	s.at++
+	closing := grammar.Closer(s.Peek())
+	s.At++
 	return closing
 }

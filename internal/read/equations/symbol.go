@@ -1,9 +1,10 @@
-package formula
+package equations
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
@@ -31,10 +32,10 @@ const smallLetters, plainLetters = "ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜ�
 // symbol consumes a name or a run of names. It reports false, and consumes
 // nothing, if none comes next.
 func (s *scanner) symbol() (symbol, bool) {
-	s.peek()
-	w := symbol{at: s.at}
+	s.Peek()
+	w := symbol{at: s.At}
 	if !s.keptName(&w) && !s.stem(&w) {
-		s.at = w.at
+		s.At = w.at
 		return w, false
 	}
 	for s.extendBySubscript(&w) {
@@ -47,11 +48,11 @@ func (s *scanner) keptName(w *symbol) bool {
 	if s.keeps == nil {
 		return false
 	}
-	word := s.runHere(func(r rune) bool { return isAlphanumeric(r) || r == '_' })
-	next := s.char(0)
-	opensSubscript := strings.HasSuffix(word, "_") && (closer(next) != "" || next == '\\' || next > '~')
+	word := s.RunHere(func(r rune) bool { return grammar.IsAlphanumeric(r) || r == '_' })
+	next := s.Char(0)
+	opensSubscript := strings.HasSuffix(word, "_") && (grammar.Closer(next) != "" || next == '\\' || next > '~')
 	if !strings.Contains(word, "_") || opensSubscript || !s.keeps(word) {
-		s.at = w.at
+		s.At = w.at
 		return false
 	}
 	w.name, w.whole, w.indexed = word, true, true
@@ -59,40 +60,40 @@ func (s *scanner) keptName(w *symbol) bool {
 }
 
 func (s *scanner) stem(w *symbol) bool {
-	command, length := pasted.Command(s.text[s.at:])
+	command, length := pasted.Command(s.Text[s.At:])
 	switch {
 	case accents[command] != "":
-		s.at += length
-		braced := s.accept("{")
-		s.peek()
-		letter := s.letterHere()
+		s.At += length
+		braced := s.Accept("{")
+		s.Peek()
+		letter := s.LetterHere()
 		w.name, w.whole = letter+accents[command], true
 		return letter != "" && (!braced || s.closeStem(w, "}"))
-	case s.accept(fonts...):
-		s.peek()
-		if w.name, w.whole = s.greekHere(), true; w.name == "" && isLetter(s.char(0)) {
-			w.name = s.runHere(isAlphanumeric)
+	case s.Accept(grammar.Fonts...):
+		s.Peek()
+		if w.name, w.whole = s.GreekHere(), true; w.name == "" && grammar.IsLetter(s.Char(0)) {
+			w.name = s.RunHere(grammar.IsAlphanumeric)
 		}
 		return w.name != "" && s.closeStem(w, "}")
-	case s.acceptHere("Subscript["):
-		s.peek()
-		if w.name, w.whole = s.greekHere(), true; w.name == "" {
-			w.name = s.runHere(isLetter)
+	case s.AcceptHere("Subscript["):
+		s.Peek()
+		if w.name, w.whole = s.GreekHere(), true; w.name == "" {
+			w.name = s.RunHere(grammar.IsLetter)
 		}
-		if w.name == "" || !s.accept(",") {
+		if w.name == "" || !s.Accept(",") {
 			return false
 		}
 		index := s.subscriptUpTo("]")
 		w.addSubscript(index)
 		return index != ""
-	case isLetter(s.char(0)):
-		w.name = s.runHere(isAlphanumeric)
+	case grammar.IsLetter(s.Char(0)):
+		w.name = s.RunHere(grammar.IsAlphanumeric)
 		return true
 	}
-	if w.name = s.greekHere(); w.name == "" {
+	if w.name = s.GreekHere(); w.name == "" {
 		return false
 	}
-	w.name += s.runHere(isDigit)
+	w.name += s.RunHere(grammar.IsDigit)
 	return true
 }
 
@@ -100,14 +101,14 @@ func (s *scanner) stem(w *symbol) bool {
 func (s *scanner) closeStem(w *symbol, closing string) bool {
 	for s.extendBySubscript(w) {
 	}
-	return s.accept(closing)
+	return s.Accept(closing)
 }
 
 func (w *symbol) addSubscript(index string) {
 	if index == "" {
 		return
 	}
-	if !isDigit(rune(index[0])) || isDigit(rune(w.name[len(w.name)-1])) {
+	if !grammar.IsDigit(rune(index[0])) || grammar.IsDigit(rune(w.name[len(w.name)-1])) {
 		w.name += "_"
 	}
 	w.name += index
@@ -121,41 +122,41 @@ func (s *scanner) extendBySubscript(w *symbol) bool {
 	if !bare {
 		return false
 	}
-	if isLetter(rune(index[0])) {
+	if grammar.IsLetter(rune(index[0])) {
 		w.loose = true
-	} else if strings.ContainsFunc(index, isLetter) {
+	} else if strings.ContainsFunc(index, grammar.IsLetter) {
 		w.joined = true
 	}
-	return len(w.name) <= MaxWord
+	return len(w.name) <= grammar.MaxWord
 }
 
 // anySubscript consumes a subscript of letters and digits, or nothing. It is bare
 // if nothing marks its end.
 func (s *scanner) anySubscript() (index string, bare bool) {
-	start := s.at
-	if small := s.runHere(func(r rune) bool { return strings.ContainsRune(subscripts+smallLetters, r) }); small != "" {
+	start := s.At
+	if small := s.RunHere(func(r rune) bool { return strings.ContainsRune(grammar.Subscripts+smallLetters, r) }); small != "" {
 		return strings.Map(func(r rune) rune {
-			return rune((digits + plainLetters)[slices.Index([]rune(subscripts+smallLetters), r)])
+			return rune((grammar.Digits + plainLetters)[slices.Index([]rune(grammar.Subscripts+smallLetters), r)])
 		}, small), false
 	}
-	if s.acceptHere("∞") {
+	if s.AcceptHere("∞") {
 		return "inf", false
 	}
-	if s.accept("__", "_") {
-		switch r := s.peek(); {
-		case isAlphanumeric(r):
-			return s.runHere(isAlphanumeric), true
-		case closer(r) != "":
-			s.at++
-			index = s.subscriptUpTo(closer(r))
-		case s.accept(fonts...):
+	if s.Accept("__", "_") {
+		switch r := s.Peek(); {
+		case grammar.IsAlphanumeric(r):
+			return s.RunHere(grammar.IsAlphanumeric), true
+		case grammar.Closer(r) != "":
+			s.At++
+			index = s.subscriptUpTo(grammar.Closer(r))
+		case s.Accept(grammar.Fonts...):
 			index = s.subscriptUpTo("}")
 		default:
 			index = s.subscriptPiece()
 		}
 	}
 	if index == "" {
-		s.at = start
+		s.At = start
 	}
 	return index, false
 }
@@ -163,15 +164,15 @@ func (s *scanner) anySubscript() (index string, bare bool) {
 // subscriptUpTo consumes the rest of a subscript in brackets, or returns "".
 func (s *scanner) subscriptUpTo(closing string) string {
 	index := ""
-	for depth := 0; len(index) <= MaxWord; {
+	for depth := 0; len(index) <= grammar.MaxWord; {
 		switch {
-		case depth == 0 && s.accept(closing):
+		case depth == 0 && s.Accept(closing):
 			return strings.Trim(index, "_")
-		case s.accept(fonts...) || s.accept("{"):
+		case s.Accept(grammar.Fonts...) || s.Accept("{"):
 			depth++
-		case depth > 0 && s.accept("}"):
+		case depth > 0 && s.Accept("}"):
 			depth--
-		case s.accept(",", "_"):
+		case s.Accept(",", "_"):
 			index += "_"
 		default:
 			piece := s.subscriptPiece()
@@ -186,29 +187,29 @@ func (s *scanner) subscriptUpTo(closing string) string {
 
 func (s *scanner) subscriptPiece() string {
 	switch {
-	case s.accept(`\infty`, "∞"):
+	case s.Accept(`\infty`, "∞"):
 		return "inf"
-	case s.accept("1/2", "½"):
+	case s.Accept("1/2", "½"):
 		return "half"
-	case s.accept(`\max`):
+	case s.Accept(`\max`):
 		return "max"
-	case s.accept(`\min`):
+	case s.Accept(`\min`):
 		return "min"
-	case s.accept("-"):
+	case s.Accept("-"):
 		return "minus"
-	case s.accept("+"):
+	case s.Accept("+"):
 		return "plus"
-	case isAlphanumeric(s.char(0)):
-		return s.runHere(isAlphanumeric)
+	case grammar.IsAlphanumeric(s.Char(0)):
+		return s.RunHere(grammar.IsAlphanumeric)
 	}
-	return s.greekHere()
+	return s.GreekHere()
 }
 
 // indexedSymbol consumes a symbol with any index in brackets, as in x[1].
 func (s *scanner) indexedSymbol() (symbol, bool) {
 	w, found := s.symbol()
 	if found && !w.indexed {
-		w.addSubscript(s.bracketedIndex())
+		w.addSubscript(s.BracketedIndex())
 	}
 	return w, found
 }

@@ -1,49 +1,51 @@
-package formula
+package equations
 
 import (
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 const derivativeOnTheRight = "a derivative stands on a right side; put its own right side in its place"
 
 // callOrNames reads a call, a constant, or a word of one or more names.
-func (t *treeReader) callOrNames() ([]*Expr, error) {
-	t.peek()
-	start := t.at
+func (t *treeReader) callOrNames() ([]*formula.Expr, error) {
+	t.Peek()
+	start := t.At
 	if value, err := t.specialOperand(); value != nil || err != nil {
-		return []*Expr{value}, err
+		return []*formula.Expr{value}, err
 	}
 	if _, dots := t.dotted(); dots > 0 || t.atLeibniz() || t.atDerivativeName() {
-		return nil, t.errorAt(start, derivativeOnTheRight)
+		return nil, t.ErrorAt(start, derivativeOnTheRight)
 	}
-	if t.role("O") < declared && t.sees("O(", `O\left(`, `\mathcal{O}`, "h.o.t") {
-		return nil, t.errorAt(start, termsLeftOut)
+	if t.role("O") < declared && t.Sees("O(", `O\left(`, `\mathcal{O}`, "h.o.t") {
+		return nil, t.ErrorAt(start, grammar.TermsLeftOut)
 	}
 	w, found := t.symbol()
 	if !found {
-		return nil, t.unexpected("a number, a name or a bracket")
+		return nil, t.Unexpected("a number, a name or a bracket")
 	}
-	if len(w.name) > MaxWord {
-		return nil, Limitf(t.positions[start], "a name passes the limit of %d characters", MaxWord)
+	if len(w.name) > grammar.MaxWord {
+		return nil, formula.Limitf(t.Positions[start], "a name passes the limit of %d characters", grammar.MaxWord)
 	}
 	if err := t.lateIndex(&w); err != nil {
 		return nil, err
 	}
 	if t.primes() > 0 {
-		return nil, t.errorAt(start, derivativeOnTheRight)
+		return nil, t.ErrorAt(start, derivativeOnTheRight)
 	}
 	return t.factors(w)
 }
 
 // atLeibniz reports whether dx/dt comes next, for a variable x.
 func (t *treeReader) atLeibniz() bool {
-	start := t.at
+	start := t.At
 	d := t.leibniz()
-	t.at = start
+	t.At = start
 	return d.time == t.time && t.role(d.name) == variable
 }
 
@@ -60,13 +62,13 @@ func (t *treeReader) lateIndex(w *symbol) error {
 		return nil
 	}
 	stem := w.name
-	w.addSubscript(t.bracketedIndex())
+	w.addSubscript(t.BracketedIndex())
 	if w.indexed && t.role(stem) == variable && t.role(w.name) < declared {
-		return t.errorAt(w.at, "%s is a variable, so a number in brackets after it is ambiguous; write * before the bracket, or %s for a parameter", stem, w.name)
+		return t.ErrorAt(w.at, "%s is a variable, so a number in brackets after it is ambiguous; write * before the bracket, or %s for a parameter", stem, w.name)
 	}
 	if !w.indexed {
-		w.addSubscript(t.subscriptAfterExponent(func() string {
-			if index := t.subscript(); index != "" {
+		w.addSubscript(t.parser.SubscriptAfterExponent(func() string {
+			if index := t.Subscript(); index != "" {
 				return index
 			}
 			index, _ := t.anySubscript()
@@ -77,13 +79,13 @@ func (t *treeReader) lateIndex(w *symbol) error {
 }
 
 // factors returns the names of a word, and reads what belongs to the last of them.
-func (t *treeReader) factors(w symbol) ([]*Expr, error) {
-	position, raised := t.positions[w.at], t.atExponentWithName()
+func (t *treeReader) factors(w symbol) ([]*formula.Expr, error) {
+	position, raised := t.Positions[w.at], t.atExponentWithName()
 	names, err := t.namesOf(w, raised)
 	if err != nil {
 		return nil, err
 	}
-	factors := make([]*Expr, len(names))
+	factors := make([]*formula.Expr, len(names))
 	for i, name := range names {
 		isLast := i == len(names)-1
 		if isLast && raised && (name == "e" || name == "E") {
@@ -99,11 +101,11 @@ func (t *treeReader) factors(w symbol) ([]*Expr, error) {
 		}
 	}
 	last := factors[len(factors)-1]
-	if last.Op != Name {
+	if last.Op != formula.Name {
 		return factors, nil
 	}
 	if t.surveying {
-		if t.learn(last.Name, mentioned); closer(t.peek()) == "" {
+		if t.learn(last.Name, mentioned); grammar.Closer(t.Peek()) == "" {
 			t.learn(last.Name, used)
 		}
 	}
@@ -121,7 +123,7 @@ func (t *treeReader) namesOf(w symbol, raised bool) ([]string, error) {
 	}
 	names, ambiguous := t.resolve(w, raised)
 	if ambiguous {
-		return nil, t.errorAt(w.at, "%s may be a product or a new parameter; write %s, or declare it with --free %[1]s", w.name, strings.Join(names, "*"))
+		return nil, t.ErrorAt(w.at, "%s may be a product or a new parameter; write %s, or declare it with --free %[1]s", w.name, strings.Join(names, "*"))
 	}
 	if !raised {
 		t.resolved[key] = names
@@ -130,87 +132,87 @@ func (t *treeReader) namesOf(w symbol, raised bool) ([]string, error) {
 }
 
 // name returns the formula of one name.
-func (t *treeReader) name(name string, position int) (*Expr, error) {
+func (t *treeReader) name(name string, position int) (*formula.Expr, error) {
 	name = t.spelling(name)
 	switch free := t.role(name) < declared; {
 	case free && (name == "pi" || name == "Pi" || t.spellings != nil && strings.EqualFold(name, "pi")):
-		return &Expr{Op: Pi, Position: position}, nil
+		return &formula.Expr{Op: formula.Pi, Position: position}, nil
 	case name == t.time:
 		return nil, timeError(position, name)
 	case free && slices.Contains([]string{"nan", "inf", "infinity"}, strings.ToLower(name)):
-		return nil, Errorf(position, "%s is not a number; give a finite value", name)
+		return nil, formula.Errorf(position, "%s is not a number; give a finite value", name)
 	case !t.surveying && (name == "e" || name == "E"):
 		t.asName[name] = position
 	}
-	return &Expr{Op: Name, Name: name, Position: position}, nil
+	return formula.NewName(name, position), nil
 }
 
 func timeError(position int, time string) error {
-	return Errorf(position, "the time %s stands on a right side, and only autonomous systems have a normal form here; remove it, or if it is a parameter give it another name", time)
+	return formula.Errorf(position, "the time %s stands on a right side, and only autonomous systems have a normal form here; remove it, or if it is a parameter give it another name", time)
 }
 
 // atExponentWithName reports whether an exponent follows that is not a plain number.
 func (t *treeReader) atExponentWithName() bool {
-	start := t.at
-	defer func() { t.at = start }()
-	if t.earlyExponent > 0 || !t.accept("^", "**", ".^") {
+	start := t.At
+	defer func() { t.At = start }()
+	if t.parser.EarlyExponent > 0 || !t.Accept("^", "**", ".^") {
 		return false
 	}
-	t.runHere(func(r rune) bool { return strings.ContainsRune("+- ", r) })
-	if closer(t.peek()) == "" {
-		return !t.atNumber()
+	t.RunHere(func(r rune) bool { return strings.ContainsRune("+- ", r) })
+	if grammar.Closer(t.Peek()) == "" {
+		return !t.AtNumber()
 	}
-	for end := t.groupEnd(t.at); t.peek() != endOfText && t.at < end; {
-		if t.accept(fractionCommands...) || t.accept(`\cdot`, `\times`) {
+	for end := t.GroupEnd(t.At); t.Peek() != grammar.EndOfText && t.At < end; {
+		if t.Accept(grammar.FractionCommands...) || t.Accept(`\cdot`, `\times`) {
 			continue
 		}
-		if unicode.IsLetter(t.char(0)) {
+		if unicode.IsLetter(t.Char(0)) {
 			return true
 		}
-		t.at++
+		t.At++
 	}
 	return false
 }
 
 // exponential reads the exponent of Euler's number, if it has one.
-func (t *treeReader) exponential(position int) (*Expr, error) {
-	if !t.atExponent() {
-		return call(Exp, integer(1, position), position), nil
+func (t *treeReader) exponential(position int) (*formula.Expr, error) {
+	if !t.AtExponent() {
+		return formula.NewCall(formula.Exp, formula.NewInteger(1, position), position), nil
 	}
-	exponent, _, err := t.lastExponent()
-	return call(Exp, exponent, position), err
+	exponent, _, err := t.parser.LastExponent()
+	return formula.NewCall(formula.Exp, exponent, position), err
 }
 
 // afterName consumes the (t) of x(t), and refuses brackets after a parameter that
 // may hold the argument of an unknown function.
-func (t *treeReader) afterName(name *Expr) error {
+func (t *treeReader) afterName(name *formula.Expr) error {
 	arguments, isDefined := t.arguments[name.Name]
 	if arguments != nil {
 		return t.helperCall(name)
 	}
 	if isDefined && t.atLoneVariable() {
-		return Errorf(name.Position, "%s is defined without an argument, so these brackets are ambiguous; write * before them, or leave them out", name.Name)
+		return formula.Errorf(name.Position, "%s is defined without an argument, so these brackets are ambiguous; write * before them, or leave them out", name.Name)
 	}
 	r := t.role(name.Name)
 	if r == variable && t.time != "" && t.ofTime(t.time) {
 		return nil
 	}
-	if r == variable && t.time != "" && t.earlyExponent == 0 {
+	if r == variable && t.time != "" && t.parser.EarlyExponent == 0 {
 		// SymPy writes the square of x(t) as x^{2}{\left(t \right)}.
-		t.subscriptAfterExponent(func() string {
-			if t.char(0) == '{' && t.ofTime(t.time) {
+		t.parser.SubscriptAfterExponent(func() string {
+			if t.Char(0) == '{' && t.ofTime(t.time) {
 				return t.time
 			}
 			return ""
 		})
 	}
-	if t.earlyExponent > 0 || closer(t.peek()) == "" {
+	if t.parser.EarlyExponent > 0 || grammar.Closer(t.Peek()) == "" {
 		return nil
 	}
 	inside := t.lookInside()
 	switch {
 	case inside.hasComma:
-		return Errorf(name.Position, "%s is not a known function; define it, as in %[1]s(u, v) = u*v", name.Name)
+		return formula.Errorf(name.Position, "%s is not a known function; define it, as in %[1]s(u, v) = u*v", name.Name)
 	case t.surveying || r >= declared || inside.braced:
 		return nil
 	case inside.hasSum && (r == used || !isLikeFunction(name.Name)):
@@ -218,7 +220,7 @@ func (t *treeReader) afterName(name *Expr) error {
 	case inside.hasOperator && inside.raised && !isLikeFunction(name.Name):
 		return nil
 	}
-	return Errorf(name.Position, "%s(…) may be a product or an unknown function; write %[1]s*(…), or define it, as in %[1]s(u) = u^2", name.Name)
+	return formula.Errorf(name.Position, "%s(…) may be a product or an unknown function; write %[1]s*(…), or define it, as in %[1]s(u) = u^2", name.Name)
 }
 
 // contents says what stands in a pair of brackets, outside any inner ones.
@@ -230,27 +232,27 @@ type contents struct {
 
 // lookInside describes the brackets that open next.
 func (t *treeReader) lookInside() (c contents) {
-	start := t.at
-	defer func() { t.at = start }()
-	if t.acceptHere("{") && t.peek() != '(' {
+	start := t.At
+	defer func() { t.At = start }()
+	if t.AcceptHere("{") && t.Peek() != '(' {
 		return contents{braced: true}
 	}
-	end := t.groupEnd(t.at)
+	end := t.GroupEnd(t.At)
 	if end < 0 {
 		return contents{hasSum: true} // the grammar will miss the bracket
 	}
-	t.at++
-	t.accept("-", "+")
-	for depth := 0; t.at < end-1; t.at++ {
-		r := t.char(0)
-		if depth += pasted.Nesting(r); depth > 0 || t.char(-1) == '\\' {
+	t.At++
+	t.Accept("-", "+")
+	for depth := 0; t.At < end-1; t.At++ {
+		r := t.Char(0)
+		if depth += pasted.Nesting(r); depth > 0 || t.Char(-1) == '\\' {
 			continue
 		}
-		c.hasComma = c.hasComma || r == ',' && !(isDigit(t.char(-1)) && isDigit(t.char(1)))
+		c.hasComma = c.hasComma || r == ',' && !(grammar.IsDigit(t.Char(-1)) && grammar.IsDigit(t.Char(1)))
 		c.hasSum = c.hasSum || r == '+' || r == '-'
 		c.hasOperator = c.hasOperator || strings.ContainsRune("*/}", r)
 	}
-	t.at = end
-	c.raised = t.atExponent()
+	t.At = end
+	c.raised = t.AtExponent()
 	return c
 }

@@ -1,4 +1,4 @@
-package formula_test
+package grammar_test
 
 import (
 	"errors"

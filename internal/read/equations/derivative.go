@@ -1,8 +1,10 @@
-package formula
+package equations
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/nilform/nilform/internal/read/grammar"
 )
 
 // A derivative is the left side of an equation.
@@ -20,15 +22,15 @@ const (
 
 // derivative reports whether all the rest of the text is a derivative.
 func (s *scanner) derivative() (derivative, bool) {
-	start := s.at
-	braced := s.accept("{") && s.sees(`\dot`)
+	start := s.At
+	braced := s.Accept("{") && s.Sees(`\dot`)
 	if braced {
 		d := s.newton()
-		return d, d.order > 0 && s.accept("}") && s.peek() == endOfText
+		return d, d.order > 0 && s.Accept("}") && s.Peek() == grammar.EndOfText
 	}
 	for _, form := range []func() derivative{s.newton, s.lagrange, s.leibniz, s.derivativeCall, s.derivativeName} {
-		s.at = start
-		if d := form(); d.order > 0 && d.name != "" && s.peek() == endOfText {
+		s.At = start
+		if d := form(); d.order > 0 && d.name != "" && s.Peek() == grammar.EndOfText {
 			return d, true
 		}
 	}
@@ -41,42 +43,42 @@ func (s *scanner) newton() derivative {
 	if dots == 0 {
 		return derivative{}
 	}
-	w.name += s.runHere(isDigit)
+	w.name += s.RunHere(grammar.IsDigit)
 	for s.extendBySubscript(&w) {
 	}
-	w.addSubscript(s.bracketedIndex())
+	w.addSubscript(s.BracketedIndex())
 	return derivative{w.name, s.timeArgument(), dots}
 }
 
 // dotted consumes a name with dots over it and counts them, or consumes nothing.
 func (s *scanner) dotted() (w symbol, dots int) {
-	r, start := s.peek(), s.at
+	r, start := s.Peek(), s.At
 	if r > '~' {
 		for i, letters := range [][2]string{{dottedLetters, dottedPlain}, {doubleDotted, doublePlain}} {
 			if j := slices.Index([]rune(letters[0]), r); j >= 0 {
-				s.at++
+				s.At++
 				return symbol{name: letters[1][j : j+1]}, i + 1
 			}
 		}
 	}
-	if dots = slices.IndexFunc([]string{`\dot`, `\ddot`, `\dddot`}, s.acceptHere) + 1; dots > 0 {
-		if !s.accept("{") {
-			w.name = s.letterHere()
-		} else if w, _ = s.symbol(); !s.accept("}") {
+	if dots = slices.IndexFunc([]string{`\dot`, `\ddot`, `\dddot`}, s.AcceptHere) + 1; dots > 0 {
+		if !s.Accept("{") {
+			w.name = s.LetterHere()
+		} else if w, _ = s.symbol(); !s.Accept("}") {
 			w.name = ""
 		}
-	} else if s.acceptHere("˙") { // a PDF may put the dot first
-		s.peek()
-		w.name, dots = s.letterHere(), 1
+	} else if s.AcceptHere("˙") { // a PDF may put the dot first
+		s.Peek()
+		w.name, dots = s.LetterHere(), 1
 	} else {
 		w, _ = s.symbol()
-		dots = slices.IndexFunc([]string{"\u0307", "\u0308"}, s.acceptHere) + 1
-		if s.acceptHere("˙") {
+		dots = slices.IndexFunc([]string{"\u0307", "\u0308"}, s.AcceptHere) + 1
+		if s.AcceptHere("˙") {
 			dots = 1
 		}
 	}
 	if w.name == "" || dots == 0 {
-		s.at = start
+		s.At = start
 		return symbol{}, 0
 	}
 	return w, dots
@@ -101,13 +103,13 @@ func (s *scanner) lagrange() derivative {
 // primes consumes primes and counts them.
 func (s *scanner) primes() (count int) {
 	for {
-		switch start := s.at; {
-		case s.accept("'", "′", "’", "ʹ", "´"), s.acceptAll("^", `\prime`), s.acceptAll("^", "{", `\prime`, "}"), s.acceptAll("^", "{", "'", "}"):
+		switch start := s.At; {
+		case s.Accept("'", "′", "’", "ʹ", "´"), s.AcceptAll("^", `\prime`), s.AcceptAll("^", "{", `\prime`, "}"), s.AcceptAll("^", "{", "'", "}"):
 			count++
-		case s.accept("″", `"`), s.acceptAll("^", "{", `\prime`, `\prime`, "}"):
+		case s.Accept("″", `"`), s.AcceptAll("^", "{", `\prime`, `\prime`, "}"):
 			count += 2
 		default:
-			s.at = start
+			s.At = start
 			return count
 		}
 	}
@@ -115,56 +117,56 @@ func (s *scanner) primes() (count int) {
 
 // timeArgument consumes the (t) of x(t), and returns the name in it, or "".
 func (s *scanner) timeArgument() string {
-	start := s.at
-	braced := s.accept("{")
-	if closing := closer(s.peek()); closing != "" {
-		s.at++
-		if w, found := s.symbol(); found && s.accept(closing) && (!braced || s.accept("}")) {
+	start := s.At
+	braced := s.Accept("{")
+	if closing := grammar.Closer(s.Peek()); closing != "" {
+		s.At++
+		if w, found := s.symbol(); found && s.Accept(closing) && (!braced || s.Accept("}")) {
 			return w.name
 		}
 	}
-	s.at = start
+	s.At = start
 	return ""
 }
 
 // ofTime consumes the (t) of x(t), for the given name of the time.
 func (s *scanner) ofTime(time string) bool {
-	start := s.at
+	start := s.At
 	if s.timeArgument() == time {
 		return true
 	}
-	s.at = start
+	s.At = start
 	return false
 }
 
 // leibniz reads dx/dt, d/dt x, the same with \frac, and ∂_t x.
 func (s *scanner) leibniz() (d derivative) {
-	isFraction := s.accept(fractionCommands...)
-	if isFraction && !s.accept("{") {
+	isFraction := s.Accept(grammar.FractionCommands...)
+	if isFraction && !s.Accept("{") {
 		return derivative{}
 	}
-	bracketed := s.accept("(")
+	bracketed := s.Accept("(")
 	if !s.differential() {
 		return derivative{}
 	}
-	if !isFraction && s.accept("_") {
-		braced := s.accept("{")
-		if d.time = s.letterHere(); d.time == "" || braced && !s.accept("}") {
+	if !isFraction && s.Accept("_") {
+		braced := s.Accept("{")
+		if d.time = s.LetterHere(); d.time == "" || braced && !s.Accept("}") {
 			return derivative{}
 		}
 		return derivative{s.differentiated(), d.time, 1}
 	}
 	d.order = s.order()
 	d.name = s.differentiated()
-	if isFraction && !s.acceptAll("}", "{") || !isFraction && !s.accept("/") || !s.differential() {
+	if isFraction && !s.AcceptAll("}", "{") || !isFraction && !s.Accept("/") || !s.differential() {
 		return derivative{}
 	}
-	s.peek()
-	if d.time = s.runHere(isLetter); d.time == "" {
-		d.time = s.greekHere()
+	s.Peek()
+	if d.time = s.RunHere(grammar.IsLetter); d.time == "" {
+		d.time = s.GreekHere()
 	}
 	d.order = max(d.order, s.order())
-	if d.time == "" || isFraction && !s.accept("}") || bracketed && !s.accept(")") {
+	if d.time == "" || isFraction && !s.Accept("}") || bracketed && !s.Accept(")") {
 		return derivative{}
 	}
 	if d.name == "" {
@@ -174,13 +176,13 @@ func (s *scanner) leibniz() (d derivative) {
 }
 
 func (s *scanner) differential() bool {
-	return s.accept("d", "∂", "ⅆ", `\partial`, `\mathrm{d}`, `\text{d}`, `\operatorname{d}`, `\dd`, `\d`) ||
-		s.acceptAll("{", "d", "}") || s.acceptAll(`\mathrm`, "d")
+	return s.Accept("d", "∂", "ⅆ", `\partial`, `\mathrm{d}`, `\text{d}`, `\operatorname{d}`, `\dd`, `\d`) ||
+		s.AcceptAll("{", "d", "}") || s.AcceptAll(`\mathrm`, "d")
 }
 
 // order consumes the exponent of d², and is 1 where there is none.
 func (s *scanner) order() int {
-	if s.accept("²", "³", "^2", "^3", "^{2}", "^{3}") {
+	if s.Accept("²", "³", "^2", "^3", "^{2}", "^{3}") {
 		return 2
 	}
 	return 1
@@ -188,15 +190,15 @@ func (s *scanner) order() int {
 
 // differentiated consumes x, x(t) or (x), and returns the name, or "".
 func (s *scanner) differentiated() string {
-	start := s.at
-	closing := closer(s.peek())
+	start := s.At
+	closing := grammar.Closer(s.Peek())
 	if closing != "" {
-		s.at++
+		s.At++
 	}
 	w, found := s.indexedSymbol()
 	s.timeArgument()
-	if !found || closing != "" && !s.accept(closing) {
-		s.at = start
+	if !found || closing != "" && !s.Accept(closing) {
+		s.At = start
 		return ""
 	}
 	return w.name
@@ -204,24 +206,24 @@ func (s *scanner) differentiated() string {
 
 // derivativeCall reads diff(x(t), t), D[x[t], t], D(x) and their like.
 func (s *scanner) derivativeCall() derivative {
-	if s.acceptAll("Derivative", "[", "1", "]") {
+	if s.AcceptAll("Derivative", "[", "1", "]") {
 		return derivative{s.differentiated(), s.timeArgument(), 1}
 	}
-	if !s.accept("diff(", "'diff(", "Diff(", "Derivative(", "D(", "D[", "der(") {
+	if !s.Accept("diff(", "'diff(", "Diff(", "Derivative(", "D(", "D[", "der(") {
 		return derivative{}
 	}
-	closing := closer(s.char(-1))
+	closing := grammar.Closer(s.Char(-1))
 	d := derivative{name: s.differentiated(), order: 1}
-	if s.accept(",") {
+	if s.Accept(",") {
 		w, _ := s.symbol()
 		d.time = w.name
 	}
-	if s.acceptAll(",", "2") || s.acceptAll(",", d.time) || s.acceptAll("2") {
+	if s.AcceptAll(",", "2") || s.AcceptAll(",", d.time) || s.AcceptAll("2") {
 		d.order = 2
 	} else {
-		s.acceptAll(",", "1")
+		s.AcceptAll(",", "1")
 	}
-	if !s.accept(closing) {
+	if !s.Accept(closing) {
 		return derivative{}
 	}
 	if d.time == "" {
@@ -244,8 +246,8 @@ func (s *scanner) derivativeName() derivative {
 	} else {
 		return derivative{}
 	}
-	if name = strings.TrimRight(name, "_"); name == "" || !isLetter(rune(name[0])) {
+	if name = strings.TrimRight(name, "_"); name == "" || !grammar.IsLetter(rune(name[0])) {
 		return derivative{}
 	}
-	return derivative{name + s.bracketedIndex(), time, 1}
+	return derivative{name + s.BracketedIndex(), time, 1}
 }

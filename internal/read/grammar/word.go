@@ -1,0 +1,175 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/read/pasted"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// A Word is a run of letters with its index, such as x_{1} or xy. It may be one
+// name or several. A Greek letter is spelled out.
+type Word struct {
+	Stem, Index string
+	Position    int
+	// Numbered says that it is a variable by its number, as in Magma's $.2, and has no Stem.
+	Numbered bool
+}
+
+// Fonts are the commands that set their argument as one name.
+var Fonts = []string{`\mathit{`, `\mathrm{`, `\text{`, `\textit{`, `\textrm{`, `\mathsf{`, `\mathtt{`, `\operatorname{`, `\mbox{`}
+
+// variantLetters are other shapes of letters, and their commands.
+var (
+	variantLetters  = map[rune]string{'ϵ': "epsilon", 'ɛ': "epsilon", 'ϑ': "theta", 'ϕ': "phi", 'ϱ': "rho", 'ϰ': "kappa", 'ς': "sigma", 'µ': "mu", '\u2126': "Omega", '∆': "Delta", 'ℓ': "ell"}
+	variantCommands = map[string]string{"varepsilon": "epsilon", "vartheta": "theta", "varphi": "phi", "varrho": "rho", "varkappa": "kappa", "varsigma": "sigma", "ell": "ell"}
+)
+
+// greekName returns the name of a Greek letter, or "".
+func greekName(r rune) string {
+	if r <= '~' {
+		return ""
+	}
+	if i := slices.Index(typeset.Letters, r); i >= 0 {
+		return typeset.Greek[i]
+	}
+	return variantLetters[r]
+}
+
+// GreekHere consumes a Greek letter, or LaTeX's command for one, and returns its name.
+func (s *Scanner) GreekHere() string {
+	if name := greekName(s.Char(0)); name != "" {
+		s.At++
+		return name
+	}
+	name, length := pasted.Command(s.Text[s.At:])
+	if named, end := namedCharacter(s.Text[s.At:]); end > 0 {
+		name, length = named, end
+	}
+	if !slices.Contains(typeset.Greek, name) {
+		name = variantCommands[name]
+	}
+	if name != "" {
+		s.At += length
+	}
+	return name
+}
+
+// namedCharacter returns LaTeX's name for Mathematica's \[Mu] or \[CapitalOmega] at the
+// start of text, and its length, which is 0 if there is none.
+func namedCharacter(text []rune) (name string, length int) {
+	if len(text) < 2 || text[0] != '\\' || text[1] != '[' {
+		return "", 0
+	}
+	written, _, closed := strings.Cut(string(text[2:min(len(text), len(`\[CapitalEpsilon]`))]), "]")
+	name, isCapital := strings.CutPrefix(written, "Capital")
+	if !isCapital {
+		name = strings.ToLower(strings.TrimPrefix(name, "Curly"))
+	}
+	if !closed || !slices.Contains(typeset.Greek, name) {
+		return "", 0
+	}
+	return name, len(written) + len(`\[]`)
+}
+
+// LetterHere consumes one Latin or Greek letter, and returns its name.
+func (s *Scanner) LetterHere() string {
+	if r := s.Char(0); IsLetter(r) {
+		s.At++
+		return string(r)
+	}
+	return s.GreekHere()
+}
+
+// indexedWord reads letters and the digits of their index, as a polynomial has them.
+func (p *Parser[T]) indexedWord() (Word, error) {
+	p.Peek()
+	word := Word{Position: p.Positions[p.At]}
+	if p.AcceptHere("$.") {
+		word.Index, word.Numbered = p.RunHere(IsDigit), true
+		return word, nil
+	}
+	inFont := p.Char(0) == '\\' && p.Accept(Fonts...)
+	inSubscript := !inFont && p.AcceptHere("Subscript[")
+	if IsLetter(p.Peek()) {
+		word.Stem = p.RunHere(IsLetter)
+	} else if word.Stem = p.GreekHere(); word.Stem == "" {
+		return word, p.Unexpected("a number, a variable or a bracket")
+	}
+	if inSubscript {
+		p.Peek()
+		if word.Index = p.enclosedDigits(",", "]"); word.Index == "" {
+			return word, p.Unexpected("the index of Subscript")
+		}
+		return word, nil
+	}
+	word.Index = p.RunHere(IsDigit)
+	if inFont {
+		if err := p.Expect("}"); err != nil {
+			return word, err
+		}
+	}
+	if word.Index == "" {
+		word.Index = p.Subscript()
+	}
+	// Bare digits in brackets are an index, even where no name has one.
+	if word.Index == "" {
+		word.Index = p.BracketedIndex()
+	}
+	if word.Index == "" {
+		word.Index = p.SubscriptAfterExponent(p.Subscript)
+	}
+	return word, nil
+}
+
+func (s *Scanner) BracketedIndex() string { return s.digitsIn("[[", "]]", "[", "]", "(", ")") }
+
+// digitsIn consumes digits inside the first of the pairs of brackets that fits.
+func (s *Scanner) digitsIn(pairs ...string) string {
+	for i := 0; i < len(pairs); i += 2 {
+		if index := s.enclosedDigits(pairs[i], pairs[i+1]); index != "" {
+			return index
+		}
+	}
+	return ""
+}
+
+// Subscript consumes digits that are written low or after an underscore, or nothing.
+func (s *Scanner) Subscript() string {
+	start := s.At
+	index := s.smallDigitsHere(Subscripts)
+	if index == "" && s.Accept("__", "_") {
+		s.Peek()
+		if index = s.RunHere(IsDigit); index == "" {
+			index = s.digitsIn("{{", "}}", "{", "}", "(", ")", "[", "]")
+		}
+	}
+	if index == "" {
+		s.At = start
+	}
+	return index
+}
+
+// SubscriptAfterExponent reads the subscript of x^2_1, and leaves the exponent for
+// power. Where there is none, it consumes nothing.
+func (p *Parser[T]) SubscriptAfterExponent(subscript func() string) string {
+	start := p.At
+	if p.AtExponent() {
+		at := p.At
+		if p.Accept("^", "**") {
+			p.RunHere(func(r rune) bool { return strings.ContainsRune("+- ", r) })
+		}
+		if Closer(p.Char(0)) != "" {
+			p.At = max(p.At, p.GroupEnd(p.At))
+		} else {
+			p.RunHere(func(r rune) bool { return IsDigit(r) || strings.ContainsRune(superscripts+"⁻", r) })
+		}
+		if index := subscript(); index != "" {
+			p.EarlyExponent = at
+			return index
+		}
+	}
+	p.At = start
+	return ""
+}
