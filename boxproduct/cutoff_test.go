@@ -206,3 +206,25 @@ func TestCutOffValuesSaySo(t *testing.T) {
 		}
 	}
 }
+
+func TestCuttingOffKeepsTheFactoringOrder(t *testing.T) {
+	whole := check.Must(boxproduct.Invariants(2, 3))
+	order := whole.Order()
+	slices.Reverse(order)
+	whole = check.Must(whole.Reorder(ctx, order))
+	cut := check.Must(whole.UpTo(ctx, 2))
+	var want []pmatrix.Point
+	for i, g := range whole.Generators() {
+		if g.Degree() > 2 {
+			continue
+		}
+		prime := whole.Primes()[i]
+		want = append(want, prime)
+		if got := check.Must(cut.Factor(prime)); got.String() != g.Name() {
+			t.Errorf("%v is %s, and factors as %v", prime, g.Name(), got)
+		}
+	}
+	if got := cut.Primes(); len(want) != 4 || !slices.EqualFunc(got, want, pmatrix.Point.Equal) {
+		t.Errorf("the primes are %v, want %v", got, want)
+	}
+}

@@ -80,6 +80,21 @@ func TestGCDOfKnownPairs(t *testing.T) {
 	}
 }
 
+// The coefficients of (x^32 - 1)^12 have 10 bits, and those of its factor h have 54.
+func TestGCDWithLongerCoefficientsThanItsMultiple(t *testing.T) {
+	f := MustParse("(x1^32 - 1)^12")
+	h := must(f.Divide(t.Context(), MustParse("(x1 - 1)^12")))
+	g := h.Mul(MustParse("x1 + 2"))
+	// With too low a bound on the coefficients GCD would try primes for ever, so this comes first.
+	lift := must(newDivisorLift(t.Context(), f, g, []int{h.Degree()}))
+	if got, err := lift.nextGuess(t.Context(), new(primeSequence)); err != nil || !got.Equal(h) {
+		t.Fatalf("the guess is %v, %v", got, err)
+	}
+	if got, err := GCD(t.Context(), f, g); err != nil || !got.Equal(h) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
 func TestGCDKeepsACommonFactor(t *testing.T) {
 	ctx := t.Context()
 	seeded.Check(t, 400, func(t *rapid.T) {
