@@ -22,12 +22,7 @@ func (p PMatrix) MarshalJSON() ([]byte, error) {
 	if p.region().box == nil {
 		return json.Marshal(nil)
 	}
-	pair := func(i stanley.Interval) [2]*int {
-		if i.High == stanley.Infinity {
-			return [2]*int{&i.Low, nil}
-		}
-		return [2]*int{&i.Low, &i.High}
-	}
+	pair := typeset.IntervalPair[stanley.Interval]
 	k, l, s, u, v := p.Bounds()
 	return json.Marshal(struct {
 		Cone Cone          `json:"cone"`

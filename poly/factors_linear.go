@@ -168,7 +168,7 @@ func fewestRoots(ctx context.Context, f []*big.Int) (best modp.Field, roots []ui
 		field := modp.Field(start | 1).Next()
 		image := make(modpoly.Dense, len(f))
 		for e, c := range f {
-			image[e] = fromBig(c).residue(field)
+			image[e] = field.Reduce(c)
 		}
 		found, areSimple := newRing(ctx, field).Roots(image)
 		if !areSimple || image[len(f)-1] == 0 {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/big"
 	"math/bits"
 	"sync"
 
@@ -119,9 +118,8 @@ type divisorLift struct {
 	divisor    *modpoly.Divisor // nil before the first prime
 	degrees    []int            // bounds for H
 
-	coefficients []big.Int // of H, if they are less than half the modulus
-	modulus      big.Int
-	mostBits     int // of a coefficient of H
+	coefficients modp.Lift // of H, once they are less than half the modulus
+	mostBits     int       // of a coefficient of H
 }
 
 func newDivisorLift(ctx context.Context, f, g Poly, bounds []int) (*divisorLift, error) {
@@ -131,9 +129,9 @@ func newDivisorLift(ctx context.Context, f, g Poly, bounds []int) (*divisorLift,
 		return nil, err
 	}
 	l := &divisorLift{f: f, g: g, lead: lead.scaled(ratio{gcd(leadF.scale.num, leadG.scale.num), one})}
-	l.modulus.SetInt64(1)
 	// H is the divisor times a factor of the leading coefficient of each cofactor.
-	// So its degrees and its Mahler measure are at most those of f.
+	// So its degrees and its Mahler measure are at most those of f. A coefficient is at
+	// most that measure times 2 to the sum of the degrees (Mahler's inequality).
 	n := len(bounds)
 	inF, inG, inLead := f.terms.degrees(n), g.terms.degrees(n), lead.terms.degrees(n)
 	l.mostBits = f.terms.bits + bits.Len(uint(f.Len()))
@@ -147,14 +145,15 @@ func newDivisorLift(ctx context.Context, f, g Poly, bounds []int) (*divisorLift,
 // nextGuess takes primes until all coefficients lie well below the modulus.
 func (l *divisorLift) nextGuess(ctx context.Context, primes *primeSequence) (Poly, error) {
 	const margin = 16 // bits, which make a wrong guess rare
-	for l.modulus.BitLen() <= l.mostBits+margin+1 {
+	for l.coefficients.Bits() <= l.mostBits+margin+1 {
 		field := primes.next()
 		image, err := l.image(newRing(ctx, field))
 		if err != nil {
 			return Poly{}, err
 		}
-		longest := l.include(field, image)
-		if longest+margin < l.modulus.BitLen() {
+		l.coefficients.Add(field, image)
+		longest := l.longestCoefficient()
+		if longest+margin < l.coefficients.Bits() {
 			return l.polynomial(), nil
 		}
 		size := estimateSize(float64(len(image)), l.f.terms.layout, float64(longest))
@@ -178,31 +177,18 @@ func (l *divisorLift) image(r *modpoly.Ring) ([]uint64, error) {
 	return l.divisor.Image(r, residues)
 }
 
-// include adds one image, and returns the length of the longest coefficient.
-func (l *divisorLift) include(field modp.Field, image []uint64) (longest int) {
-	if l.coefficients == nil {
-		l.coefficients = make([]big.Int, len(image))
+func (l *divisorLift) longestCoefficient() (length int) {
+	for _, c := range l.coefficients.Integers() {
+		length = max(length, c.BitLen())
 	}
-	inverse := field.Inv(field.Reduce(&l.modulus))
-	var digit, step big.Int
-	for i, residue := range image {
-		c := &l.coefficients[i]
-		d := int64(field.Mul(field.Sub(residue, fromBig(c).residue(field)), inverse))
-		if d > int64(field)/2 {
-			d -= int64(field)
-		}
-		c.Add(c, step.Mul(digit.SetInt64(d), &l.modulus))
-		longest = max(longest, c.BitLen())
-	}
-	l.modulus.Mul(&l.modulus, field.Modulus())
-	return longest
+	return length
 }
 
 func (l *divisorLift) polynomial() Poly {
-	summands := make([]Poly, len(l.coefficients))
-	for i := range summands {
-		c := fromBig(new(big.Int).Set(&l.coefficients[i]))
-		summands[i] = unit.timesMonomial(l.divisor.Exponents(i), nil).scaled(ratio{c, one})
+	var summands []Poly
+	for i, c := range l.coefficients.Integers() {
+		term := unit.timesMonomial(l.divisor.Exponents(i), nil)
+		summands = append(summands, term.scaled(ratio{copyOfBig(&c), one}))
 	}
 	return Sum(summands...)
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/nilform/nilform/internal/kernel/limb"
+	"github.com/nilform/nilform/internal/kernel/store"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -58,7 +59,7 @@ func (p *chunkedProduct) countChunks(ctx context.Context, pairs []runPair) (coun
 }
 
 func (p *chunkedProduct) sumInCells(a *accumulator, chunk []runPair, poller *work.Poller, w *cellWriter) {
-	a.cells = extended(a.cells, p.cellCount)
+	a.cells = store.Lengthened(a.cells, p.cellCount)
 	products := 0
 	for _, pair := range chunk {
 		products += p.productsOf(pair)

@@ -1,5 +1,7 @@
 package poly
 
+import "github.com/nilform/nilform/internal/kernel/store"
+
 // A buffer is room for terms in the layout of its rowSum.
 type buffer struct {
 	monomials []uint64
@@ -11,7 +13,7 @@ func (b *buffer) reserve(count, w int) {
 	if count > len(b.words) || count*w > len(b.monomials) {
 		const shortest = 64 // so that a small buffer need not grow again and again
 		count = max(count, shortest)
-		b.monomials, b.words = extended(b.monomials, count*w), extended(b.words, count)
+		b.monomials, b.words = store.Lengthened(b.monomials, count*w), store.Lengthened(b.words, count)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/nilform/nilform/internal/kernel/limb"
+	"github.com/nilform/nilform/internal/kernel/store"
 )
 
 // longestRow is the most products that are added in one step.
@@ -46,13 +47,13 @@ func (t *slotTable) addRow(p *tablePair, i, start, end int) {
 	t.index.findProducts(slots, p.f.monomial(i), p.g.monomials[start*n:end*n])
 	switch t.of.kind {
 	case inWords:
-		t.words = extended(t.words, t.index.Len())
+		t.words = store.Lengthened(t.words, t.index.Len())
 		addToSlots(t.words, slots, p.f.words[i].mul(p.multiplier.words), p.g.words[start:end])
 	case inLimbs:
 		t.limbs.Grow(t.index.Len())
 		t.limbs.AddRow(slots, &p.left, i, &p.right, start)
 	case inBig:
-		t.large = extended(t.large, t.index.Len())
+		t.large = store.Lengthened(t.large, t.index.Len())
 		c := p.f.coefficient(i).mul(p.multiplier).inBig(&t.a)
 		for j, slot := range slots {
 			sum := &t.large[slot]
@@ -70,14 +71,6 @@ func (t *slotTable) size() float64 {
 		length = t.largeBits / max(1, t.index.Len())
 	}
 	return estimateSize(float64(t.index.Len()), t.of.layout, float64(length))
-}
-
-// extended returns s with at least the length, where new entries are zero.
-func extended[T any](s []T, length int) []T {
-	if length <= len(s) {
-		return s
-	}
-	return append(s, make([]T, max(length, 2*len(s))-len(s))...)
 }
 
 //go:noinline

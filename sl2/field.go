@@ -13,41 +13,30 @@ import (
 type Field []poly.Poly
 
 // Add returns v + w. It panics if their lengths differ.
-func (v Field) Add(w Field) Field {
-	if len(v) != len(w) {
-		panic("sl2: adding vector fields of different lengths")
-	}
-	sum := make(Field, len(v))
-	for i := range v {
-		sum[i] = v[i].Add(w[i])
-	}
-	return sum
-}
+func (v Field) Add(w Field) Field { return v.combine(w, "adding", poly.Poly.Add) }
 
 // Sub returns v - w. It panics if their lengths differ.
-func (v Field) Sub(w Field) Field {
-	if len(v) != len(w) {
-		panic("sl2: subtracting vector fields of different lengths")
-	}
-	difference := make(Field, len(v))
-	for i := range v {
-		difference[i] = v[i].Sub(w[i])
-	}
-	return difference
-}
+func (v Field) Sub(w Field) Field { return v.combine(w, "subtracting", poly.Poly.Sub) }
 
 // Bracket returns the Lie bracket [v, w] = w′·v - v′·w. The sign is that of (2.2):
 // [A·x, w] is L_A w. Variables beyond the components count as constants. It panics
 // if the lengths differ.
 func (v Field) Bracket(w Field) Field {
+	return v.combine(w, "the bracket of", func(f, g poly.Poly) poly.Poly {
+		return g.DerivativeAlong(v).Sub(f.DerivativeAlong(w))
+	})
+}
+
+// combine applies an operation to each pair of components.
+func (v Field) combine(w Field, what string, operation func(f, g poly.Poly) poly.Poly) Field {
 	if len(v) != len(w) {
-		panic("sl2: the bracket of vector fields of different lengths")
+		panic("sl2: " + what + " vector fields of different lengths")
 	}
-	bracket := make(Field, len(v))
+	result := make(Field, len(v))
 	for i := range v {
-		bracket[i] = w[i].DerivativeAlong(v).Sub(v[i].DerivativeAlong(w))
+		result[i] = operation(v[i], w[i])
 	}
-	return bracket
+	return result
 }
 
 // Mul returns f·v.

@@ -15,9 +15,10 @@ func (s *fieldSlice) linkOutward(ctx context.Context) error {
 	}
 	for len(s.basis) > 0 {
 		outer := s.grade
-		outer.weight += 2
 		if s.weight < 0 {
-			outer.weight -= 4
+			outer.weight -= 2
+		} else {
+			outer.weight += 2
 		}
 		var err error
 		if s, err = s.space.slice(ctx, outer); err != nil {

@@ -77,12 +77,13 @@ func (d *draft) piece() piece {
 // cut writes v as scale times a sum of pieces with whole entries. It links each
 // slice as far as its splitting needs.
 func (s *fieldSpace) cut(ctx context.Context, v Field) (scale *big.Rat, drafts []*draft, err error) {
-	scale = commonContent(v)
 	n := len(s.coordinates)
-	variables := n
-	for _, f := range v {
+	variables, contents := n, make([]*big.Rat, len(v))
+	for i, f := range v {
 		variables = max(variables, f.NumVariables())
+		contents[i] = f.Content()
 	}
+	scale = multiword.Content(contents)
 	draftOf := map[*fieldSlice]*draft{}
 	degrees := make([]int, s.blocks)
 	for row, f := range v {
@@ -132,28 +133,6 @@ func (s *fieldSpace) column(ctx context.Context, d *draft, constants []int) (int
 	return len(d.constants) - 1, work.PolynomialSize.Check(ctx, s.stored)
 }
 
-// commonContent returns the largest rational of which all coefficients are whole multiples.
-func commonContent(v Field) *big.Rat {
-	numerator, denominators := new(big.Int), make([]*big.Int, len(v))
-	for i, f := range v {
-		content := f.Content()
-		numerator.GCD(nil, nil, numerator, content.Num())
-		denominators[i] = content.Denom()
-	}
-	return new(big.Rat).SetFrac(numerator, lcm(denominators))
-}
-
-// lcm takes positive numbers.
-func lcm(numbers []*big.Int) *big.Int {
-	multiple := big.NewInt(1)
-	var reducer multiword.Reducer
-	for _, n := range numbers {
-		_, missing := reducer.Cancel(multiple, n)
-		multiple.Mul(multiple, missing)
-	}
-	return multiple
-}
-
 // join returns scale times the sum of the pieces.
 func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, pieces []piece) (Field, error) {
 	pieces = slices.DeleteFunc(pieces, func(p piece) bool { return p.entries.IsZero() })
@@ -161,7 +140,7 @@ func (s *fieldSpace) join(ctx context.Context, scale *big.Rat, pieces []piece) (
 	for k, p := range pieces {
 		denominators[k] = p.denominator
 	}
-	denominator := lcm(denominators)
+	denominator := multiword.LCM(denominators)
 	factors := make([]big.Int, len(pieces))
 	for k, p := range pieces {
 		factors[k].Quo(denominator, p.denominator)

@@ -35,11 +35,11 @@ type jordanCoordinate struct {
 func newFieldSpace(sizes []int) *fieldSpace {
 	s := &fieldSpace{blocks: len(sizes), slices: map[string]*fieldSlice{}}
 	for block, size := range sizes {
-		for i := 1; i <= size; i++ {
+		for i := range size {
 			s.coordinates = append(s.coordinates, jordanCoordinate{
-				block: block, weight: size + 1 - 2*i, topWeight: size - 1,
-				first: i == 1, last: i == size,
-				pressure: int64(i * (size - i)),
+				block: block, weight: weightOfRow(i, size), topWeight: size - 1,
+				first: i == 0, last: i == size-1,
+				pressure: int64(pressure(i+1, size)),
 			})
 		}
 	}

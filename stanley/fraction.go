@@ -2,10 +2,13 @@ package stanley
 
 import (
 	"context"
+	"errors"
+	"math"
 	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
 )
@@ -53,59 +56,27 @@ func sumShapes(ctx context.Context, classes [][2]int, shapes []monomial.Shape) (
 
 // cancelled returns s without the factors that divide its numerator.
 func (s Series) cancelled(ctx context.Context) (Series, error) {
-	terms := slices.Collect(s.numerator.Terms())
-	slices.Reverse(terms)
+	// The limit is for the sum that made s, which this only simplifies.
+	ctx = work.WithLimits(ctx, work.Limits{PolynomialSize: math.MaxInt})
 	for i := len(s.factors) - 1; i >= 0; i-- {
-		for f := &s.factors[i]; f.Power > 0 && ctx.Err() == nil; f.Power-- {
-			quotient, ok := divide(terms, *f)
-			if !ok {
+		for f := &s.factors[i]; f.Power > 0; f.Power-- {
+			quotient, err := s.numerator.Divide(ctx, f.base())
+			if errors.Is(err, poly.ErrNotDivisible) {
 				break
 			}
-			terms = quotient
+			if err != nil {
+				return Series{}, err
+			}
+			s.numerator = quotient
 		}
 	}
-	numerator, err := poly.FromTerms(terms...)
-	if err != nil {
-		return Series{}, err
-	}
-	return Series{numerator, slices.DeleteFunc(s.factors, func(f Factor) bool { return f.Power == 0 })}, ctx.Err()
+	s.factors = slices.DeleteFunc(s.factors, func(f Factor) bool { return f.Power == 0 })
+	return s, ctx.Err()
 }
 
 func grade(term poly.Term) (g [2]int) {
 	copy(g[:], term.Exponents)
 	return g
-}
-
-// divide divides terms of rising degree by the base of f. Along each line in
-// the direction of f the quotient is the running sum, which must end at 0.
-func divide(terms []poly.Term, f Factor) (quotient []poly.Term, ok bool) {
-	type position struct {
-		step int
-		sum  *big.Int
-	}
-	lines := map[[2]int]position{}
-	for _, term := range terms {
-		g := grade(term)
-		step := g[0] / f.Degree
-		line := [2]int{g[0] - step*f.Degree, g[1] - step*f.Weight}
-		sum := new(big.Int).Set(term.Coefficient.Num())
-		if last, open := lines[line]; open {
-			c := new(big.Rat).SetInt(last.sum)
-			for k := last.step; k < step; k++ {
-				quotient = append(quotient, poly.Term{Coefficient: c, Exponents: []int{line[0] + k*f.Degree, line[1] + k*f.Weight}})
-			}
-			sum.Add(sum, last.sum)
-		}
-		lines[line] = position{step, sum}
-		if sum.Sign() == 0 {
-			delete(lines, line)
-		}
-	}
-	if len(lines) > 0 {
-		return nil, false
-	}
-	slices.SortFunc(quotient, func(a, b poly.Term) int { return a.Exponents[0] - b.Exponents[0] })
-	return quotient, true
 }
 
 func (s Series) write(n typeset.Notation) (top, bottom string) {

@@ -11,16 +11,14 @@ import (
 
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // MarshalJSON writes a pair [low, high] for each column, with null for infinity.
 func (b Block) MarshalJSON() ([]byte, error) {
 	pairs := make([][2]*int, len(b.box))
 	for k, column := range b.box {
-		pairs[k][0] = &column.Low
-		if column.High != Infinity {
-			pairs[k][1] = &column.High
-		}
+		pairs[k] = typeset.IntervalPair(column)
 	}
 	return json.Marshal(pairs)
 }
@@ -73,22 +71,8 @@ func (t Term) MarshalJSON() ([]byte, error) {
 
 // jsonHeader is what all descriptions of a set of monomials start with.
 type jsonHeader struct {
-	Variables []jsonVariable  `json:"variables"`
-	MaxDegree monomial.Cutoff `json:"max_degree,omitempty"`
-}
-
-type jsonVariable struct {
-	Name   string `json:"name"`
-	Degree int    `json:"degree"`
-	Weight int    `json:"weight"`
-}
-
-func newJSONHeader(vars monomial.Variables, cutoff monomial.Cutoff) jsonHeader {
-	h := jsonHeader{MaxDegree: cutoff}
-	for _, v := range vars {
-		h.Variables = append(h.Variables, jsonVariable(v))
-	}
-	return h
+	Variables monomial.Variables `json:"variables"`
+	MaxDegree monomial.Cutoff    `json:"max_degree,omitempty"`
 }
 
 // MarshalJSON writes the "variables" and the minimal "forbidden" monomials.
@@ -99,7 +83,7 @@ func (s Set) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Forbidden []Monomial `json:"forbidden"`
-	}{newJSONHeader(s.inside().Variables, s.inside().Cutoff), slices.AppendSeq([]Monomial{}, s.Forbidden())})
+	}{jsonHeader{s.inside().Variables, s.inside().Cutoff}, slices.AppendSeq([]Monomial{}, s.Forbidden())})
 }
 
 // MarshalJSON writes the "variables" and the "b_matrices".
@@ -110,7 +94,7 @@ func (d BlockDecomposition) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Blocks []Block `json:"b_matrices"`
-	}{newJSONHeader(d.vars, d.cutoff), d.Blocks()})
+	}{jsonHeader{d.vars, d.cutoff}, d.Blocks()})
 }
 
 // MarshalJSON writes the "variables" and the "terms". It holds all terms at once, so it
@@ -125,5 +109,5 @@ func (d Decomposition) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		jsonHeader
 		Terms []Term `json:"terms"`
-	}{newJSONHeader(d.inside().Variables, d.inside().Cutoff), slices.AppendSeq([]Term{}, d.Terms())})
+	}{jsonHeader{d.inside().Variables, d.inside().Cutoff}, slices.AppendSeq([]Term{}, d.Terms())})
 }

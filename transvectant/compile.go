@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/kernel/multiword"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
@@ -91,7 +92,10 @@ func (c *compiler) emit(products sum, scale *big.Rat) int {
 		exact[i].Mul(exact[i], c.program.slots[p.a].scale)
 		exact[i].Mul(exact[i], c.program.slots[p.b].scale)
 	}
-	content := contentOf(exact)
+	content := big.NewRat(1, 1)
+	if len(exact) > 0 {
+		content = multiword.Content(exact)
+	}
 	for i := range products {
 		products[i].coefficient = exact[i].Quo(exact[i], content).Num()
 	}
@@ -103,22 +107,6 @@ func (c *compiler) emit(products sum, scale *big.Rat) int {
 	c.err = work.PolynomialSize.Check(c.ctx, max(c.size, scaleBits))
 	c.program.slots = append(c.program.slots, slot{content, products})
 	return len(c.program.slots) - 1
-}
-
-// contentOf returns the positive rational that divides the numbers into coprime integers.
-func contentOf(numbers []*big.Rat) *big.Rat {
-	if len(numbers) == 0 {
-		return big.NewRat(1, 1)
-	}
-	numerator, denominator := new(big.Int), big.NewInt(1)
-	var common big.Int
-	for _, x := range numbers {
-		numerator.GCD(nil, nil, numerator, x.Num())
-		common.GCD(nil, nil, denominator, x.Denom())
-		denominator.Quo(denominator, &common)
-		denominator.Mul(denominator, x.Denom())
-	}
-	return new(big.Rat).SetFrac(numerator, denominator)
 }
 
 // polynomial returns the slot of f, whose variables have the given slots.

@@ -128,8 +128,9 @@ func CompareGraded(m, n Monomial) int { return cmp.Or(m.Factors()-n.Factors(), C
 
 // A Variable mirrors stanley.Variable.
 type Variable struct {
-	Name           string
-	Degree, Weight int
+	Name   string `json:"name"`
+	Degree int    `json:"degree"`
+	Weight int    `json:"weight"`
 }
 
 // Variables gives monomials their names and their grading.

@@ -77,16 +77,11 @@ func (s *Staircase) Forbid(monomials ...monomial.Monomial) {
 	for _, m := range monomials {
 		s.changedIn = s.degree
 		first, last := m[0].Var, m[len(m)-1].Var
-		s.byEnds = reaching(s.byEnds, first)
-		s.byEnds[first] = reaching(s.byEnds[first], last)
+		s.byEnds = store.Lengthened(s.byEnds, first+1)
+		s.byEnds[first] = store.Lengthened(s.byEnds[first], last+1)
 		s.byEnds[first][last] = append(s.byEnds[first][last], m)
 	}
 	s.forbidden = append(s.forbidden, monomials...)
-}
-
-// reaching lengthens a list until it has the index.
-func reaching[T any](list []T, index int) []T {
-	return append(list, make([]T, max(0, index+1-len(list)))...)
 }
 
 // Next moves to the next degree. It returns, for each weight up to the given one, the

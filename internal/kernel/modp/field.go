@@ -5,6 +5,8 @@ package modp
 import (
 	"math/big"
 	"math/bits"
+
+	"github.com/nilform/nilform/internal/kernel/multiword"
 )
 
 // A Field is the integers modulo an odd prime below 2^62.
@@ -26,10 +28,11 @@ func (f Field) Modulus() *big.Int { return new(big.Int).SetUint64(uint64(f)) }
 
 // Reduce returns n in the field.
 func (f Field) Reduce(n *big.Int) uint64 {
-	if n.IsInt64() {
-		return uint64(n.Int64()%int64(f)+int64(f)) % uint64(f)
+	rest := multiword.Remainder(n, uint64(f))
+	if n.Sign() < 0 {
+		return f.Sub(0, rest)
 	}
-	return new(big.Int).Mod(n, f.Modulus()).Uint64()
+	return rest
 }
 
 // Add returns a + b.
@@ -111,14 +114,7 @@ type montgomery struct {
 	inverse uint64 // of the prime, modulo 2^64
 }
 
-func (f Field) montgomery() montgomery {
-	// An odd number is its own inverse to 3 bits, and each of Newton's steps doubles that.
-	inverse := uint64(f)
-	for range 5 {
-		inverse *= 2 - uint64(f)*inverse
-	}
-	return montgomery{f, inverse}
-}
+func (f Field) montgomery() montgomery { return montgomery{f, multiword.InverseOfOdd(uint64(f))} }
 
 // reduce returns (hi·2^64 + lo)/2^64, for hi below the prime.
 func (m montgomery) reduce(hi, lo uint64) uint64 {

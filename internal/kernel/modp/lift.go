@@ -2,10 +2,11 @@ package modp
 
 import "math/big"
 
-// A Lift gathers the residues of some rational numbers modulo several primes.
+// A Lift joins the residues of some numbers modulo several primes, by the Chinese remainder
+// theorem. The zero value has seen no prime.
 type Lift struct {
 	modulus  *big.Int
-	residues []big.Int
+	residues []big.Int // the least in size
 }
 
 // Add records one more residue of each number.
@@ -14,13 +15,29 @@ func (l *Lift) Add(f Field, residues []uint64) {
 		l.modulus, l.residues = big.NewInt(1), make([]big.Int, len(residues))
 	}
 	inverse := f.Inv(f.Reduce(l.modulus))
-	var step big.Int
+	var digit, step big.Int
 	for i, r := range residues {
-		step.SetUint64(f.Mul(f.Sub(r, f.Reduce(&l.residues[i])), inverse))
-		l.residues[i].Add(&l.residues[i], step.Mul(&step, l.modulus))
+		known := &l.residues[i]
+		d := int64(f.Mul(f.Sub(r, f.Reduce(known)), inverse))
+		if d > int64(f)/2 {
+			d -= int64(f)
+		}
+		known.Add(known, step.Mul(digit.SetInt64(d), l.modulus))
 	}
 	l.modulus.Mul(l.modulus, f.Modulus())
 }
+
+// Bits returns the length of the product of the primes so far.
+func (l *Lift) Bits() int {
+	if l.modulus == nil {
+		return 1
+	}
+	return l.modulus.BitLen()
+}
+
+// Integers returns the integers of least size that have the residues. The next Add
+// changes them.
+func (l *Lift) Integers() []big.Int { return l.residues }
 
 // Guess returns numerators over one denominator that have the residues and are
 // well below the modulus, or nil if there are none. The caller must confirm them.

@@ -19,12 +19,17 @@ func (d *Divisor) Set(x *big.Int) {
 	d.whole.Set(x)
 	d.twos = x.TrailingZeroBits()
 	d.odd.Abs(d.odd.Rsh(x, d.twos))
+	d.inverse = uint(InverseOfOdd(uint64(d.odd.Bits()[0])))
+}
+
+// InverseOfOdd returns 1/odd modulo 2^64.
+func InverseOfOdd(odd uint64) uint64 {
 	// An odd number is its own inverse to 3 bits, and each of Newton's steps doubles that.
-	lowest := uint(d.odd.Bits()[0])
-	d.inverse = lowest
+	inverse := odd
 	for range 5 {
-		d.inverse *= 2 - lowest*d.inverse
+		inverse *= 2 - odd*inverse
 	}
+	return inverse
 }
 
 // Divide reports whether x is a multiple, and then z is the quotient.

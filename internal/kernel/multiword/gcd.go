@@ -149,3 +149,27 @@ func GCDOfWords(a, b uint64) uint64 {
 	}
 	return a
 }
+
+// LCM returns the least common multiple of positive numbers.
+func LCM(numbers []*big.Int) *big.Int {
+	multiple := big.NewInt(1)
+	var reducer Reducer
+	for _, n := range numbers {
+		if n.BitLen() > 1 {
+			_, missing := reducer.Cancel(multiple, n)
+			multiple.Mul(multiple, missing)
+		}
+	}
+	return multiple
+}
+
+// Content returns the largest rational of which all the numbers are whole multiples. It is
+// 0 if they all are.
+func Content(numbers []*big.Rat) *big.Rat {
+	numerator, denominators := new(big.Int), make([]*big.Int, len(numbers))
+	for i, x := range numbers {
+		numerator.GCD(nil, nil, numerator, x.Num())
+		denominators[i] = x.Denom()
+	}
+	return new(big.Rat).SetFrac(numerator, LCM(denominators))
+}

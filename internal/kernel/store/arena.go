@@ -58,3 +58,11 @@ func (a *Arena[T]) Reset() {
 	clear(a.kept)
 	a.block, a.kept, a.isKept = a.block[:0], a.kept[:0], false
 }
+
+// Lengthened returns the list with at least that length. New entries are zero.
+func Lengthened[T any](list []T, length int) []T {
+	if length <= len(list) {
+		return list
+	}
+	return append(list, make([]T, max(length, 2*len(list))-len(list))...)
+}

@@ -19,6 +19,15 @@ func IntervalColumn[I Interval](n Notation, interval I) Column {
 	return Column{Top: top, Bottom: strconv.Itoa(ends.Low)}
 }
 
+// IntervalPair returns an interval as JSON has it: its ends, with nil for infinity.
+func IntervalPair[I Interval](interval I) [2]*int {
+	ends := struct{ Low, High int }(interval)
+	if ends.High == math.MaxInt {
+		return [2]*int{&ends.Low, nil}
+	}
+	return [2]*int{&ends.Low, &ends.High}
+}
+
 // BMatrix writes intervals as a plain b-matrix.
 func BMatrix[I Interval](n Notation, intervals []I) Matrix {
 	m := Matrix{Columns: make([]Column, len(intervals))}

@@ -102,19 +102,6 @@ func (n Notation) Term(c *big.Rat, monomial string) string {
 	return n.Product(monomial)
 }
 
-// Signed writes a term as it stands after another: " + t" or " - t".
-func Signed(term string) string {
-	sign, rest := cutSign(term)
-	return sign + rest
-}
-
-func cutSign(term string) (sign, rest string) {
-	if size, negative := strings.CutPrefix(term, "-"); negative {
-		return " - ", size
-	}
-	return " + ", term
-}
-
 // Sum joins terms. The empty sum is "0".
 func Sum(terms []string) string {
 	if len(terms) == 0 {
@@ -128,8 +115,12 @@ func Sum(terms []string) string {
 	b.Grow(size)
 	b.WriteString(terms[0])
 	for _, term := range terms[1:] {
-		sign, rest := cutSign(term)
-		b.WriteString(sign)
+		rest, isNegative := strings.CutPrefix(term, "-")
+		if isNegative {
+			b.WriteString(" - ")
+		} else {
+			b.WriteString(" + ")
+		}
 		b.WriteString(rest)
 	}
 	return b.String()
