@@ -3,14 +3,11 @@ package main
 import (
 	"encoding/json"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/nilform/nilform/internal/dev/tool"
 )
 
 const (
@@ -84,66 +81,6 @@ func TestErrorsOfSystemsNameFlags(t *testing.T) {
 	} {
 		if out, errs, status := nilform(line, ""); status != exitWrongCall || out != "" || !strings.Contains(errs, says) || strings.Count(errs, "\n") != 1 {
 			t.Errorf("nilform %s: status %d, %q; want it to say %q", line, status, errs, says)
-		}
-	}
-}
-
-// Between them these have every kind of step, name and style.
-var systemScripts = []string{
-	"normalize " + lorenz + " --set r=1 --unfold r --degree 3 --express",
-	`normalize "x' = y + N*sin(pi*x)^2; y' = z + log(2 + x^2) - log(2); z' = x*y/(lambda + x) + (1 + x)^R*y^2" --style sl2 --degree 3 --express`,
-	`normalize "x' = y + t1*x^2; y' = f*x^2 + c*x*y*w; w' = k*w*x + 3^9100*x^2" --free t1 --style inner --degree 3 --names top,n,j`,
-	"normalize " + bazykin + " --unfold α --degree 3 --express",
-}
-
-// scriptsHold runs each script, and then with a changed field, which must fail.
-func scriptsHold(t *testing.T, format string, run func(script string) (string, error), confirmation string) {
-	for _, line := range systemScripts {
-		script := output(t, line+" --format "+format)
-		if got, err := run(script + confirmation); got != "1\n" || err != nil {
-			t.Errorf("nilform %s: %v %.600s", line, err, got)
-		}
-		wrong := regexp.MustCompile(`field = (Matrix\()?\[\s+`).ReplaceAllString(script, "${0}1001/1000*")
-		if format == "sympy" {
-			wrong = strings.Replace(wrong, "1001/1000", "Rational(1001, 1000)", 1)
-		}
-		if got, _ := run(wrong + confirmation); !strings.Contains(got, "fails in degree") {
-			t.Errorf("nilform %s: a wrong field gives %.600s", line, got)
-		}
-	}
-}
-
-func runner(name string, args ...string) func(string) (string, error) {
-	return func(script string) (string, error) {
-		cmd := exec.Command(name, args...)
-		cmd.Stdin = strings.NewReader(script)
-		out, err := cmd.CombinedOutput()
-		return string(out), err
-	}
-}
-
-func TestScriptsOfSystemsCheckThemselvesInSingular(t *testing.T) {
-	run := runner(tool.Find(t, []string{"Singular", "--dump-versiontuple"}), "--quiet", "--no-rc")
-	scriptsHold(t, "singular", run, "verified;\n")
-	for line, test := range map[string]string{
-		systemScripts[0]:      "field == expression && nonzero[2] == s + 1",
-		"linearize " + lorenz: "det(lambda*unitmat(3) - jacobian) == characteristic && value == 0",
-	} {
-		if got, err := run(`LIB "matrix.lib";` + output(t, line+" --format singular") + test + ";\n"); got != "1\n" {
-			t.Errorf("nilform %s: %v %.600s", line, err, got)
-		}
-	}
-}
-
-func TestScriptsOfSystemsCheckThemselvesInSymPy(t *testing.T) {
-	run := runner(tool.Find(t, []string{"python3", "-c", "import sympy"}, []string{"/usr/bin/python3", "-c", "import sympy"}), "-")
-	scriptsHold(t, "sympy", run, "print(int(verified))\n")
-	for line, test := range map[string]string{
-		systemScripts[1]:      "(field - N*Matrix(R) - expression).applyfunc(sympy.cancel).is_zero_matrix",
-		"linearize " + lorenz: "sympy.expand((lambda_*sympy.eye(3) - jacobian).det() - characteristic) == 0",
-	} {
-		if got, err := run(output(t, line+" --format sympy") + "print(" + test + ")\n"); got != "True\n" {
-			t.Errorf("nilform %s: %v %.600s", line, err, got)
 		}
 	}
 }

@@ -1,11 +1,12 @@
 // Package script writes the statements of a script for Singular or SymPy. Formulas
-// come to it as text, which Singular reads as it is.
+// come to it as text.
 package script
 
 import (
 	"bufio"
 	"fmt"
 	"iter"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -52,8 +53,14 @@ func (s *Writer) Translated(text string) string {
 	if s.IsPython {
 		return typeset.SymPy(text)
 	}
-	return text
+	if !strings.Contains(text, ".") {
+		return text
+	}
+	return unsignedExponent.ReplaceAllString(text, "${1}+${2}")
 }
+
+// unsignedExponent matches in 1.0e6, which Singular reads only as 1.0e+6.
+var unsignedExponent = regexp.MustCompile(`(\.\d+e)(\d)`)
 
 // entry writes an entry of a matrix, in which SymPy converts a plain integer itself.
 func (s *Writer) entry(text string) string {

@@ -5,6 +5,7 @@ package systemreport
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,9 +44,11 @@ proc vanishes(poly f, string what) {
     if (c*c > allowed[deg(lead(f)) + 1]^2) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
     f = f - lead(f);
   }
+  passed++;
 }`
 
 // SymPy's own fractions take a greatest common divisor at every step, which is far slower.
+// Python's prompt needs an empty line after each definition, and none inside one.
 const pythonProcedures = `class Series:
     """A polynomial over a denominator in the parameters, not in lowest terms."""
     def __init__(self, above, below=None):
@@ -59,30 +62,39 @@ const pythonProcedures = `class Series:
         return Series(self.above*theirs + other.above*mine, self.below*theirs)
     def __sub__(self, other):
         return self + Series(-other.above, other.below)
+
 def jet(f, degree):
     return Series(Ring({m: c for m, c in f.above.items() if sum(m[:len(R)]) <= degree}), f.below)
+
 def times(f, g):
     product = Ring(0)
     for d in range(top + 1):
         product += (jet(f, d).above - jet(f, d - 1).above)*jet(g, top - d).above
     return Series(product, f.below*g.below)
+
 def raised(f, n):
     if n < 2:
         return f if n else Series(1)
     half = raised(f, n // 2)
     return times(f, times(half, half)) if n % 2 else times(half, half)
+
 def taylor(f, c):
     t, total = f - jet(f, 0), Series(0)
     for coefficient in reversed(c):
         total = times(total, t) + coefficient
     return total
+
 def along(f, direction):
     return sum((times(Series(f.above.diff(u), f.below), g) for u, g in zip(Ring.gens, direction)), Series(0))
+
 def vanishes(f, what):
+    global passed
     for m, c in f.above.items():
         degree = sum(m[:len(R)])
-        if not numeric or abs(c) > allowed[degree]*abs(f.below.LC):
-            raise AssertionError(f"{what} fails in degree {degree}")`
+        if not numeric or not abs(c) <= allowed[degree]*abs(f.below.LC):
+            raise AssertionError(f"{what} fails in degree {degree}")
+    passed += 1
+`
 
 // pythonBuiltins are those that the procedures call.
 var pythonBuiltins = strings.Fields("sum zip abs len range reversed AssertionError")
@@ -109,7 +121,7 @@ func (s *script) check(r *normalform.Result, program *substitute.Program, parame
 	c := &checkWriter{script: s, Result: r, program: program, uses: make([]int, len(program.Steps)), named: map[int]string{}}
 	s.Line("")
 	s.Comment("The check: the transformation takes the system to the field, which is in its style.")
-	s.Comment("It stops with an error if that is false.")
+	s.beginBlock()
 	s.Define("int", "top", strconv.Itoa(r.Degree))
 	allowed := typeset.Map(r.AllowedResiduals(), func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
 	s.List("allowed", allowed)
@@ -121,7 +133,8 @@ func (s *script) check(r *normalform.Result, program *substitute.Program, parame
 	c.directions("motion", c.components("field", len(r.Equations)))
 	c.checkEquations()
 	c.checkStyle()
-	s.Statement(s.Pick("int verified = 1", "verified = True"))
+	s.endBlock()
+	s.endVerdict()
 }
 
 // lifted turns a formula into a series.
@@ -131,9 +144,8 @@ func (c *checkWriter) lifted(text string) string {
 
 func (c *checkWriter) constant(value poly.Fraction) string {
 	n := c.Point.Number(value)
-	if c.Accuracy != nil {
-		x, _ := n.Float64()
-		n = series.Approximately(series.Rationals([]float64{x, x}))
+	if x, ok := n.Rat(); ok && c.Accuracy != nil {
+		n = series.Approximately([]*big.Rat{x, x})
 	}
 	return c.lifted(c.script.Number(n))
 }
@@ -152,6 +164,7 @@ func (c *checkWriter) directions(name string, components []string) {
 
 func (c *checkWriter) expect(difference, what string) {
 	c.Statement("vanishes(" + difference + ", " + strconv.Quote(what) + ")")
+	c.toPass++
 }
 
 func (c *checkWriter) checkEquations() {
@@ -243,7 +256,10 @@ func (c *checkWriter) checkStyle() {
 	c.directions("flow", flow)
 	length := 0 // of the block so far
 	for row, image := range v {
-		length = length*min(1, below[row]) + 1
+		if below[row] == 0 {
+			length = 0
+		}
+		length++
 		switch {
 		case c.Style != boost.Simplified && below[row] > 0:
 			image = fmt.Sprintf("along(%s, flow) - times(%s, %s)", image, c.lifted(strconv.Itoa(below[row])), v[row-1])

@@ -19,11 +19,12 @@ import (
 type script struct {
 	scripts.Writer
 	spell.Speller
+	toPass int // the checks and blocks so far, which the script counts as it passes them
 }
 
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
-	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow`)
+	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow passed sys`)
 
 // rename adds underscores to the names that the language or the script has a use for.
 func (s *script) rename(names []string) {
@@ -111,6 +112,8 @@ func (s *script) result(r *normalform.Result, program *substitute.Program, e *ex
 	for _, u := range r.Unfolding {
 		s.Comment("  where " + u.Name + " is added to " + u.Parameter)
 	}
+	s.beginVerdict()
+	s.beginBlock()
 	// Irrational constants occur only in the check, where they cancel.
 	names := r.Model.NumberNames()
 	names = append(names, typeset.UnusedNames(program.Constants-len(names), slices.Concat(names, r.SeriesVariables()), "irrational")...)
@@ -133,5 +136,6 @@ func (s *script) result(r *normalform.Result, program *substitute.Program, e *ex
 	if e != nil {
 		e.writeScript(s)
 	}
+	s.endBlock()
 	s.check(r, program, parameters)
 }

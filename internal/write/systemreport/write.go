@@ -8,6 +8,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/system/normalform"
@@ -62,7 +63,10 @@ func write(ctx context.Context, w io.Writer, out Output, l *normalform.Point, wi
 		with.json(root)
 		root.close()
 	case boxproduct.Singular, boxproduct.SymPy:
-		with.script(&script{scripts.Writer{Out: buffer, IsPython: out.Format == boxproduct.SymPy, Break: "\n    "}, spell.New(l.Symbols, typeset.Text).WithAllDigits()})
+		with.script(&script{
+			Writer:  scripts.Writer{Out: buffer, IsPython: out.Format == boxproduct.SymPy, Break: "\n    "},
+			Speller: spell.New(l.Symbols, typeset.Text).WithAllDigits(),
+		})
 	case boxproduct.LaTeX:
 		p := page{typeset.NewLaTeXPage(buffer, out.Standalone, out.Width), spell.New(l.Symbols, typeset.LaTeX).TellingApart(l.Model.AllNames())}
 		with.page(p)
@@ -94,6 +98,11 @@ func WriteResult(ctx context.Context, w io.Writer, out Output, r *normalform.Res
 		if err != nil {
 			return err
 		}
+		if out.Format == boxproduct.Singular {
+			if err := checkPowers(&r.Point, constantsOf(r, program), slices.Concat(r.Equations, r.Transformation)...); err != nil {
+				return err
+			}
+		}
 		with.script = func(s *script) { s.result(r, program, e) }
 	}
 	return write(ctx, w, out, &r.Point, with)
@@ -101,6 +110,11 @@ func WriteResult(ctx context.Context, w io.Writer, out Output, r *normalform.Res
 
 // WriteLinearization writes a linearization.
 func WriteLinearization(ctx context.Context, w io.Writer, out Output, l *normalform.Linearization) error {
+	if out.Format == boxproduct.Singular {
+		if err := checkPowers(&l.Point, slices.Concat(l.Value, slices.Concat(l.Jacobian...), l.Characteristic)); err != nil {
+			return err
+		}
+	}
 	return write(ctx, w, out, &l.Point, layouts{
 		page:   func(p page) { p.linearization(l) },
 		json:   func(o *object) { o.linearization(l) },

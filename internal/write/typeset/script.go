@@ -102,6 +102,8 @@ func (w *pythonWriter) term() string {
 			b.WriteString("**")
 		case isWhole(token):
 			b.WriteString(w.number(token, last))
+		case strings.Contains(token, "."):
+			b.WriteString(w.decimal(token))
 		default:
 			b.WriteString(token)
 		}
@@ -139,6 +141,21 @@ func (w *pythonWriter) number(digits string, last byte) string {
 		return "Integer(" + pythonInteger(digits) + ")"
 	}
 	return pythonInteger(digits)
+}
+
+// decimal writes a number with a point, of which the token is the start. Python's own
+// floats would turn a huge one into infinity, and a tiny one into 0.
+func (w *pythonWriter) decimal(token string) string {
+	const safeExponent = 300
+	if strings.HasSuffix(token, "e") {
+		sign := w.token()
+		token += sign + w.token()
+	}
+	_, power, _ := strings.Cut(token, "e")
+	if exponent, _ := strconv.Atoi(power); max(exponent, -exponent) > safeExponent {
+		return "sympy.Float(" + strconv.Quote(token) + ", 17)"
+	}
+	return token
 }
 
 // pythonInteger writes a long number in base 16. Python reads at most 4,300
