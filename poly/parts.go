@@ -1,6 +1,7 @@
 package poly
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 	"sort"
@@ -121,4 +122,50 @@ func (p Poly) constantFactor() Poly {
 		return p
 	}
 	return Poly{scale: p.scale, terms: unit.terms}
+}
+
+// Collect writes p as a polynomial in its first n variables. It yields the n exponents
+// of each monomial, largest first, with its coefficient: a polynomial in the later
+// variables, which are numbered from x1 again. It panics if n < 0.
+func (p Poly) Collect(n int) iter.Seq2[[]int, Poly] {
+	index(n + 1)
+	return func(yield func([]int, Poly) bool) {
+		t := p.terms
+		for start, end := 0, 0; start < p.Len(); start = end {
+			exponents := make([]int, n)
+			leading := exponents[:min(n, t.variables)]
+			for v := range leading {
+				leading[v] = t.exponent(start, v)
+			}
+			for end < t.len() && t.startsWith(end, leading) {
+				end++
+			}
+			if !yield(exponents, t.tails(start, end, len(leading)).normalized(p.scale)) {
+				return
+			}
+		}
+	}
+}
+
+// startsWith reports whether term i has these exponents of the first variables.
+func (t *terms) startsWith(i int, exponents []int) bool {
+	for v, e := range exponents {
+		if t.exponent(i, v) != e {
+			return false
+		}
+	}
+	return true
+}
+
+// tails returns a run of the terms without their first n variables.
+func (t *terms) tails(start, end, n int) *terms {
+	tails := newTerms(t.variables-n, t.degree, end-start)
+	blank := make([]uint64, tails.layout.words)
+	for i := start; i < end; i++ {
+		m := tails.push(blank, t.coefficient(i))
+		for v := n; v < t.variables; v++ {
+			tails.add(m, v-n, t.exponent(i, v))
+		}
+	}
+	return tails
 }

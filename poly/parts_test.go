@@ -3,6 +3,8 @@ package poly
 import (
 	"encoding/json"
 	"errors"
+	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -56,4 +58,22 @@ func TestNamesSurviveJSON(t *testing.T) {
 	if err := json.Unmarshal([]byte(`["u","u"]`), new(Names)); !errors.Is(err, ErrArgument) {
 		t.Errorf("a repeated name gave %v", err)
 	}
+}
+
+func TestCollectedTermsAddUpToThePolynomial(t *testing.T) {
+	seeded.Check(t, 300, func(t *rapid.T) {
+		p, n := drawPoly(t), rapid.IntRange(0, 12).Draw(t, "variables")
+		var sum Poly
+		var before []int
+		for exponents, c := range p.Collect(n) {
+			if len(exponents) != n || c.IsZero() || before != nil && slices.Compare(before, exponents) <= 0 {
+				t.Fatalf("%v gives %v with %v after %v", p, exponents, c, before)
+			}
+			monomial, _ := FromTerms(Term{big.NewRat(1, 1), exponents})
+			sum, before = sum.Add(monomial.Mul(c.Shift(n))), exponents
+		}
+		if !sum.Equal(p) {
+			t.Fatalf("the parts of %v in %d variables add up to %v", p, n, sum)
+		}
+	})
 }

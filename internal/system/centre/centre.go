@@ -1,5 +1,5 @@
-// Package centre says how a Jacobian splits into its nilpotent part and the rest,
-// in any arithmetic.
+// Package centre says how a Jacobian splits into its part on the imaginary axis and the
+// rest, in any arithmetic.
 package centre
 
 import (
@@ -10,17 +10,44 @@ import (
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
-// A Frame splits an n×n matrix A into N on ker Aⁿ, of dimension k, and an
-// invertible map on im Aⁿ. Matrices are given by rows.
+// A Frame splits an n×n matrix A into J on the centre, which is the span of its k
+// eigenvalues on the imaginary axis, and a map on the rest. J is the real Jordan form
+// in the coordinates of [Shape]. Matrices are given by rows.
 type Frame[S any] struct {
-	// Blocks are the sizes of the blocks of N, which is in upper Jordan form.
-	Blocks []int
-	// Chains is the n×k matrix P with A·P = P·N.
+	// Blocks are the sizes of the blocks of the eigenvalue 0.
+	Blocks       []int
+	Oscillations []Oscillation[S]
+	// Chains is the n×k matrix P with A·P = P·J. A complex chain vector q gives the
+	// columns 2·Re q and -2·Im q, so that x = q·z + conj(q·z).
 	Chains [][]S
-	// Duals is the k×n matrix W with W·P = I that is 0 on im Aⁿ.
+	// Duals is the k×n matrix W with W·P = I that is 0 on the rest.
 	Duals [][]S
-	// Drazin is the inverse of A on im Aⁿ, and is 0 on ker Aⁿ.
+	// Drazin is the inverse of A on the rest, and is 0 on the centre.
 	Drazin [][]S
+
+	// A frame with oscillations has these too. They are called from one goroutine.
+
+	// Divisor returns 1/κ for a charge, or says that κ is 0.
+	Divisor func(m Charge) (inverse S, isResonant bool)
+	// Resolvent returns the inverse of A - iκ on the rest, which is 0 on the centre.
+	Resolvent func(m Charge) (re, im [][]S, err error)
+}
+
+// An Oscillation is a Jordan block of an eigenvalue iω with ω > 0, with its conjugate.
+// Oscillations are ordered by the first entry of their eigenvectors that is not 0,
+// and then by falling frequency.
+type Oscillation[S any] struct {
+	Frequency S
+	Size      int
+}
+
+// Shape returns the sizes of all blocks.
+func (f Frame[S]) Shape() Shape {
+	shape := Shape{Blocks: f.Blocks}
+	for _, o := range f.Oscillations {
+		shape.Oscillations = append(shape.Oscillations, o.Size)
+	}
+	return shape
 }
 
 // Scalars returns the entries of all three matrices.
