@@ -58,7 +58,7 @@ func (f Frame[S]) Scalars() []S {
 // Package normalize exports these errors.
 var (
 	ErrBasis         = errors.New("the basis is not Jordan chains")
-	ErrImaginaryAxis = errors.New("other eigenvalues lie on the imaginary axis")
+	ErrImaginaryAxis = errors.New("eigenvalues on the imaginary axis are out of reach")
 )
 
 // Transpose returns the columns of a matrix.
@@ -84,10 +84,18 @@ func NotAChain(column int) error {
 // WrongCount returns the error for a basis with too few or too many columns.
 func WrongCount(columns, dimension int) error {
 	return fmt.Errorf("%w: it has %s for %s; give one column for each",
-		ErrBasis, typeset.Count(columns, "column"), typeset.Count(dimension, "zero eigenvalue"))
+		ErrBasis, typeset.Count(columns, "column"), typeset.Count(dimension, "critical eigenvalue"))
 }
 
 // Dependent returns the error for a basis whose columns are linearly dependent.
 func Dependent() error {
 	return fmt.Errorf("%w: its columns are linearly dependent; start each chain with a new eigenvector", ErrBasis)
+}
+
+// WithPairs adds to an error of a basis how oscillations are given, if there are any.
+func WithPairs(err error, frequencies int) error {
+	if frequencies == 0 {
+		return err
+	}
+	return fmt.Errorf("%w; after those of 0, each chain vector q of an eigenvalue i*omega, omega > 0, takes the two columns 2*Re(q) and -2*Im(q)", err)
 }

@@ -142,7 +142,7 @@ func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
 		t.Errorf("got %v, %v", frame, err)
 	}
 	for basis, cause := range map[string]string{
-		"a, 0; 0, 1; 0, 0":          "2 columns for 3 zero eigenvalues",
+		"a, 0; 0, 1; 0, 0":          "2 columns for 3 critical eigenvalues",
 		"1, 0, 0; 0, 1, 0; 0, 0, 1": "maps column 2 neither",
 		"0, a, 0; 1, 0, 0; 0, 0, 1": "maps column 1 neither",
 		"a, 0, 1; 0, 1, 0; 0, 0, 0": "dependent",

@@ -9,12 +9,13 @@ import (
 
 // A Point is what a Result and a Linearization both say of the point.
 type Point struct {
-	Model    *model.Model
-	Symbols  *series.Symbols
-	Blocks   []int
-	Nonzero  []series.Number // polynomials in the parameters
-	Positive []series.Number
-	Accuracy *Accuracy // nil for an exact result
+	Model        *model.Model
+	Symbols      *series.Symbols
+	Blocks       []int
+	Oscillations []Oscillation
+	Nonzero      []series.Number // polynomials in the parameters
+	Positive     []series.Number
+	Accuracy     *Accuracy // nil for an exact result
 }
 
 // Accuracy says how good the input of a numerical result was, and how well the

@@ -27,6 +27,9 @@ type Result struct {
 	Conditions     []Condition
 	Equations      []series.Series
 	Transformation []series.Series
+	// Complex has the equations of the eigenvalue 0, and then that of each z. It is
+	// empty without oscillations.
+	Complex []ComplexEquation
 }
 
 // An Unfolding says that Parameter = Value + Name, where Name is a small variable.
@@ -74,10 +77,11 @@ func Compute(ctx context.Context, s *formula.System, degree int, o model.Options
 	return r, nil
 }
 
-// begin takes the blocks, and names the new variables.
+// begin takes the blocks of the eigenvalue 0 once the oscillations are set, and names
+// the new variables.
 func (r *Result) begin(blocks []int, names poly.Names, near []series.Number) (err error) {
 	r.Blocks = blocks
-	if r.Triad, err = sl2.New(blocks...); err != nil {
+	if r.Triad, err = sl2.New(r.Shape().Sizes()...); err != nil {
 		return err
 	}
 	taken := r.Model.NumberNames()
@@ -92,7 +96,7 @@ func (r *Result) begin(blocks []int, names poly.Names, near []series.Number) (er
 	}
 	if names.Len() != r.Triad.Size() {
 		return work.Argumentf("Options.Coordinates has %s for %s; give one for each",
-			typeset.Count(names.Len(), "name"), typeset.Count(r.Triad.Size(), "zero eigenvalue"))
+			typeset.Count(names.Len(), "name"), typeset.Count(r.Triad.Size(), "new coordinate"))
 	}
 	for i := range names.Len() {
 		name := names.Name(i + 1)

@@ -169,7 +169,7 @@ func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
 		t.Errorf("got %v", frame)
 	}
 	for cause, basis := range map[string][][]float64{
-		"2 columns for 3 zero eigenvalues": {{1, 0}, {0, 1}, {0, 0}, {0, 0}},
+		"2 columns for 3 critical eigenvalues": {{1, 0}, {0, 1}, {0, 0}, {0, 0}},
 		"maps column 1 neither":            {{1.01, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}},
 		"maps column 3 neither":            {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0.01}},
 		"dependent":                        {{1, 0, 2}, {0, 1, 0}, {0, 0, 0}, {0, 0, 0}},
