@@ -24,26 +24,22 @@ func (l *Point) Shape() centre.Shape {
 }
 
 // ComplexVariables returns the names of the complex coordinates, and then the deviations.
-// A single pair is z and zbar, and several are z1, zbar1, ….
+// A single pair is z and conj(z), and several are z1, conj(z1), ….
 func (r *Result) ComplexVariables() []string {
-	pairs := r.Shape().Pairs()
-	variables := r.SeriesVariables()
-	taken := slices.Concat(r.Model.AllNames(), variables)
-	var names, conjugates []string
-	for _, stem := range []string{"z", "w", "zeta", "xi"} {
-		names, conjugates = typeset.Numbered(stem, len(pairs)), typeset.Numbered(stem+"bar", len(pairs))
-		if len(pairs) == 1 {
-			names, conjugates = []string{stem}, []string{stem + "bar"}
-		}
-		if !slices.ContainsFunc(slices.Concat(names, conjugates), func(name string) bool { return typeset.LooksLike(name, taken) }) {
-			break
-		}
-		names, conjugates = typeset.UnusedNames(len(pairs), taken, "Z"), typeset.UnusedNames(len(pairs), taken, "Zbar")
-	}
-	for i, p := range pairs {
-		variables[p.Z], variables[p.Conjugate] = names[i], conjugates[i]
+	pairs, variables := r.Shape().Pairs(), r.SeriesVariables()
+	for i, name := range r.PairNames("z", "w", "zeta") {
+		variables[pairs[i].Z], variables[pairs[i].Conjugate] = name, typeset.Conjugate(name)
 	}
 	return variables
+}
+
+// PairNames returns a new name for each pair of coordinates, from the first stem that is free.
+func (r *Result) PairNames(stems ...string) []string {
+	taken := slices.Concat(r.Model.AllNames(), r.SeriesVariables())
+	if count := len(r.Shape().Pairs()); count != 1 {
+		return typeset.UnusedNames(count, taken, stems...)
+	}
+	return []string{typeset.UnusedName(taken, stems...)}
 }
 
 // finishComplex takes what solve.Coordinates.ComplexTerms returns.

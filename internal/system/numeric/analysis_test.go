@@ -170,9 +170,9 @@ func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
 	}
 	for cause, basis := range map[string][][]float64{
 		"2 columns for 3 critical eigenvalues": {{1, 0}, {0, 1}, {0, 0}, {0, 0}},
-		"maps column 1 neither":            {{1.01, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}},
-		"maps column 3 neither":            {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0.01}},
-		"dependent":                        {{1, 0, 2}, {0, 1, 0}, {0, 0, 0}, {0, 0, 0}},
+		"maps column 1 neither":                {{1.01, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0}},
+		"maps column 3 neither":                {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0.01}},
+		"dependent":                            {{1, 0, 2}, {0, 1, 0}, {0, 0, 0}, {0, 0, 0}},
 	} {
 		if _, err := a.Runs(t.Context(), basis); !errors.Is(err, centre.ErrBasis) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%v: got %v, want %q", basis, err, cause)
