@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -17,6 +18,8 @@ type Names struct {
 	sealedNames
 	list    []string
 	bounded bool
+	// lookAlikes has the LaTeX that tells a_1 from a1, where both are names.
+	lookAlikes map[string]string
 }
 
 type sealedNames = opaque.Value[namesDoor]
@@ -27,21 +30,41 @@ type namesDoor struct{}
 // Unchecked is NewNames for names that package typeset can write.
 func (namesDoor) Unchecked(names []string) Names { return Names{list: names, bounded: true} }
 
-// NewNames returns the given names for x1, x2, …. A name is ASCII letters and
-// then any digits, such as x, u2 or theta. Others could break LaTeX or a
-// script, and are refused, as are repeats.
+// NewNames returns the given names for x1, x2, …. A name is an ASCII letter and then any
+// letters, digits and underscores, such as x, u2, theta or g_Na. Others could break LaTeX
+// or a script, and are refused, as are repeats.
 func NewNames(names ...string) (Names, error) {
 	seen := make(map[string]bool, len(names))
 	for _, name := range names {
-		if !typeset.IsName(name) {
-			return Names{}, fmt.Errorf("%w: the name %q is not letters followed by digits; write x1 for x_1, and theta for a Greek letter", ErrArgument, name)
+		if !isName(name) {
+			return Names{}, fmt.Errorf("%w: the name %q is not letters, digits and underscores that start with a letter; write theta for a Greek letter", ErrArgument, name)
 		}
 		if seen[name] {
 			return Names{}, fmt.Errorf("%w: the name %q is given twice", ErrArgument, name)
 		}
 		seen[name] = true
 	}
-	return Names{list: slices.Clone(names), bounded: true}, nil
+	n := Names{list: slices.Clone(names), bounded: true}
+	if slices.ContainsFunc(names, isCompound) {
+		n.lookAlikes = typeset.LookAlikes(names)
+	}
+	return n, nil
+}
+
+func isName(name string) bool {
+	isForeign := func(r rune) bool { return !grammar.IsAlphanumeric(r) && r != '_' }
+	return name != "" && grammar.IsLetter(rune(name[0])) && !strings.ContainsFunc(name, isForeign)
+}
+
+// isCompound reports whether a name is more than letters with an index, as g_Na and k1a are.
+func isCompound(name string) bool { return !typeset.IsName(name) }
+
+// spelled writes one of the names.
+func (n Names) spelled(notation typeset.Notation, name string) string {
+	if typed, found := n.lookAlikes[name]; found && notation == typeset.LaTeX {
+		return typed
+	}
+	return notation.Name(name)
 }
 
 // Coordinates returns the names x1 … xn. Reading with them refuses any other
@@ -94,7 +117,7 @@ func (n Names) write(p Poly, notation typeset.Notation) string {
 		for v := range names {
 			if e := p.terms.exponent(i, first+v); e > 0 {
 				if names[v] == "" {
-					names[v] = notation.Name(n.Name(first + v + 1))
+					names[v] = n.spelled(notation, n.Name(first+v+1))
 				}
 				factors = append(factors, notation.Power(names[v], e))
 			}
@@ -114,7 +137,7 @@ func (n Names) written(notation typeset.Notation) string {
 	if !n.bounded {
 		return notation.Name("x1") + ", " + notation.Name("x2") + notation.Pick(", ...", `, \dots`)
 	}
-	return strings.Join(typeset.Map(n.list, notation.Name), ", ")
+	return strings.Join(typeset.Map(n.list, func(name string) string { return n.spelled(notation, name) }), ", ")
 }
 
 // MarshalText writes p as String does, so that it is a string in JSON.

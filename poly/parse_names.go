@@ -34,9 +34,29 @@ func (p *polyBuilder) Names(word grammar.Word) ([]Poly, error) {
 
 func (p *polyBuilder) HasNameE(string) bool {
 	return slices.ContainsFunc(p.names.list, func(name string) bool {
-		stem, _ := typeset.SplitName(name)
-		return strings.EqualFold(stem, "e")
+		isOneLetter := len(name) == 1 || !grammar.IsLetter(rune(name[1]))
+		return isOneLetter && strings.EqualFold(name[:1], "e")
 	})
+}
+
+// Spellings lets compound names be read as they are typed, as they are typeset, and with
+// a bare subscript, as in g_{Na} and \tau_h.
+func (p *polyBuilder) Spellings() map[string]string {
+	spellings := map[string]string{}
+	for _, name := range p.names.list {
+		if !isCompound(name) {
+			continue
+		}
+		spellings[name] = name
+		spellings[p.names.spelled(typeset.LaTeX, name)] = name
+		stem, index, hasSubscript := strings.Cut(name, "_")
+		if hasSubscript && p.names.lookAlikes[name] == "" {
+			spellings[stem+"_{"+index+"}"] = name
+			spellings[typeset.LaTeX.Name(stem)+"_{"+index+"}"] = name
+			spellings[typeset.LaTeX.Name(stem)+"_"+index] = name
+		}
+	}
+	return spellings
 }
 
 func (p *polyBuilder) unknown(at int, stem, index string) error {

@@ -98,10 +98,34 @@ func TestOwnNames(t *testing.T) {
 			t.Errorf("Parse(%q) = %s, want an error", text, clashing.Format(got))
 		}
 	}
-	for _, bad := range [][]string{{""}, {"x", "x"}, {"a_b"}, {"x;"}, {"1x"}, {`\x`}, {"é"}} {
+	for _, bad := range [][]string{{""}, {"x", "x"}, {"_b"}, {"a_$"}, {"a_{1}"}, {"x;"}, {"1x"}, {`\x`}, {"é"}} {
 		if _, err := NewNames(bad...); !errors.Is(err, ErrArgument) {
 			t.Errorf("NewNames(%q) gave %v", bad, err)
 		}
+	}
+}
+
+func TestNamesThatASystemCanHave(t *testing.T) {
+	list := strings.Fields("g_Na g_N g_K tau_h w0_1 k1 k_1 k_12 k1a v_ v1 a__1 e_L e1x x_alpha2 Iapp_max x_1a theta_ x")
+	names := must(NewNames(list...))
+	for i, name := range list {
+		p := must(Var(i + 1).Pow(2)).Add(Var(i + 1).Mul(Var(len(list) - i))).Mul(Int(-2))
+		for _, text := range []string{names.Format(p), names.FormatLaTeX(p), names.DisplayLaTeX("f", p)} {
+			if got, err := names.Parse(text); err != nil || !got.Equal(p) {
+				t.Errorf("with %s, Parse(%q) = %s, %v", name, text, names.Format(got), err)
+			}
+		}
+	}
+	for text, want := range map[string]string{
+		`2g_{Na} x`: `2 g_{\mathrm{Na}} x`, `\tau_h^2`: `\tau_{h}^{2}`, "k_{1} k_1x": `k_{1} \,\mathit{k\_1} \,x`,
+		"g_K = 2e_L": "", "g_Ca": "", "k_123": "", "v_2": "", "2e1x": "", "g_K_1": "",
+	} {
+		if got, err := names.Parse(text); (err != nil) != (want == "") || err == nil && names.FormatLaTeX(got) != want {
+			t.Errorf("Parse(%q) = %s, %v; want %q", text, names.FormatLaTeX(got), err, want)
+		}
+	}
+	if got, err := names.ParseList(`\begin{pmatrix} g_{\mathrm{Na}} \\ w_{0,1} \end{pmatrix}`); err != nil || len(got) != 2 || !got[1].Equal(Var(5)) {
+		t.Errorf("the column is %v, %v", got, err)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/nilform/nilform/internal/dev/tool"
 	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/poly"
 )
 
 const rationalMatrix = `--matrix "1 1 0 2; -1 -1 1/2 0; 0 0 0 1/3; 0 0 0 0" --names a,b,theta,u2`
@@ -17,7 +18,7 @@ const rationalMatrix = `--matrix "1 1 0 2; -1 -1 1/2 0; 0 0 0 1/3; 0 0 0 0" --na
 var pages = []string{
 	"invariants 3 4 --expand --relations", "equivariants 4 --expand", "steps 3 3", "steps 2 4", "generators 6",
 	"invariants 2 2 3 --b-matrices --suppress-nulls --shortest --effort 20", "series 2 3", "series 3 4",
-	"equivariants 2 3 --degree 3 --names omicron,Rho,varepsilon,long,Wm1", "equivariants --style sl2 --expand " + rationalMatrix,
+	"equivariants 2 3 --degree 3 --names omicron,Rho,varepsilon,long,Wm1", "equivariants 3 --degree 3 --expand --names g_Na,v_,k1a", "equivariants --style sl2 --expand " + rationalMatrix,
 	`normalize "x' = y + p*x^2 + q*x*y + r*y^2; y' = a*x^2 + b*x*y + c*y^2" --degree 4 --express --transformation`,
 	`normalize "x' = s*(y - x); y' = r*x - y - x*z; z' = x*y - b*z" --set r=1 --unfold r --degree 4 --transformation`,
 	`normalize "x' = y + sin(x)^2/3; y' = exp(x*y) - cos(x/7)" --numeric --degree 3 --transformation`,
@@ -91,6 +92,8 @@ var scripts = []struct{ line, singular, sympy, want string }{
 	{`express 2 2 "x1^40000*x3 + x3^70000"`, `expression == x1^40000*x3 + x3^70000, size(expression)`, `expression == x1**40000*x3 + x3**70000, len(expression.args)`, "2"},
 	{`express 2 2 "x1^1000000000"`, `expression == x1^1000000000, size(expression)`, `expression == x1**1000000000, len(generators)`, "1"},
 	{`express 2 "(x1^70000, x1^69999*x2)"`, `expression[2] == x1^69999*x2, size(vectors)`, `expression[1] == x1**69999*x2, len(vectors)`, "1"},
+	{`express 3 "g_Na^2*(v_^2 - 2*g_Na*k1a)" --names g_Na,v_,k1a`, `expression == g_Na^2*(v_^2 - 2*g_Na*k1a), size(expression)`,
+		`zero([expression - g_Na**2*(v_**2 - 2*g_Na*k1a)]), len(expression.args)`, "2"},
 	{"express 2 7", `expression == 7, size(expression)`, `expression.diff(x1) == 0, expression/7`, "1"},
 	{"express 2 0", `expression == 0, size(expression)`, `expression.is_zero, expression`, "0"},
 	{`express 2 "10^5000*x1^2 + x1/3^10000 + 1"`, `expression == number(10)^5000*x1^2 + x1/number(3)^10000 + 1, size(expression)`,
@@ -133,7 +136,7 @@ for (int i = 1; i <= size(words); i++) { print(words[i]); }
 quit;`
 	words := strings.Fields(tool.RunOn(t, "words.sing", listing, tool.Find(t, []string{"Singular", "--dump-versiontuple"}), "--quiet", "--no-rc"))
 	for _, word := range append(words, "Current", "Standard", "Top", "groebner") {
-		if !typeset.ReservedInSingular(word) && typeset.IsName(word) {
+		if _, err := poly.NewNames(word); !typeset.ReservedInSingular(word) && err == nil {
 			t.Errorf("%s is not known to be reserved", word)
 		}
 	}

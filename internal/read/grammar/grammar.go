@@ -32,6 +32,12 @@ type Builder[T any] interface {
 	HasNameE(number string) bool
 }
 
+// A Speller is a Builder with names that are more than letters and an index, such as g_Na.
+type Speller interface {
+	// Spellings maps each way to write such a name to the name.
+	Spellings() map[string]string
+}
+
 // A Parser reads formulas from its scanner, and has its Builder make their values.
 type Parser[T any] struct {
 	*Scanner
@@ -39,7 +45,8 @@ type Parser[T any] struct {
 	// operand reads an atom that is no number, group or fraction, as its factors.
 	operand func() ([]T, error)
 	// symbolic says that an exponent may be a name, and that a factor may be a call.
-	symbolic bool
+	symbolic  bool
+	spellings map[string]string // of a Speller
 
 	depth int
 	Bars  int // the number of |…| that are open
@@ -57,6 +64,9 @@ func NewSymbolicParser[T any](s *Scanner, build Builder[T], operand func() ([]T,
 
 func newParser[T any](s Scanner, build Builder[T]) *Parser[T] {
 	p := &Parser[T]{Scanner: &s, build: build}
+	if speller, ok := build.(Speller); ok {
+		p.spellings = speller.Spellings()
+	}
 	p.operand = func() ([]T, error) {
 		word, err := p.indexedWord()
 		if err != nil {

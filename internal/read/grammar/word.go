@@ -90,6 +90,9 @@ func (p *Parser[T]) indexedWord() (Word, error) {
 		word.Index, word.Numbered = p.RunHere(IsDigit), true
 		return word, nil
 	}
+	if word.Stem = p.spelledNameHere(); word.Stem != "" {
+		return word, nil
+	}
 	inFont := p.Char(0) == '\\' && p.Accept(Fonts...)
 	inSubscript := !inFont && p.AcceptHere("Subscript[")
 	if IsLetter(p.Peek()) {
@@ -121,6 +124,29 @@ func (p *Parser[T]) indexedWord() (Word, error) {
 		word.Index = p.SubscriptAfterExponent(p.Subscript)
 	}
 	return word, nil
+}
+
+// spelledNameHere consumes the longest of the spellings that comes next, and returns its
+// name, or "".
+func (p *Parser[T]) spelledNameHere() (name string) {
+	start, end := p.At, p.At
+	for spelling, meant := range p.spellings {
+		if p.AcceptHere(spelling) && p.At > end && !p.indexGoesOn() {
+			name, end = meant, p.At
+		}
+		p.At = start
+	}
+	p.At = end
+	return name
+}
+
+// indexGoesOn reports whether the name that was read so far goes on with an index.
+func (s *Scanner) indexGoesOn() bool {
+	last, next := s.Char(-1), s.Char(0)
+	if last == '_' && (IsLetter(next) || next == '{') {
+		return true
+	}
+	return next == '_' || IsDigit(next) && last != '}'
 }
 
 func (s *Scanner) BracketedIndex() string { return s.digitsIn("[[", "]]", "[", "]", "(", ")") }
