@@ -48,6 +48,7 @@ var layers = strings.Fields(`
 	internal/system/exact
 	internal/system/numeric
 	internal/system/substitute
+	internal/system/conservation
 	internal/system/model
 	internal/system/series
 	internal/write/spell

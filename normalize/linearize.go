@@ -17,7 +17,8 @@ type Linearization struct {
 
 // Linearize takes any point at which the system is smooth. The point is nilpotent
 // where the value and the lowest coefficients of the characteristic polynomial vanish.
-// Of the options, it ignores the style, the basis and the coordinates.
+// Of the options, it ignores the style, the basis, the scale and the coordinates.
+// With Options.Conserved, the variables that are Eliminated have no row and no column.
 func Linearize(ctx context.Context, s System, o Options) (*Linearization, error) {
 	l, err := normalform.Linearize(ctx, s.read, model.Options(o))
 	if err != nil {

@@ -29,12 +29,21 @@ type Options struct {
 	// the values of other parameters stay fixed.
 	Unfold []string
 
+	// Conserved works on the level set, through the point, of the system's linear
+	// conservation laws. Each law then gives one variable by the others, and adds no
+	// zero eigenvalue. Without a law it changes nothing.
+	Conserved bool
+
 	// Style is boost.Simplified if it is empty.
 	Style boost.Style
 	// Basis is a matrix, in any form that sl2.ParseMatrix reads, whose columns are
 	// Jordan chains q0, q1, … with A·q0 = 0 and A·q1 = q0. It has one column for each
 	// zero eigenvalue, and may hold parameters. If it is empty, chains are found.
 	Basis string
+	// Scale names a variable, such as "I". Each chain whose eigenvector has that entry is
+	// scaled so that I = u + …, where u is its first coordinate, and its others do not
+	// occur in degree 1. It cannot be given beside a Basis.
+	Scale string
 	// Coordinates names the new coordinates, in place of u1, u2, ….
 	Coordinates poly.Names
 

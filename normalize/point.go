@@ -39,6 +39,15 @@ func (l *linearPart) Parameters() []string { return slices.Clone(l.point.Model.S
 // Blocks returns the sizes of the Jordan blocks of the eigenvalue 0.
 func (l *linearPart) Blocks() []int { return slices.Clone(l.point.Blocks) }
 
+// ConservationLaws returns a basis of the sums of the variables, with constant
+// coefficients, that the system conserves for all values of the unfolded parameters.
+// Unless Options.Conserved is set, each adds a zero eigenvalue.
+func (l *linearPart) ConservationLaws() []Series { return allSeries(l.point.Laws) }
+
+// Eliminated returns the variables that follow from the others on the level set of
+// Options.Conserved.
+func (l *linearPart) Eliminated() []string { return l.point.Model.Tied() }
+
 // Nonzero returns polynomials in the parameters that are assumed not to vanish.
 // Wherever none does, the system is smooth at the point and has the same blocks.
 func (l *linearPart) Nonzero() []Number { return numbers(l.point.Nonzero) }

@@ -24,6 +24,7 @@ type systemCall struct {
 // optionFlags turns the names of options in the library's errors into flags.
 var optionFlags = strings.NewReplacer(
 	"Options.At", "--at", "Options.Set", "--set", "Options.Free", "--free", "Options.Unfold", "--unfold",
+	"Options.Conserved", "--conserved", "Options.Scale", "--scale",
 	"Options.Basis", "--basis", "Options.Coordinates", "--names", "Options.Numeric", "--numeric", "Options.Tolerance", "--tolerance")
 
 func normalizeSystem(ctx context.Context, c *call) error {

@@ -12,6 +12,7 @@ import (
 	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/conservation"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
@@ -25,6 +26,12 @@ type Model struct {
 	Symbols  []string // the parameters without a value, sorted
 	Unfolded []string
 	Basis    [][]*formula.Expr
+	Scale    string // a variable, or empty
+
+	// Conserved asks for the level set of the Laws. FindLaws sets those and the Ties.
+	Conserved bool
+	Laws      conservation.Laws
+	Ties      []conservation.Tie
 }
 
 // Unset is the value 0 of a name that was given none.
@@ -37,7 +44,7 @@ func New(s *formula.System, o Options) (*Model, error) {
 	}
 	system := *s
 	system.Declared = slices.Clone(system.Declared)
-	m := &Model{System: &system}
+	m := &Model{System: &system, Conserved: o.Conserved}
 	free, err := m.declare("Options.Free", o.Free)
 	if err != nil {
 		return nil, err
@@ -55,6 +62,9 @@ func New(s *formula.System, o Options) (*Model, error) {
 		return nil, err
 	}
 	if err := m.readBasis(o.Basis); err != nil {
+		return nil, err
+	}
+	if err := m.readScale(o.Scale); err != nil {
 		return nil, err
 	}
 	if err := m.checkNames(at, set, free); err != nil {
@@ -124,6 +134,21 @@ func (m *Model) readBasis(text string) (err error) {
 		return fmt.Errorf("%w: it has %s for %s; give the chains as columns", centre.ErrBasis,
 			typeset.Count(len(m.Basis), "row"), typeset.Count(len(m.Variables), "variable"))
 	}
+	return nil
+}
+
+func (m *Model) readScale(text string) error {
+	if text == "" {
+		return nil
+	}
+	if m.Basis != nil {
+		return work.Argumentf("Options.Scale and Options.Basis both fix the eigenvectors; leave one out")
+	}
+	names, err := equations.ParseNames(m.System, text)
+	if err != nil || len(names) != 1 || !slices.Contains(m.Variables, names[0]) {
+		return work.Argumentf("Options.Scale: %q is no variable; give one of %s", typeset.Abridged(text), typeset.Listed(m.Variables))
+	}
+	m.Scale = names[0]
 	return nil
 }
 

@@ -12,8 +12,11 @@ type Options struct {
 	Free   []string
 	Unfold []string
 
+	Conserved bool
+
 	Style       boost.Style
 	Basis       string
+	Scale       string
 	Coordinates poly.Names
 
 	Numeric   bool

@@ -14,10 +14,11 @@ import (
 
 // An evaluation is a model at its point, in one arithmetic.
 type evaluation[S any] struct {
-	graph *taylor.Graph[S] // of f, in the variables and then the unfolded parameters
-	point []S
-	near  []S // the values of the unfolded parameters
+	graph *taylor.Graph[S] // of f, in the kept variables and then the unfolded parameters
+	point []S              // of all variables
+	near  []S              // the values of the unfolded parameters
 	basis [][]S
+	level[S]
 }
 
 // evaluate takes the numbers that stand for the symbols. It passes each coordinate
@@ -52,13 +53,18 @@ func evaluate[S any](m *model.Model, field taylor.Field[S], symbols []S, move fu
 	}
 	for i, name := range m.Variables {
 		e.point = append(e.point, move(i, values[name]))
-		e.graph.Vary(name, e.point[i])
+	}
+	if err := e.vary(m, field, constants); err != nil {
+		return e, err
 	}
 	for _, name := range m.Unfolded {
 		e.near = append(e.near, values[name])
 		e.graph.Vary(name, values[name])
 	}
 	for i, right := range m.Right {
+		if m.IsTied(i) {
+			continue
+		}
 		if err := e.graph.Add(right); err != nil {
 			return e, explain(m, err, "the equation of "+m.Variables[i])
 		}

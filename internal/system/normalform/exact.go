@@ -41,11 +41,12 @@ func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPo
 	if err != nil {
 		return p, err
 	}
-	p.value, p.jacobian = p.graph.Values(), p.graph.Jacobian(len(m.Variables))
+	p.value, p.jacobian = p.graph.Values(), p.graph.Jacobian(len(m.Kept()))
 	if err := p.field.Err(); err != nil {
 		return p, err
 	}
-	shown := slices.Concat(p.point, p.near, p.value, slices.Concat(p.jacobian...), slices.Concat(p.basis...))
+	noteLaws(l, p.laws, l.Number)
+	shown := slices.Concat(slices.Concat(p.laws...), p.point, p.near, p.value, slices.Concat(p.jacobian...), slices.Concat(p.basis...))
 	return p, explain(m, p.field.CheckRational(shown...), "")
 }
 
@@ -67,6 +68,9 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	if slices.ContainsFunc(p.value, func(a exact.Number) bool { return !a.IsZero() }) {
 		return notEquilibrium(typeset.Map(r.Numbers(p.value), shortly), remedy)
 	}
+	if err := p.checkStrays(p.field.IsZero); err != nil {
+		return err
+	}
 	work.Report(ctx, "finding the Jordan form", 0, 0)
 	frame, err := p.field.Frame(p.jacobian, p.basis)
 	if err != nil {
@@ -85,6 +89,9 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	if err := r.checkAxis(p); err != nil {
 		return err
 	}
+	if err := scaleExactly(r.Model, p.field, frame); err != nil {
+		return err
+	}
 	r.noteAssumptions(p.field)
 	if err := r.begin(frame.Blocks, o.Coordinates, r.Numbers(p.near)); err != nil {
 		return err
@@ -96,7 +103,7 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	if err != nil {
 		return err
 	}
-	g, h, err := s.Collect(p.point, r.Number)
+	g, h, err := s.Embedded(p.embedding).Collect(p.point, r.Number)
 	if err != nil {
 		return err
 	}

@@ -22,11 +22,14 @@ type Linearization struct {
 
 // Linearize takes any point at which the system is smooth. The point is nilpotent
 // where the value and the lowest coefficients of the characteristic polynomial vanish.
-// Of the options, it ignores the style, the basis and the coordinates.
+// Of the options, it ignores the style, the basis, the scale and the coordinates.
 func Linearize(ctx context.Context, s *formula.System, o model.Options) (*Linearization, error) {
-	o.Basis = ""
+	o.Basis, o.Scale = "", ""
 	m, err := model.New(s, o)
 	if err != nil {
+		return nil, err
+	}
+	if err := m.FindLaws(ctx); err != nil {
 		return nil, err
 	}
 	l := &Linearization{Point: Point{Model: m}}

@@ -40,11 +40,16 @@ func (l *Point) analyze(ctx context.Context, o model.Options) (*numeric.Analysis
 		if err != nil {
 			return nil, nil, err
 		}
-		return e.graph.Values(), e.graph.Jacobian(len(m.Variables)), cmp.Or(e.graph.Err(), ctx.Err())
+		return e.graph.Values(), e.graph.Jacobian(len(m.Kept())), cmp.Or(e.graph.Err(), ctx.Err())
 	}, tolerance)
 	if err != nil {
 		return nil, err
 	}
+	given, err := evaluateNumerically(m, numeric.Disturbance{})
+	if err != nil {
+		return nil, err
+	}
+	noteLaws(l, given.laws, rounded)
 	l.Accuracy = &Accuracy{
 		Tolerance: tolerance, Equilibrium: largest(analysis.Value),
 		Discarded: append([]float64{}, analysis.Discarded...), Kept: analysis.Kept,
@@ -71,13 +76,20 @@ func (r *Result) computeNumerically(ctx context.Context, o model.Options) error 
 	if err != nil {
 		return err
 	}
+	allowed := math.Sqrt(r.Accuracy.Tolerance) * largest(slices.Concat(given.basis...))
+	if err := given.checkStrays(func(x float64) bool { return math.Abs(x) <= allowed }); err != nil {
+		return err
+	}
 	runs, err := analysis.Runs(ctx, given.basis)
 	if err != nil {
 		return err
 	}
+	if err := scaleRuns(r.Model, runs); err != nil {
+		return err
+	}
 	var near []series.Number
 	for _, value := range given.near {
-		near = append(near, series.Approximately(series.Rationals([]float64{value, value})))
+		near = append(near, rounded(value))
 	}
 	if err := r.begin(runs[0].Frame.Blocks, o.Coordinates, near); err != nil {
 		return err
@@ -85,11 +97,11 @@ func (r *Result) computeNumerically(ctx context.Context, o model.Options) error 
 	// The terms of each component of g and then h, in each run.
 	components := make([][][]series.Term, r.Triad.Size()+len(r.Model.Variables))
 	for k, run := range runs {
-		s, point, err := r.solveRun(ctx, run)
+		s, e, err := r.solveRun(ctx, run)
 		if err != nil {
 			return err
 		}
-		g, h, err := s.Collect(point, func(x float64) series.Number {
+		g, h, err := s.Embedded(e.embedding).Collect(e.point, func(x float64) series.Number {
 			return series.Number{Value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()}
 		})
 		if err != nil {
@@ -99,7 +111,7 @@ func (r *Result) computeNumerically(ctx context.Context, o model.Options) error 
 			components[i] = append(components[i], terms)
 		}
 		if k == 0 {
-			if err := r.measureResiduals(s, analysis); err != nil {
+			if err := r.measureResiduals(s, analysis, growth(e.embedding)); err != nil {
 				return err
 			}
 		}
@@ -129,29 +141,31 @@ func (r *Result) checkAnalysis(a *numeric.Analysis) error {
 
 type numericSolver = solve.Solver[float64, numeric.Form]
 
-func (r *Result) solveRun(ctx context.Context, run numeric.Run) (s *numericSolver, point []float64, err error) {
-	e, err := evaluateNumerically(r.Model, run.Disturbance)
-	if err != nil {
-		return nil, nil, err
+func (r *Result) solveRun(ctx context.Context, run numeric.Run) (s *numericSolver, e evaluation[float64], err error) {
+	if e, err = evaluateNumerically(r.Model, run.Disturbance); err != nil {
+		return nil, e, err
 	}
 	// The graph, h and its derivatives, and each run's copy of the result.
 	const termsPerNumber = 100
 	series := e.graph.Size() + len(e.point)*(r.Triad.Size()+termsPerNumber)
 	forms, err := numeric.NewForms(ctx, r.Triad.Size()+r.Deviations, r.Degree, series, run.Disturbance)
 	if err != nil {
-		return nil, nil, err
+		return nil, e, err
 	}
 	s, err = solve.Run(ctx, r.Task, forms, e.graph, run.Frame, 1)
-	return s, e.point, err
+	return s, e, err
 }
 
 // DefaultTolerance accepts a point that is given to six decimals.
 const DefaultTolerance = 1e-5
 
-func (r *Result) measureResiduals(s *numericSolver, analysis *numeric.Analysis) error {
+func (r *Result) measureResiduals(s *numericSolver, analysis *numeric.Analysis, growth float64) error {
 	jacobian := largest(slices.Concat(analysis.Jacobian...))
 	residuals, sizes, err := s.Residuals(numeric.Largest, jacobian)
 	r.Accuracy.Residuals = slices.Insert(residuals, 0, r.Accuracy.Equilibrium)
+	for d := range r.Accuracy.Residuals {
+		r.Accuracy.Residuals[d] *= growth
+	}
 	r.Accuracy.Sizes = slices.Insert(sizes, 0, jacobian)
 	return err
 }

@@ -15,7 +15,8 @@ type Point struct {
 	Oscillations []Oscillation
 	Nonzero      []series.Number // polynomials in the parameters
 	Positive     []series.Number
-	Accuracy     *Accuracy // nil for an exact result
+	Laws         []series.Series // the conserved sums
+	Accuracy     *Accuracy       // nil for an exact result
 }
 
 // Accuracy says how good the input of a numerical result was, and how well the

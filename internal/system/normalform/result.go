@@ -66,6 +66,9 @@ func Compute(ctx context.Context, s *formula.System, degree int, o model.Options
 	default:
 		return nil, work.Argumentf("there is no style %q; use inner, sl2 or simplified", o.Style)
 	}
+	if err := m.FindLaws(ctx); err != nil {
+		return nil, err
+	}
 	if o.Numeric {
 		err = r.computeNumerically(ctx, o)
 	} else if err = checkRounding(ctx, m); err == nil {

@@ -67,6 +67,17 @@ func (g *Graph[S]) Vary(name string, value S) {
 	g.names[name] = input
 }
 
+// Tie makes a name stand for its value, plus multiples of how far the first inputs move.
+func (g *Graph[S]) Tie(name string, value S, slopes []S) {
+	n := node[S]{value: value}
+	for i, slope := range slopes {
+		if !g.field.IsZero(slope) {
+			n.operands, n.partials = append(n.operands, g.inputs[i]), append(n.partials, slope)
+		}
+	}
+	g.names[name] = g.add(n)
+}
+
 // Values returns the outputs at the point.
 func (g *Graph[S]) Values() []S {
 	values := make([]S, len(g.outputs))

@@ -74,6 +74,7 @@ func (o *object) input(l *normalform.Point) {
 	}
 	o.field("values", record(values...))
 	o.field("point", quotedList(typeset.Map(m.Variables, func(name string) string { return m.ValueOf(name).String() })))
+	o.laws(l)
 	o.field("blocks", list(typeset.Map(l.Blocks, encoded)))
 }
 
@@ -91,6 +92,9 @@ func (o *object) result(r *normalform.Result, e *expression) {
 	o.field("style", quote(string(r.Style)))
 	o.field("degree", encoded(r.Degree))
 	o.field("coordinates", quotedList(r.Coordinates))
+	if r.Model.Scale != "" {
+		o.field("scale", quote(r.Model.Scale))
+	}
 	o.array("unfolding", typeset.Map(r.Unfolding, func(u normalform.Unfolding) string {
 		return record("name", quote(u.Name), "parameter", quote(u.Parameter), "value", quote(o.Number(u.Value)))
 	}))

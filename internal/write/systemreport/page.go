@@ -108,14 +108,16 @@ func styleName(r *normalform.Result, n typeset.Notation) string {
 func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 	p.input(&r.Point, "Equilibrium")
 	p.unfolding(r)
+	p.laws(&r.Point)
 
 	p.Heading(pick(r.Accuracy == nil, "Normal form", "Numerical normal form") + " up to degree " + strconv.Itoa(r.Degree))
-	others := len(r.Model.Variables) - r.Triad.Size()
+	others := len(r.Model.Kept()) - r.Triad.Size()
 	linear := "The linear part has " + p.jordanForm(&r.Point)
 	if others > 0 {
 		linear += " on the centre manifold, and " + typeset.Count(others, "other eigenvalue")
 	}
 	p.Paragraph(linear + ". The style is " + pick(r.Style == boost.Simplified, "simplified.", "the "+styleName(r, p.Notation)+" style."))
+	p.scale(r)
 	p.equations("The normal form is", typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series))
 
 	if e != nil {
@@ -235,10 +237,11 @@ func (p page) accuracy(l *normalform.Point) {
 
 func (p page) linearization(l *normalform.Linearization) {
 	p.input(&l.Point, "Point")
+	p.laws(&l.Point)
 
 	p.Heading(pick(l.Accuracy == nil, "Linearization", "Numerical linearization"))
 	values := typeset.Map(l.Value, p.Number)
-	p.equations("At the point,", typeset.Map(l.Model.Variables, p.Derivative), values)
+	p.equations("At the point,", typeset.Map(l.Model.Kept(), p.Derivative), values)
 	if slices.ContainsFunc(values, func(value string) bool { return value != "0" }) {
 		p.Paragraph("The point is an equilibrium " + pick(len(l.Model.Symbols) > 0, "where", "only if") + " these vanish.")
 	} else {
