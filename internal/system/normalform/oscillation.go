@@ -63,3 +63,19 @@ func (r *Result) finishComplex(parts [][]series.Term) {
 		add(p.Z)
 	}
 }
+
+// A ComplexTerm is Re + i·Im times a monomial.
+type ComplexTerm struct {
+	Exponents []int
+	Re, Im    series.Number
+}
+
+// Terms returns those of both parts together, in the order of a Series.
+func (e ComplexEquation) Terms() []ComplexTerm {
+	var terms []ComplexTerm
+	for _, t := range slices.Concat(e.Re.Terms, e.Im.Terms) {
+		terms = append(terms, ComplexTerm{t.Exponents, e.Re.Coefficient(t.Exponents...), e.Im.Coefficient(t.Exponents...)})
+	}
+	slices.SortFunc(terms, func(s, t ComplexTerm) int { return series.CompareMonomials(s.Exponents, t.Exponents) })
+	return slices.CompactFunc(terms, func(s, t ComplexTerm) bool { return slices.Equal(s.Exponents, t.Exponents) })
+}

@@ -7,6 +7,7 @@ import (
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/poly"
 )
 
 // Verify puts the transformation into the system as it was read, by code that shares
@@ -23,8 +24,12 @@ func (r *Result) Verify(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	var frequencies []poly.Fraction
+	for _, o := range r.Oscillations {
+		frequencies = append(frequencies, o.Frequency.Value)
+	}
 	return program.Check(ctx, substitute.Claim{
-		Blocks: r.Blocks, Style: string(r.Style),
+		Blocks: r.Blocks, Oscillations: r.Shape().Oscillations, Frequencies: frequencies, Style: string(r.Style),
 		Equations: claimed(r.Equations), Transformation: claimed(r.Transformation),
 		Allowed: r.AllowedResiduals(),
 	})

@@ -22,8 +22,10 @@ type Term struct {
 
 // A Claim says that x = Transformation turns the problem into u′ = Equations.
 type Claim struct {
-	Blocks         []int
-	Style          string // inner, sl2 or simplified
+	Blocks         []int           // of the eigenvalue 0
+	Oscillations   []int           // the sizes of the blocks of the eigenvalues iω
+	Frequencies    []poly.Fraction // their ω
+	Style          string          // inner, sl2 or simplified
 	Equations      [][]Term
 	Transformation [][]Term
 	// Allowed is, for an approximate problem, how far the equation may be off in each degree.
@@ -147,81 +149,6 @@ func (m *machine) checkEquation(p *Program, claim Claim, g, h []series) error {
 			}
 			if !m.vanishes(difference, allowed) {
 				return fmt.Errorf("the equation of %s fails in degree %d", p.problem.Variables[i], d)
-			}
-		}
-	}
-	return nil
-}
-
-// Subdiagonal returns the entries below the diagonal of M for the sl2 style, and
-// else of N*. Entry i is in row i, from 0, and is 0 at the top of a block.
-func Subdiagonal(blocks []int, style string) (entries []int) {
-	for _, size := range blocks {
-		for i := range size {
-			if style == "sl2" {
-				entries = append(entries, i*(size-i))
-			} else {
-				entries = append(entries, min(i, 1))
-			}
-		}
-	}
-	return entries
-}
-
-// checkStyle checks that v = g - N·u has no constant term, no term in u alone of
-// degree 1, and lies in the kernel that defines the style.
-func (m *machine) checkStyle(claim Claim, g []series) error {
-	below := Subdiagonal(claim.Blocks, claim.Style)
-	isBottom := func(row int) bool { return row == len(g)-1 || below[row+1] == 0 }
-	flow := make([]poly.Poly, len(g))
-	v := slices.Clone(g)
-	for row := range g {
-		if row > 0 {
-			flow[row] = poly.Var(row).Mul(poly.Int(int64(below[row])))
-		}
-		if !isBottom(row) {
-			v[row] = m.sum(g[row], m.product(m.constant(rational(-1, 1)), m.variable(row+1)))
-		}
-		isLinearInU := func(j int) bool { return v[row][1].numerator.DegreeIn(j) > 0 }
-		for j := 1; j <= len(g); j++ {
-			if !v[row][0].numerator.IsZero() || isLinearInU(j) {
-				return fmt.Errorf("equation %d does not start with the Jordan matrix", row+1)
-			}
-		}
-	}
-	for d := 1; d <= m.degree; d++ {
-		size := 0.0
-		for row := range v {
-			if m.approximate {
-				size = max(size, largest(v[row][d]))
-			}
-		}
-		growth := float64((d + 1) * max(1, slices.Max(below))) // of a coefficient under one operator
-		length := 0                                            // of the block so far
-		for row := range v {
-			if below[row] == 0 { // the top of a block
-				length = 0
-			}
-			length++
-			image, allowed := v[row][d], rounding*size
-			derive := func() {
-				image.numerator = image.numerator.DerivativeAlong(flow)
-				allowed *= growth
-			}
-			switch {
-			case claim.Style != "simplified":
-				derive()
-				if below[row] > 0 {
-					factors := []part{whole(poly.Int(1)), whole(poly.Int(int64(-below[row])))}
-					image = m.dot(factors, []part{image, v[row-1][d]})
-				}
-			case isBottom(row):
-				for range length {
-					derive()
-				}
-			}
-			if !m.vanishes(image, allowed) {
-				return fmt.Errorf("equation %d is not in the %s style in degree %d", row+1, claim.Style, d)
 			}
 		}
 	}

@@ -146,14 +146,6 @@ func TestAFieldPassesOnlyInItsOwnStyles(t *testing.T) {
 	}
 }
 
-func TestSubdiagonalsOfMAndNStar(t *testing.T) {
-	for style, want := range map[string][]int{"sl2": {0, 3, 4, 3, 0, 0, 1}, "inner": {0, 1, 1, 1, 0, 0, 1}} {
-		if got := substitute.Subdiagonal([]int{4, 1, 2}, style); !slices.Equal(got, want) {
-			t.Errorf("%s: got %v", style, got)
-		}
-	}
-}
-
 func TestAnApproximateClaimMayBeOffByWhatIsAllowed(t *testing.T) {
 	p := problem("x' = exp(1)*x^2", 2)
 	p.Approximate = true
@@ -165,5 +157,17 @@ func TestAnApproximateClaimMayBeOffByWhatIsAllowed(t *testing.T) {
 	c.Allowed = []float64{1, 1, 0.0002}
 	if err := verdict(p, c); !isRefusal(err, "degree 2") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestRowsHaveTheEntriesOfSAndMAndNStar(t *testing.T) {
+	for style, want := range map[string][]int{"sl2": {0, 3, 4, 3, 0, 0, 1, 0, 0, 2, 2, 2, 2}, "inner": {0, 1, 1, 1, 0, 0, 1, 0, 0, 1, 1, 1, 1}} {
+		rows := substitute.Rows([]int{4, 1, 2}, []int{3}, style)
+		if !slices.EqualFunc(rows, want, func(row substitute.Row, weight int) bool { return row.Weight == weight }) {
+			t.Errorf("the %s style has %v", style, rows)
+		}
+		if got := rows[9]; got.Above != 7 || got.Below != 11 || got.Partner != 10 || got.Turn != -1 || got.Length != 2 {
+			t.Errorf("the real part of z2 is %+v", got)
+		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/internal/system/normalform"
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/system/substitute"
@@ -236,40 +235,4 @@ func (c *checkWriter) step(i, depth int) string {
 		return c.named[i]
 	}
 	return text
-}
-
-// checkStyle applies the operator whose kernel is the style to field - N·u.
-func (c *checkWriter) checkStyle() {
-	below := append(substitute.Subdiagonal(c.Blocks, string(c.Style)), 0)
-	g := c.components("field", len(c.Coordinates))
-	flow, v := make([]string, len(g)), make([]string, len(g))
-	for row := range g {
-		flow[row] = c.lifted("0")
-		if below[row] > 0 {
-			flow[row] = c.lifted(strconv.Itoa(below[row]) + "*" + c.Name(c.Coordinates[row-1]))
-		}
-		if below[row+1] > 0 {
-			g[row] += " - " + c.lifted(c.Name(c.Coordinates[row+1]))
-		}
-		v[row] = c.define(g[row])
-	}
-	c.directions("flow", flow)
-	length := 0 // of the block so far
-	for row, image := range v {
-		if below[row] == 0 {
-			length = 0
-		}
-		length++
-		switch {
-		case c.Style != boost.Simplified && below[row] > 0:
-			image = fmt.Sprintf("along(%s, flow) - times(%s, %s)", image, c.lifted(strconv.Itoa(below[row])), v[row-1])
-		case c.Style != boost.Simplified:
-			image = "along(" + image + ", flow)"
-		case below[row+1] == 0:
-			for range length {
-				image = c.define("along(" + image + ", flow)")
-			}
-		}
-		c.expect(image, "the style of "+c.Coordinates[row])
-	}
 }

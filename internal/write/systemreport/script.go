@@ -2,7 +2,6 @@ package systemreport
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -24,7 +23,7 @@ type script struct {
 
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
-	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow passed sys`)
+	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys`)
 
 // rename adds underscores to the names that the language or the script has a use for.
 func (s *script) rename(names []string) {
@@ -124,11 +123,7 @@ func (s *script) result(r *normalform.Result, program *substitute.Program, e *ex
 		s.Comment("No root of " + s.Series(r.InLambda(c.Factor)) + " may lie on the imaginary axis.")
 	}
 
-	var rows [][]string
-	for _, row := range r.Triad.N().Rows() {
-		rows = append(rows, typeset.Map(row, (*big.Rat).RatString))
-	}
-	s.Matrix("N", len(rows), slices.Values(rows))
+	s.linearPart(r)
 	s.Comment("The right sides for " + strings.Join(r.Coordinates, ", ") + ".")
 	s.Vector("field", typeset.Map(r.Equations, s.Series))
 	s.Comment("The old variables " + strings.Join(r.Model.Variables, ", ") + ".")

@@ -1,0 +1,143 @@
+package systemreport
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/nilform/nilform/internal/system/centre"
+	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// unit writes i, or another letter if the system has that name.
+func (p page) unit(l *normalform.Point) string {
+	name := typeset.UnusedName(l.Model.AllNames(), "i", "I", "j")
+	if len(name) > 1 {
+		return p.Name(name)
+	}
+	return p.Notation.Pick(name, `\mathrm{`+name+"}")
+}
+
+// times writes a number times a monomial that is already written.
+func (p page) times(c series.Number, monomial string) string {
+	w := p.Speller
+	w.Generators = map[string]string{"": monomial}
+	return w.Series(series.Series{Variables: []string{""}, Terms: []series.Term{{Exponents: []int{1}, Coefficient: c}}})
+}
+
+// sum leaves out the terms that are 0, as numerical ones within their error are.
+func sum(terms ...string) string {
+	return typeset.Sum(slices.DeleteFunc(terms, func(term string) bool { return term == "0" }))
+}
+
+// eigenvalues names those on the imaginary axis, of which some oscillate.
+func (p page) eigenvalues(l *normalform.Point) string {
+	var names []string
+	if len(l.Blocks) > 0 {
+		names = append(names, p.Math("0")+" with "+p.jordanForm(l))
+	}
+	for _, o := range l.Oscillations {
+		name := p.Math(p.Notation.Pick("+-", `\pm `) + p.times(o.Frequency, p.unit(l)))
+		if o.Size > 1 {
+			name += " with Jordan blocks of size " + strconv.Itoa(o.Size)
+		}
+		names = append(names, name)
+	}
+	last := len(names) - 1
+	if last == 0 {
+		return "the eigenvalues " + names[0]
+	}
+	return "the eigenvalues " + strings.Join(names[:last], ", ") + pick(last > 1 || strings.Contains(names[0], " with "), ", and ", " and ") + names[last]
+}
+
+// complexForm writes the normal form at a point with oscillations.
+func (p page) complexForm(r *normalform.Result) {
+	i, pairs := p.unit(&r.Point), r.Shape().Pairs()
+	variables := r.ComplexVariables()
+	var definitions []string
+	for _, pair := range pairs {
+		imaginary := p.Notation.Product(i, p.Name(r.Coordinates[pair.Im]))
+		definitions = append(definitions, p.Name(variables[pair.Z])+" = "+p.Name(r.Coordinates[pair.Re])+" + "+imaginary)
+	}
+	p.Paragraph("Let " + p.inWords(definitions) + ".")
+	var lefts, rights []string
+	for _, e := range r.Complex {
+		var terms []string
+		for _, t := range e.Terms() {
+			terms = append(terms, p.complexTerm(t, i, p.complexMonomial(variables, pairs, t.Exponents)))
+		}
+		lefts, rights = append(lefts, p.Notation.Derivative(e.Name)), append(rights, sum(terms...))
+	}
+	p.equations("The normal form is", lefts, rights)
+	if len(pairs) == len(r.Oscillations) {
+		p.polarForm(r)
+	}
+}
+
+func (p page) complexTerm(t normalform.ComplexTerm, i, monomial string) string {
+	re, im := p.Number(t.Re), p.times(t.Im, i)
+	switch {
+	case im == "0":
+		return p.times(t.Re, monomial)
+	case re == "0":
+		return p.times(t.Im, p.Notation.Product(i, monomial))
+	}
+	return p.Notation.Product("("+sum(re, im)+")", monomial)
+}
+
+// complexMonomial writes z·conj(z) as |z|^2, after the other coordinates.
+func (p page) complexMonomial(variables []string, pairs []centre.Pair, exponents []int) string {
+	exponents = slices.Clone(exponents)
+	var moduli []string
+	for _, pair := range pairs {
+		both := min(exponents[pair.Z], exponents[pair.Conjugate])
+		exponents[pair.Z] -= both
+		exponents[pair.Conjugate] -= both
+		moduli = append(moduli, p.Notation.Power("|"+p.Name(variables[pair.Z])+"|", 2*both))
+	}
+	end := pairs[len(pairs)-1].Conjugate + 1
+	factors := p.powers(variables, exponents)
+	return p.Notation.Product(slices.Insert(factors, end, moduli...)...)
+}
+
+func (p page) powers(variables []string, exponents []int) (factors []string) {
+	for v, e := range exponents {
+		factors = append(factors, p.Notation.Power(p.Name(variables[v]), e))
+	}
+	return factors
+}
+
+// eigenvectorScale says how a result's own eigenvectors are scaled.
+func (p page) eigenvectorScale(r *normalform.Result) {
+	if len(r.Oscillations) == 0 || r.Model.Basis != nil {
+		return
+	}
+	taken := slices.Concat(r.Model.AllNames(), r.Coordinates)
+	q := p.Name(typeset.UnusedName(taken, "q", "v", "Q"))
+	z := r.ComplexVariables()[r.Shape().Zeros()]
+	conjugate := p.Notation.Pick("conj("+q+")", `\bar{`+q+"}")
+	along := p.Math(p.Notation.Product(q, p.Name(z)) + " + " + p.Notation.Product(conjugate, p.Name(typeset.Conjugate(z))))
+	scale := pick(r.Accuracy == nil, "has "+p.Math("1/2")+" as its first entry that is not "+p.Math("0"), "has length "+p.Math("1"))
+	p.Paragraph("The variables move by " + along + ", where the eigenvector " + p.Math(q) + " " + scale +
+		pick(len(r.Oscillations) > 1, "; and so for each pair.", "."))
+}
+
+func (o *object) oscillations(l *normalform.Point) {
+	o.array("oscillations", typeset.Map(l.Oscillations, func(each normalform.Oscillation) string {
+		return record("frequency", quote(o.Number(each.Frequency)), "size", encoded(each.Size))
+	}))
+}
+
+func (o *object) complexForm(r *normalform.Result) {
+	if len(r.Complex) == 0 {
+		return
+	}
+	o.field("complex_variables", quotedList(r.ComplexVariables()))
+	o.array("complex_equations", typeset.Map(r.Complex, func(e normalform.ComplexEquation) string {
+		return record("name", quote(e.Name), "terms", list(typeset.Map(e.Terms(), func(t normalform.ComplexTerm) string {
+			return record("exponents", list(typeset.Map(t.Exponents, encoded)), "re", quote(o.Number(t.Re)), "im", quote(o.Number(t.Im)))
+		})))
+	}))
+}
