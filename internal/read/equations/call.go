@@ -8,6 +8,8 @@ import (
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
+const romanE = `{\rm e}`
+
 // specialOperand reads a call or a constant with a sign of its own. It returns nil,
 // and consumes nothing, if none comes next.
 func (t *treeReader) specialOperand() (*formula.Expr, error) {
@@ -15,7 +17,7 @@ func (t *treeReader) specialOperand() (*formula.Expr, error) {
 	switch {
 	case t.Accept("%pi", "np.pi", "numpy.pi", "math.pi", "sp.pi", "sympy.pi"):
 		return &formula.Expr{Op: formula.Pi, Position: position}, nil
-	case t.Accept("%e", "ℯ", grammar.RomanE, `\mathrm{e}`, `\text{e}`, `\operatorname{e}`):
+	case t.Accept("%e", "ℯ", romanE, `\mathrm{e}`, `\text{e}`, `\operatorname{e}`):
 		return t.parser.Deeper(func() (*formula.Expr, error) { return t.exponential(position) })
 	case t.Accept("|", `\lvert`):
 		return t.betweenBars(position)

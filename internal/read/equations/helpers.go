@@ -5,6 +5,7 @@ package equations
 // sides, so that only the values of parameters are left.
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -66,18 +67,22 @@ func (t *treeReader) atLoneVariable() bool {
 }
 
 // writeOutHelpers takes the functions, and finds the quantities among the values.
-func writeOutHelpers(s *formula.System, helpers map[string]helper) error {
-	takeQuantities(s, helpers)
-	if len(helpers) == 0 {
-		return nil
+func writeOutHelpers(s *formula.System, equations []equation, helpers map[string]helper) error {
+	if err := takeQuantities(s, helpers); err != nil || len(helpers) == 0 {
+		return err
 	}
 	var places []**formula.Expr
-	for i := range s.Right {
-		places = append(places, &s.Right[i])
+	for i := range equations {
+		places = append(places, &equations[i].left, &equations[i].right)
 	}
 	for i := range s.Values {
 		places = append(places, &s.Values[i].Value)
 	}
+	return writeOut(places, helpers)
+}
+
+// writeOut replaces each formula by one without helpers.
+func writeOut(places []**formula.Expr, helpers map[string]helper) error {
 	size := 0
 	for _, place := range places {
 		size += (*place).Size()
@@ -115,18 +120,23 @@ func meaningAmong(w *formula.Inliner, helpers map[string]helper, given map[strin
 }
 
 // takeQuantities moves the values that depend on a variable to the helpers.
-func takeQuantities(s *formula.System, helpers map[string]helper) {
+func takeQuantities(s *formula.System, helpers map[string]helper) error {
 	users := map[string][]string{}
-	for name, function := range helpers {
+	for _, name := range slices.Sorted(maps.Keys(helpers)) {
+		function := helpers[name]
 		for _, used := range formula.Names(function.body) {
-			if !slices.Contains(function.arguments, used) {
-				users[used] = append(users[used], name)
+			switch plain := strings.TrimRight(used, "'"); {
+			case !slices.Contains(function.arguments, plain):
+				users[plain] = append(users[plain], name)
+			case plain != used:
+				return formula.Errorf(function.body.Position, "%s holds a derivative of its argument %s; give that as another argument", name, plain)
 			}
 		}
 	}
 	for _, v := range s.Values {
 		for _, used := range formula.Names(v.Value) {
-			users[used] = append(users[used], v.Name)
+			plain := strings.TrimRight(used, "'")
+			users[plain] = append(users[plain], v.Name)
 		}
 	}
 	varies := map[string]bool{}
@@ -142,4 +152,5 @@ func takeQuantities(s *formula.System, helpers map[string]helper) {
 		}
 	}
 	s.Values = slices.DeleteFunc(s.Values, func(v formula.Assignment) bool { return varies[v.Name] })
+	return nil
 }

@@ -10,17 +10,24 @@ import (
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
-const derivativeOnTheRight = "a derivative stands on a right side; put its own right side in its place"
+// claims reports whether an operand comes next that the grammar would take for something else.
+func (t *treeReader) claims() bool {
+	if t.Sees(romanE) || t.Sees("{e}^") && !t.isDeclared("e") {
+		return true
+	}
+	d, _ := t.nextDerivative()
+	return d.order > 0
+}
 
-// callOrNames reads a call, a constant, or a word of one or more names.
+// callOrNames reads a call, a constant, a derivative, or a word of one or more names.
 func (t *treeReader) callOrNames() ([]*formula.Expr, error) {
 	t.Peek()
 	start := t.At
 	if value, err := t.specialOperand(); value != nil || err != nil {
 		return []*formula.Expr{value}, err
 	}
-	if _, dots := t.dotted(); dots > 0 || t.atLeibniz() || t.atDerivativeName() {
-		return nil, t.ErrorAt(start, derivativeOnTheRight)
+	if value, err := t.derivativeOperand(); value != nil || err != nil {
+		return []*formula.Expr{value}, err
 	}
 	if t.role("O") < declared && t.Sees("O(", `O\left(`, `\mathcal{O}`, "h.o.t") {
 		return nil, t.ErrorAt(start, grammar.TermsLeftOut)
@@ -35,25 +42,7 @@ func (t *treeReader) callOrNames() ([]*formula.Expr, error) {
 	if err := t.lateIndex(&w); err != nil {
 		return nil, err
 	}
-	if t.primes() > 0 {
-		return nil, t.ErrorAt(start, derivativeOnTheRight)
-	}
 	return t.factors(w)
-}
-
-// atLeibniz reports whether dx/dt comes next, for a variable x.
-func (t *treeReader) atLeibniz() bool {
-	start := t.At
-	d := t.leibniz()
-	t.At = start
-	return d.time == t.time && t.role(d.name) == variable
-}
-
-// atDerivativeName reports whether xdot or dxdt comes next, for a variable x, and is not declared.
-func (t *treeReader) atDerivativeName() bool {
-	word, ahead := t.scanner, t.scanner
-	w, _ := word.symbol()
-	return !t.isDeclared(w.name) && t.role(ahead.derivativeName().name) == variable
 }
 
 // lateIndex reads the index of x(1) or x^2_1.

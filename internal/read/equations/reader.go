@@ -34,7 +34,7 @@ func (t *treeReader) formula(s scanner) (*formula.Expr, error) {
 		s.keeps = t.isDeclared
 	}
 	t.scanner = s
-	t.parser = grammar.NewSymbolicParser(&t.Scanner, t, t.callOrNames)
+	t.parser = grammar.NewSymbolicParser(&t.Scanner, t, t.callOrNames, t.claims)
 	value, err := t.parser.Whole()
 	switch {
 	case err != nil:

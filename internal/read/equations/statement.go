@@ -27,6 +27,12 @@ func (s *scanner) statements() ([]statement, error) {
 			case equals < 0:
 			case separator < 0 && s.Text[equals] == ':' && s.Text[at] != ':': // Maple's eq := x' = y
 				start = rightStart
+			case separator < 0 && restates(s.part(start, equals), s.part(rightStart, at)):
+				if _, isDerivative := s.part(rightStart, at).loneDerivative(); !isDerivative {
+					rightStart = s.At
+					continue
+				}
+				start = rightStart
 			case separator < 0:
 				return nil, s.misplacedEquals(at, rightStart, depth)
 			default:
@@ -52,6 +58,17 @@ func (s *scanner) statements() ([]statement, error) {
 	return append(list, statement{s.part(start, equals), s.trimmed(rightStart, len(s.Text))}), nil
 }
 
+// restates reports whether the middle of x' = dx/dt = … or of x' = f(x, y) = … only names
+// the derivative again.
+func restates(left, middle scanner) bool {
+	first, isDerivative := left.loneDerivative()
+	if second, found := middle.loneDerivative(); found {
+		return isDerivative && first.String() == second.String()
+	}
+	name, _, isLabel := middle.functionHead()
+	return isDerivative && isLabel && name != first.name && isSimple(name)
+}
+
 func (s *scanner) misplacedEquals(at, rightStart, depth int) error {
 	if depth > 0 {
 		right := s.part(rightStart, at)
@@ -69,7 +86,7 @@ func (s *scanner) acceptEquals() bool {
 	if s.Char(0) == '~' && s.Char(-1) == ' ' && s.Char(-2) == ')' && s.Char(1) == ' ' {
 		return s.AcceptHere("~")
 	}
-	return slices.ContainsFunc([]string{"==", ":=", "=", "->", "→", "≔"}, s.AcceptHere)
+	return slices.ContainsFunc([]string{"==", ":=", "=", "->", "→", "≔", "≡", `\equiv`}, s.AcceptHere)
 }
 
 func (s *scanner) acceptSeparator() bool {
@@ -107,10 +124,12 @@ func (s *scanner) blank(from, to int) { pasted.Blank(s.Text[from:to]) }
 func isInLine(r rune) bool { return r != '\n' && r != '\r' && r != grammar.EndOfText }
 
 // blankFrame overwrites with spaces what stands around the equations of a system:
-// comments, titles, LaTeX's environments, and the brackets of a list.
-func (s *scanner) blankFrame() {
+// comments, titles, LaTeX's environments, the brackets of a list, and a function of MATLAB,
+// which it returns.
+func (s *scanner) blankFrame() matlabFunction {
 	pasted.BlankPrompts(s.Text)
 	s.blankComments()
+	function := s.blankFunction()
 	s.blankTitles()
 	for s.At = 0; s.At < len(s.Text); {
 		if start := s.At; s.acceptFrame() {
@@ -122,6 +141,7 @@ func (s *scanner) blankFrame() {
 	s.At = 0
 	s.blankList()
 	s.At = 0
+	return function
 }
 
 func (s *scanner) blankComments() {

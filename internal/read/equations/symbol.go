@@ -38,8 +38,7 @@ func (s *scanner) symbol() (symbol, bool) {
 		s.At = w.at
 		return w, false
 	}
-	for s.extendBySubscript(&w) {
-	}
+	s.subscripts(&w)
 	return w, true
 }
 
@@ -68,13 +67,16 @@ func (s *scanner) stem(w *symbol) bool {
 		s.Peek()
 		letter := s.LetterHere()
 		w.name, w.whole = letter+accents[command], true
-		return letter != "" && (!braced || s.closeStem(w, "}"))
+		return letter != "" && (!braced || s.closeStem(w))
 	case s.Accept(grammar.Fonts...):
 		s.Peek()
 		if w.name, w.whole = s.GreekHere(), true; w.name == "" && grammar.IsLetter(s.Char(0)) {
 			w.name = s.RunHere(grammar.IsAlphanumeric)
 		}
-		return w.name != "" && s.closeStem(w, "}")
+		return w.name != "" && s.closeStem(w)
+	case s.AcceptNameBrace():
+		s.Peek()
+		return s.stem(w) && s.closeStem(w)
 	case s.AcceptHere("Subscript["):
 		s.Peek()
 		if w.name, w.whole = s.GreekHere(), true; w.name == "" {
@@ -98,10 +100,9 @@ func (s *scanner) stem(w *symbol) bool {
 }
 
 // closeStem consumes any subscripts inside the braces of a command, and the closing one.
-func (s *scanner) closeStem(w *symbol, closing string) bool {
-	for s.extendBySubscript(w) {
-	}
-	return s.Accept(closing)
+func (s *scanner) closeStem(w *symbol) bool {
+	s.subscripts(w)
+	return s.Accept("}")
 }
 
 func (w *symbol) addSubscript(index string) {
@@ -113,6 +114,12 @@ func (w *symbol) addSubscript(index string) {
 	}
 	w.name += index
 	w.indexed = true
+}
+
+// subscripts consumes all that follow, and adds them to the name.
+func (s *scanner) subscripts(w *symbol) {
+	for s.extendBySubscript(w) {
+	}
 }
 
 // extendBySubscript consumes one subscript, and reports whether another may follow.

@@ -48,6 +48,22 @@ var pastedSystems = map[string][]string{
 		"x1' = x2; x2' = mu1*x1x2", "ẋ₁ = x₂; ẋ₂ = μ₁x₁x₂", `\dot{x}_1 = x_2; \dot{x_2} = \mu_1x_1x_2`, "x'_1 = x_{2}; x_2' = µ_1 x_1x_2",
 		"x(1)' = x(2); dx[2]/dt = mu[1]*x[1]*x[2]", "x1' = x2; x2' = Subscript[μ, 1] Subscript[x, 1] x2", `x1' = x2; x2' = \[Mu]1 x1 x2`,
 	},
+	"x1' = x2; x2' = alpha1*x1^2": {
+		`\dot{{x}_{1}} = {x}_{2} \\ {\dot{x}}_{2} = {\alpha }_{1}{x}_{1}^{2}`, `{{\dot{x}}_{1}} = {{x}_{2}}, {x}_{2}^{\prime} = {{\alpha }_{1}}{{{x}_{1}}^{2}}`,
+		`\frac{d{x}_{1}}{d{t}} = {\mathrm{x}}_{2}; \frac{\mathrm{d}{{x}_{2}}}{{dt}} = \alpha_1 {x}^{2}_{1}`,
+	},
+	"x' = r - x^2": {
+		`\dot{x} = \frac{dx}{dt} = r - x^2`, "dx/dτ = x' = r - x^2", "x' = f(x, r) = r - x^2", `\dot x &\equiv \frac{dx}{dt} \\ &= f(x) = r - x^2`,
+		"function dx = f(t, x)\ndx = r - x^2;\nend", "x' + x^2 = r",
+	},
+	"y1' = y2; y2' = a*y1^2": {
+		"function dy = f(t, y)\ndy = zeros(2,1);\ndy(1) = y(2);\ndy(2) = a*y(1)^2;\nend\n", "dy = zeros(2, 1);\ndy(1) = y(2);\ndy(2) = a*y(1)^2;",
+		"% A model\r\nfunction [out] = f(~, y, a) % of two\r\n  out = zeros(size(y));\r\n  out(1) = y(2);\r\n  out(2) = a*y(1)^2;\r\n  return;\r\nendfunction % f\r\n",
+		"function dydt = f(t,y)\nx = y(1); v = y(2);\ndydt = [v; a*x^2];", "function dx = f(y, t)\n dx(1) = y(2);\n dx(2) = a*y(1)^2;\nend;",
+		"function f!(dy, y, p, t)\n    dy[1] = y[2]\n    dy[2] = a*y[1]^2\nend", "function dy = f(t, y)\nm = @(u, k) k*u^2;\ndy(1) = y(2);\ndy(2) = m(y(1), a);\nend",
+	},
+	"V' = tanh(V) - V": {"m = @(V) tanh(V);\nV' = m(V) - V", "V' = m(V) - V; m=@ (u)tanh(u)"},
+	"x' = exp(x)":      {`\dot{x} = {e}^{x}`},
 	"v' = v - v^3/3 - w + J; w' = e*(v + a - b*w)": {"v' = v − v³/3 − w + J, w' = e·(v + a − b·w)", "v' = v - v^3/3 - w + J; w' = e(v + a - b w)"},
 	"V' = (Iapp - g_Na*m^3*(V - VNa))/C; m' = eps*(Vmax - m)": {
 		"C dV/dt = Iapp - g_Na m^3 (V - VNa); m' = eps(Vmax - m)", `C\dot{V} = Iapp - g_{\mathrm{Na}} m^3 (V - \mathit{VNa}) \\ \dot m = eps (Vmax - m)`,
@@ -55,8 +71,10 @@ var pastedSystems = map[string][]string{
 	"x' = a*x; a = 1/2; b = a^2": {"x' = a*x\na = 0.5, b = a^2", "x' = a*x,\nwhere a = 1/2, and b = a^2."},
 }
 
-func TestPastedSystemsReadTheSame(t *testing.T) {
-	for want, forms := range pastedSystems {
+func TestPastedSystemsReadTheSame(t *testing.T) { checkReadings(t, pastedSystems) }
+
+func checkReadings(t *testing.T, systems map[string][]string) {
+	for want, forms := range systems {
 		for _, form := range forms {
 			if got, err := ParseSystem(form, nil); err != nil {
 				t.Errorf("ParseSystem(%q): %v", form, err)
@@ -106,7 +124,7 @@ func TestRightSides(t *testing.T) {
 	}
 }
 
-var malformedSystems = []struct{ text, place, cause string }{
+var malformedSystems = []refusal{
 	{"", "1:1", "no differential equation"},
 	{"a = 1", "1:1", "no differential equation"},
 	{"x' = y\ny' = xy", "2:6", "write x*y, or declare it with --free xy"},
@@ -144,13 +162,7 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = 1\r\nx' = 2", "2:1", "two equations"},
 	{"x' = 1; x = 2", "1:9", "--at"},
 	{"x' = 1; x(0) = 2", "1:9", "initial value"},
-	{"x'' = -x", "1:1", "first derivatives"},
-	{`\ddot{x} = -x`, "1:1", "first derivatives"},
-	{`\frac{d^2x}{dt^2} = -x`, "1:1", "first derivatives"},
-	{"ẍ + ẋ + x = 0", "1:1", "first derivatives"},
-	{"x' = y'; y' = x", "1:6", "a derivative"},
-	{"x' = dy/dt; y' = x", "1:6", "a derivative"},
-	{"x' + x = 1", "1:1", "left side"},
+	{"x + y = 1", "1:1", "left side"},
 	{"x' = y y' = x", "1:11", "second equals"},
 	{"x' = (y\ny' = x", "1:6", "not closed"},
 	{"x' =\ny' = x", "1:5", "empty"},
@@ -163,14 +175,12 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = 1,5*x", "1:7", "decimal point"},
 	{"x' = x + O(x^2)", "1:10", "left out"},
 	{"x' = x + ...", "1:10", "left out"},
-	{"0 x' = x", "1:1", "factor 0"},
+	{"0 x' = x", "1:3", "factor 0"},
 	{"x' = y\n(2) y' = x", "2:1", "number of the equation"},
 	{"x' = y   [1]\ny' = x   [2]", "1:10", "number of the equation"},
 	{"x' = x^2  (prey)", "1:11", "remark"},
 	{"x' = x^2\t(A1)", "1:10", "remark"},
 	{`\dot x = x \quad \text{prey}`, "1:18", "remark"},
-	{"xdot = y; ydot = xdot", "1:18", "a derivative"},
-	{"x' = y; y' = dx_dt", "1:14", "a derivative"},
 	{"x' = 1d-3*x", "1:7", "power of ten"},
 	{"x' = a*x; a = 5%", "1:16", "'%'"},
 	{`\dot x = \phi x + \varphi`, "1:19", "both be the name phi"},
@@ -186,13 +196,22 @@ var malformedSystems = []struct{ text, place, cause string }{
 	{"x' = " + strings.Repeat("f(", 60) + "x" + strings.Repeat(")", 60) + "; f(u) = u*u", "1:6", "limit"},
 	{"x' = 1.5d0*x", "1:9", "power of ten"},
 	{"x' = x // speed", "1:8", "comment"},
+	{"x' = y' = 1; y' = x", "1:9", "second equals"},
+	{"x' = r - x = 0", "1:12", "second equals"},
+	{"function dy = f(s, y)\ndy = s*y;\nend", "2:6", "the time s"},
+	{"function dy = f(t, y)\nif a\ndy = y;\nend\nend", "2:1", "left side"},
+	{"function dy = f(t, y)\ndy(1) = 1;\ndy(1) = 2;\nend", "3:1", "two equations"},
 	{"x' = x/0", "1:7", "by zero"},
 	{"x' = " + strings.Repeat("(", 1000), "1:207", "limit"},
 	{"x' = " + strings.Repeat("sin ", 1000) + "x", "1:810", "limit"},
 }
 
-func TestMalformedSystemsNamePlaceAndCause(t *testing.T) {
-	for _, c := range malformedSystems {
+func TestMalformedSystemsNamePlaceAndCause(t *testing.T) { checkRefusals(t, malformedSystems) }
+
+type refusal struct{ text, place, cause string }
+
+func checkRefusals(t *testing.T, refusals []refusal) {
+	for _, c := range refusals {
 		_, err := ParseSystem(c.text, nil)
 		var e *formula.Error
 		if !errors.As(err, &e) || fmt.Sprintf("%d:%d", e.Line, e.Column) != c.place || !strings.Contains(e.Cause, c.cause) || e.Limit != (c.cause == "limit") {
@@ -284,9 +303,11 @@ func TestMatricesOfFormulas(t *testing.T) {
 }
 
 func FuzzParseSystem(f *testing.F) {
-	for _, forms := range pastedSystems {
-		for _, form := range forms {
-			f.Add(form)
+	for _, systems := range []map[string][]string{pastedSystems, higherOrders} {
+		for _, forms := range systems {
+			for _, form := range forms {
+				f.Add(form)
+			}
 		}
 	}
 	for _, forms := range rightSides {
@@ -298,7 +319,7 @@ func FuzzParseSystem(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		known := &formula.System{Variables: []string{"x"}, Parameters: []string{"a"}, AnyCase: true}
+		known := &formula.System{Variables: []string{"x"}, Right: []*formula.Expr{one}, Parameters: []string{"a"}, AnyCase: true}
 		_, _ = ParseAssignments(known, text)
 		_, _ = ParseMatrix(known, text)
 		_, _ = ParseNames(known, text)

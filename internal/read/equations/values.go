@@ -51,10 +51,11 @@ func ParseMatrix(s *formula.System, text string) ([][]*formula.Expr, error) {
 }
 
 // ParseAssignments reads a list such as x=K/2,y=1, with values as for ParseValue.
+// A derivative such as x' names the variable that equals it.
 // A name that the system does not have is no error, but one that is given twice is.
 func ParseAssignments(s *formula.System, text string) ([]formula.Assignment, error) {
 	t := valueReader(s)
-	names, texts, err := assignments(text, t.vocabulary, t.isDeclared)
+	names, texts, err := assignments(s, text, t.vocabulary, t.isDeclared)
 	if err != nil {
 		return nil, err
 	}
@@ -72,7 +73,7 @@ func ParseAssignments(s *formula.System, text string) ([]formula.Assignment, err
 // AssignedNames returns the names on the left in a list of assignments, as
 // WrittenNames does, so that they can be declared before the system is read.
 func AssignedNames(text string) ([]string, error) {
-	names, _, err := assignments(text, newVocabulary(false), keepAll)
+	names, _, err := assignments(new(formula.System), text, newVocabulary(false), keepAll)
 	return names, err
 }
 
@@ -80,7 +81,7 @@ func keepAll(string) bool { return true }
 
 // assignments returns the names of a list and the texts of their values, and
 // declares the names.
-func assignments(text string, v *vocabulary, keeps func(string) bool) (names []string, values []scanner, err error) {
+func assignments(system *formula.System, text string, v *vocabulary, keeps func(string) bool) (names []string, values []scanner, err error) {
 	s := newScanner(text)
 	s.keeps = keeps
 	if s.Peek() == grammar.EndOfText {
@@ -99,6 +100,12 @@ func assignments(text string, v *vocabulary, keeps func(string) bool) (names []s
 	for _, statement := range statements {
 		left := statement.left
 		w, found := left.indexedSymbol()
+		if d, isDerivative := statement.left.loneDerivative(); isDerivative && (!found || left.Peek() != grammar.EndOfText) {
+			w.name, found, left.At = variableFor(system, v.spelling(d.name), d.order), true, len(left.Text)
+			if w.name == "" {
+				return nil, nil, formula.Errorf(d.position, "no variable stands for %v; the point has only the derivatives below the highest", d)
+			}
+		}
 		if !found {
 			return nil, nil, left.Unexpected("a name")
 		}

@@ -27,12 +27,18 @@ type vocabulary struct {
 	time      string // the name of the time, or ""
 	// arguments has each name that the text defines, with its arguments if it is a function.
 	arguments map[string][]string
+	// orders has the highest order of a derivative of each variable.
+	orders map[string]int
+	// raises says that a left side has a derivative such as x^{(4)}.
+	raises bool
+	// isImplicit says that some equation has more on its left side than a derivative and a factor.
+	isImplicit bool
 	// latex says that the text is LaTeX throughout, where each letter is a name.
 	latex bool
 }
 
 func newVocabulary(anyCase bool) *vocabulary {
-	v := &vocabulary{roles: map[string]role{}, arguments: map[string][]string{}}
+	v := &vocabulary{roles: map[string]role{}, arguments: map[string][]string{}, orders: map[string]int{}}
 	if anyCase {
 		v.spellings = map[string]string{}
 	}

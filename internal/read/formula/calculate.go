@@ -17,10 +17,13 @@ func NewCalculator() *calculator {
 	return &calculator{bitsLeft: 100 * maxBits, known: map[*Expr]*big.Rat{}}
 }
 
-// Value returns a number that must not be changed. The formula must be free of names and calls.
+// Value returns a number that must not be changed.
 func (c *calculator) Value(e *Expr) (*big.Rat, error) {
 	if e.Op == Number {
 		return e.Value, nil
+	}
+	if e.Op == Name || e.Op == Pi || e.Op == Call {
+		return nil, Errorf(e.Position, "this is no rational number")
 	}
 	if known := c.known[e]; known != nil {
 		return known, nil

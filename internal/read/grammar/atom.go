@@ -22,7 +22,7 @@ func (p *Parser[T]) atom() ([]T, error) {
 	switch r, at := p.Peek(), p.At; {
 	case p.AtNumber():
 		value, err = p.Number()
-	case p.symbolic && p.Sees(RomanE):
+	case !IsLetter(r) && p.claims(), r == '{' && p.atBracedStem():
 		return p.operand()
 	case Closer(r) != "":
 		value, err = p.Group()

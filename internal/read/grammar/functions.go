@@ -75,6 +75,3 @@ var Functions = map[string]Definition{
 	"abs": itself(formula.Abs), "fabs": itself(formula.Abs), "sign": itself(formula.Sign), "sgn": itself(formula.Sign), "signum": itself(formula.Sign),
 	"heaviside": itself(formula.Heaviside), "heav": itself(formula.Heaviside), "heavisidetheta": itself(formula.Heaviside), "unitstep": itself(formula.Heaviside),
 }
-
-// RomanE is Euler's number in old LaTeX.
-const RomanE = `{\rm e}`

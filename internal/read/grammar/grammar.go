@@ -44,6 +44,8 @@ type Parser[T any] struct {
 	build Builder[T]
 	// operand reads an atom that is no number, group or fraction, as its factors.
 	operand func() ([]T, error)
+	// claims reports whether an operand comes next that does not start with a letter.
+	claims func() bool
 	// symbolic says that an exponent may be a name, and that a factor may be a call.
 	symbolic  bool
 	spellings map[string]string // of a Speller
@@ -57,13 +59,13 @@ type Parser[T any] struct {
 }
 
 // NewSymbolicParser returns a parser of formulas with calls and any exponents, whose
-// names and calls are read by operand.
-func NewSymbolicParser[T any](s *Scanner, build Builder[T], operand func() ([]T, error)) *Parser[T] {
-	return &Parser[T]{Scanner: s, build: build, operand: operand, symbolic: true}
+// names and calls are read by operand. That also gets whatever claims reports to come next.
+func NewSymbolicParser[T any](s *Scanner, build Builder[T], operand func() ([]T, error), claims func() bool) *Parser[T] {
+	return &Parser[T]{Scanner: s, build: build, operand: operand, claims: claims, symbolic: true}
 }
 
 func newParser[T any](s Scanner, build Builder[T]) *Parser[T] {
-	p := &Parser[T]{Scanner: &s, build: build}
+	p := &Parser[T]{Scanner: &s, build: build, claims: func() bool { return false }}
 	if speller, ok := build.(Speller); ok {
 		p.spellings = speller.Spellings()
 	}
@@ -236,7 +238,7 @@ func (p *Parser[T]) AtFactor() bool {
 	case '√', '∛', 'ℯ':
 		return p.symbolic
 	default:
-		return Closer(r) != "" || IsLetter(r) || greekName(r) != ""
+		return Closer(r) != "" || IsLetter(r) || greekName(r) != "" || r > '~' && p.claims()
 	}
 }
 
@@ -267,7 +269,7 @@ func (p *Parser[T]) Power() (none T, err error) {
 // AtExponent reports whether one comes next.
 func (s *Scanner) AtExponent() bool {
 	r := s.Peek()
-	return r == '^' || r == '*' && s.Char(1) == '*' || r == '.' && s.Char(1) == '^' || r > '~' && strings.ContainsRune(superscripts+"⁻", r)
+	return r == '^' || r == '*' && s.Char(1) == '*' || r == '.' && s.Char(1) == '^' || r > '~' && strings.ContainsRune(Superscripts+"⁻", r)
 }
 
 // LastExponent reads an exponent that no other may follow, and returns its index too.
@@ -293,7 +295,7 @@ func (p *Parser[T]) exponent() (T, error) {
 	}
 	at := p.At
 	negative := p.AcceptHere("⁻")
-	value, err := p.decimal(at, p.smallDigitsHere(superscripts), 0)
+	value, err := p.decimal(at, p.SmallDigitsHere(Superscripts), 0)
 	if err == nil && negative {
 		value = p.build.Negation(p.Positions[at], value)
 	}

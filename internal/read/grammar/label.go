@@ -3,10 +3,10 @@ package grammar
 // What a paper sets beside an equation reads as one more factor, so it is refused.
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
+
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // MayBeLabel is the cause for refusing such a number.
@@ -43,9 +43,7 @@ func IsEquationNumber(text string) bool {
 }
 
 // finalRemark matches words in brackets or in LaTeX's text, after a wide gap and no operator.
-var finalRemark = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`[\pL\pN)\]}](?:\s\s|\t|\s*&|\s*\\q?quad)[\s&]*(\([\w. ]+\)|\\(?:text|textrm|mbox)\{[\w ]+\})$`)
-})
+var finalRemark = pasted.Pattern(`[\pL\pN)\]}](?:\s\s|\t|\s*&|\s*\\q?quad)[\s&]*(\([\w. ]+\)|\\(?:text|textrm|mbox)\{[\w ]+\})$`)
 
 // Remark returns the index of one such as (prey) or (A1) at the end of the text, or -1.
 func (s *Scanner) Remark() int {

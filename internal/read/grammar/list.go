@@ -49,7 +49,7 @@ func parseList[T any](s Scanner, builder func() PolynomialBuilder[T]) ([]T, erro
 // positions of their own, so it returns the given error if one cannot be read.
 func column[T any](entries []string, position int, b Builder[T], otherwise error) (list []T, _ error) {
 	for _, entry := range entries {
-		value, err := newParser(scannerAt(entry, position), b).Whole()
+		value, err := newParser(ScannerAt(entry, position), b).Whole()
 		if err != nil {
 			return nil, otherwise
 		}

@@ -101,7 +101,7 @@ func (s *Scanner) flattened(piece pasted.Piece) Scanner {
 	if !ok {
 		return plain
 	}
-	return scannerAt(text, s.Positions[piece.Baseline])
+	return ScannerAt(text, s.Positions[piece.Baseline])
 }
 
 // flattenedOutput is flattened for an output with no label on its baseline, as SymPy draws it.
@@ -117,11 +117,11 @@ func (s Scanner) flattenedOutput() Scanner {
 	if !ok {
 		return s
 	}
-	return scannerAt(text, s.Positions[s.At])
+	return ScannerAt(text, s.Positions[s.At])
 }
 
-// scannerAt returns a scanner of text that was made of what stands at one position.
-func scannerAt(text string, position int) Scanner {
+// ScannerAt returns a scanner of text that was made of what stands at one position.
+func ScannerAt(text string, position int) Scanner {
 	s := NewScanner(text)
 	for i := range s.Positions {
 		s.Positions[i] = position
@@ -191,7 +191,7 @@ func (p *Parser[T]) begin() error {
 func (p *Parser[T]) isLabel(from, to int) bool {
 	label := strings.TrimSpace(string(p.Text[from:to]))
 	first := p.Text[from]
-	if !IsLetter(first) && greekName(first) == "" && first != '_' && first != '\\' || strings.ContainsAny(label, "+-*/^"+superscripts) {
+	if !IsLetter(first) && greekName(first) == "" && first != '_' && first != '\\' || strings.ContainsAny(label, "+-*/^"+Superscripts) {
 		return false
 	}
 	name, _, hasArguments := strings.Cut(label, "(")

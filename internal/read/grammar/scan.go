@@ -12,7 +12,7 @@ import (
 
 const (
 	Digits       = "0123456789"
-	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+	Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 	Subscripts   = "₀₁₂₃₄₅₆₇₈₉"
 	EndOfText    = rune(-1)
 )
@@ -155,8 +155,8 @@ func (s *Scanner) RunHere(class func(rune) bool) string {
 	return string(s.Text[start:s.At])
 }
 
-// smallDigitsHere consumes superscripts or subscripts and returns them in ASCII.
-func (s *Scanner) smallDigitsHere(kind string) string {
+// SmallDigitsHere consumes superscripts or subscripts and returns them in ASCII.
+func (s *Scanner) SmallDigitsHere(kind string) string {
 	var text []byte
 	for ; strings.ContainsRune(kind, s.Char(0)); s.At++ {
 		text = append(text, Digits[slices.Index([]rune(kind), s.Char(0))])

@@ -93,8 +93,11 @@ func (p *Parser[T]) indexedWord() (Word, error) {
 	if word.Stem = p.spelledNameHere(); word.Stem != "" {
 		return word, nil
 	}
-	inFont := p.Char(0) == '\\' && p.Accept(Fonts...)
-	inSubscript := !inFont && p.AcceptHere("Subscript[")
+	braces := 0
+	for p.Char(0) == '{' && p.Accept("{") || p.Char(0) == '\\' && p.Accept(Fonts...) {
+		braces++
+	}
+	inSubscript := braces == 0 && p.AcceptHere("Subscript[")
 	if IsLetter(p.Peek()) {
 		word.Stem = p.RunHere(IsLetter)
 	} else if word.Stem = p.GreekHere(); word.Stem == "" {
@@ -108,7 +111,7 @@ func (p *Parser[T]) indexedWord() (Word, error) {
 		return word, nil
 	}
 	word.Index = p.RunHere(IsDigit)
-	if inFont {
+	for range braces {
 		if err := p.Expect("}"); err != nil {
 			return word, err
 		}
@@ -149,6 +152,31 @@ func (s *Scanner) indexGoesOn() bool {
 	return next == '_' || IsDigit(next) && last != '}'
 }
 
+// AcceptNameBrace consumes an opening brace whose group is short enough to be a name.
+func (s *Scanner) AcceptNameBrace() bool { return s.nameGroupEnd() >= 0 && s.Accept("{") }
+
+func (s *Scanner) nameGroupEnd() int {
+	if s.Peek() != '{' {
+		return -1
+	}
+	near := s.Part(s.At, min(len(s.Text), s.At+MaxWord))
+	return near.GroupEnd(s.At)
+}
+
+// atBracedStem reports whether {x}_1 or {x}^{2}_1 comes next, as equation editors write.
+func (s *Scanner) atBracedStem() bool {
+	ahead := *s
+	if ahead.At = s.nameGroupEnd(); ahead.At < 0 {
+		return false
+	}
+	if ahead.Accept("^") {
+		ahead.At = max(ahead.At, ahead.nameGroupEnd())
+		ahead.RunHere(IsDigit)
+	}
+	return ahead.Sees("_")
+}
+
+// BracketedIndex consumes the digits of [1], [[1]] or (1), or nothing.
 func (s *Scanner) BracketedIndex() string { return s.digitsIn("[[", "]]", "[", "]", "(", ")") }
 
 // digitsIn consumes digits inside the first of the pairs of brackets that fits.
@@ -164,7 +192,7 @@ func (s *Scanner) digitsIn(pairs ...string) string {
 // Subscript consumes digits that are written low or after an underscore, or nothing.
 func (s *Scanner) Subscript() string {
 	start := s.At
-	index := s.smallDigitsHere(Subscripts)
+	index := s.SmallDigitsHere(Subscripts)
 	if index == "" && s.Accept("__", "_") {
 		s.Peek()
 		if index = s.RunHere(IsDigit); index == "" {
@@ -189,7 +217,7 @@ func (p *Parser[T]) SubscriptAfterExponent(subscript func() string) string {
 		if Closer(p.Char(0)) != "" {
 			p.At = max(p.At, p.GroupEnd(p.At))
 		} else {
-			p.RunHere(func(r rune) bool { return IsDigit(r) || strings.ContainsRune(superscripts+"⁻", r) })
+			p.RunHere(func(r rune) bool { return IsDigit(r) || strings.ContainsRune(Superscripts+"⁻", r) })
 		}
 		if index := subscript(); index != "" {
 			p.EarlyExponent = at

@@ -9,10 +9,10 @@ import (
 
 var (
 	// A call, a type before brackets, or a bracket.
-	expressionStart = pattern(`^(?:[\[{<]|[\w.]+(?:\{[\w{}, ]*\})? ?[(\[{])`)
-	degreeLabel     = pattern(`^\s*\{-?\d+(?:, ?-?\d+)*\} +\|`) // of a row, in Macaulay2
-	wideGap         = pattern(`  +`)
-	postfixForm     = pattern(`\s*// *\w+Form$`)
+	expressionStart = Pattern(`^(?:[\[{<]|[\w.]+(?:\{[\w{}, ]*\})? ?[(\[{])`)
+	degreeLabel     = Pattern(`^\s*\{-?\d+(?:, ?-?\d+)*\} +\|`) // of a row, in Macaulay2
+	wideGap         = Pattern(`  +`)
+	postfixForm     = Pattern(`\s*// *\w+Form$`)
 )
 
 // isExpression reports whether a text is a matrix in brackets or a call that makes

@@ -116,20 +116,20 @@ func unquoted(cell string) string {
 }
 
 var (
-	spacedTens = pattern(`^E[-+]?\d+$`) // PARI's 1.5 E-9
+	spacedTens = Pattern(`^E[-+]?\d+$`) // PARI's 1.5 E-9
 	// A number with the marks of its type: 1L in R, 1.0f0 in Julia, 1.0d0 in Fortran,
 	// 1.0b0 in Maxima, and .5p53 in Macaulay2.
-	typedNumber  = pattern(`^([-+]? ?(?:\d+\.\d*|\.\d+))(?:[fdDb]([-+]?\d+)|p\d+(?:e([-+]?\d+))?)$|^([-+]?\d+)(?:L|p\d+)$`)
-	quotedNumber = pattern(`^(-?)(?:\w+\.)?(?:Rational|Fraction|Float|Decimal|S|sym|QQ)\(['"]([-+\d./e]+)['"](?:, precision=\d+)?\)$`)
+	typedNumber  = Pattern(`^([-+]? ?(?:\d+\.\d*|\.\d+))(?:[fdDb]([-+]?\d+)|p\d+(?:e([-+]?\d+))?)$|^([-+]?\d+)(?:L|p\d+)$`)
+	quotedNumber = Pattern(`^(-?)(?:\w+\.)?(?:Rational|Fraction|Float|Decimal|S|sym|QQ)\(['"]([-+\d./e]+)['"](?:, precision=\d+)?\)$`)
 	// An imaginary part that is 0.
-	noImaginary  = pattern(`([\d.]) *[-+] *0\.?0*(?:e[-+]0+)?(?:im|[ij])\b`)
-	abbreviation = pattern(`\.\.\.|…|⋮|⋱|⋯|\\[lcvd]?dots`)
+	noImaginary  = Pattern(`([\d.]) *[-+] *0\.?0*(?:e[-+]0+)?(?:im|[ij])\b`)
+	abbreviation = Pattern(`\.\.\.|…|⋮|⋱|⋯|\\[lcvd]?dots`)
 	// Digits and a bracket, as in 0.1(6) or 1.5(2), are a repeating decimal or an uncertainty.
-	bracketedDigits = pattern(`^[-+]?[\d.]+\(\d+\)$`)
+	bracketedDigits = Pattern(`^[-+]?[\d.]+\(\d+\)$`)
 	// In a spreadsheet, 1-2 and 1/2/2024 are dates, and (1) is negative.
-	notArithmetic = pattern(`^[-+]?[\d.]+(?:[-+][\d.]+)+$|^\d+/\d+/\d+$|^\([\d.]+\)$`)
-	thousands     = pattern(`^[-+]?[1-9]\d{0,2}[,.]\d{3}$`)
-	fixedZero     = pattern(`^-?0\.0{2,}$`)
+	notArithmetic = Pattern(`^[-+]?[\d.]+(?:[-+][\d.]+)+$|^\d+/\d+/\d+$|^\([\d.]+\)$`)
+	thousands     = Pattern(`^[-+]?[1-9]\d{0,2}[,.]\d{3}$`)
+	fixedZero     = Pattern(`^-?0\.0{2,}$`)
 )
 
 // checkBare refuses the entries of rows without commas or brackets around them that

@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	drawnColumn = pattern(`\bCol (\d+) = (\[[^\]]*\])`)
+	drawnColumn = Pattern(`\bCol (\d+) = (\[[^\]]*\])`)
 
 	errDrawnColumns = errors.New("its columns do not fit together; paste it whole, or in Maxima paste what grind(N) prints")
 )

@@ -8,20 +8,20 @@ import (
 )
 
 var (
-	callee = pattern(`^(?:(?:np|numpy|sp|sym|sympy|scipy|sparse|pd|pandas|torch|jnp|LinearAlgebra)(?:\.|:-))*([\w.]+)(\{[\w{}, ]*\})? ?`)
+	callee = Pattern(`^(?:(?:np|numpy|sp|sym|sympy|scipy|sparse|pd|pandas|torch|jnp|LinearAlgebra)(?:\.|:-))*([\w.]+)(\{[\w{}, ]*\})? ?`)
 	// The calls that only make a matrix of their data, and those that make a space of matrices.
-	constructor = pattern(`^(?:(?:Imm|M)utable(?:Dense|Sparse)?|Sparse|Dense|mutable)?[Mm]atrix$|^(?:as\.?)?(?:[Aa]rray|matrix)$|` +
+	constructor = Pattern(`^(?:(?:Imm|M)utable(?:Dense|Sparse)?|Sparse|Dense|mutable)?[Mm]atrix$|^(?:as\.?)?(?:[Aa]rray|matrix)$|` +
 		`^(?:[Mm]at|map|tensor|DataFrame|SparseArray|MatrixForm|rtable|structure|rbind|cbind|sym|sparse|full|double|single|u?int\d+)$`)
-	matrixSpace = pattern(`^(?:R|K)?(?:Matrix(?:Space|Algebra|Ring)|matrix_(?:space|ring))$`)
+	matrixSpace = Pattern(`^(?:R|K)?(?:Matrix(?:Space|Algebra|Ring)|matrix_(?:space|ring))$`)
 	// The rings and types that lie in the real or the complex numbers.
-	numberRing = pattern(`^(?:Q|Z|QQ|ZZ|RR|CC|RDF|CDF|SR|AA|QQbar|RR_\d+|(?:Rationals|Integers|RationalField|IntegerRing|RealField)\(\)|` +
+	numberRing = Pattern(`^(?:Q|Z|QQ|ZZ|RR|CC|RDF|CDF|SR|AA|QQbar|RR_\d+|(?:Rationals|Integers|RationalField|IntegerRing|RealField)\(\)|` +
 		`(?:np\.|numpy\.|torch\.)?(?:[Ff]loat|U?[Ii]nt|[Cc]omplexF?|double)\d*_?|Big(?:Int|Float)|Rational|Real|Any|object|anything|rational|integer|numeric|float\[8\])$`)
-	wholeType  = pattern(`(?i)^(?:\w+\.)?(?:u?int|bigint|zz?$)`)
-	freeModule = pattern(`^(\w+)\^(\d+)$`)          // Macaulay2's QQ^2
-	count      = pattern(`^(?:1 ?\.\. ?)?(\d+)L?$`) // also as Maple's range, or as R's integer
-	reshaping  = pattern(`^\.reshape\(\(?(\d+), ?(\d+)\)?\)$`)
-	keyword    = pattern(`(?s)^([\w.]+)\s*=\s*(.*)$`)
-	pair       = pattern(`^(?:c?\(|[\[{])\s*(\d+)L?\s*,\s*(\d+)L?\s*[)\]}]$`)
+	wholeType  = Pattern(`(?i)^(?:\w+\.)?(?:u?int|bigint|zz?$)`)
+	freeModule = Pattern(`^(\w+)\^(\d+)$`)          // Macaulay2's QQ^2
+	count      = Pattern(`^(?:1 ?\.\. ?)?(\d+)L?$`) // also as Maple's range, or as R's integer
+	reshaping  = Pattern(`^\.reshape\(\(?(\d+), ?(\d+)\)?\)$`)
+	keyword    = Pattern(`(?s)^([\w.]+)\s*=\s*(.*)$`)
+	pair       = Pattern(`^(?:c?\(|[\[{])\s*(\d+)L?\s*,\s*(\d+)L?\s*[)\]}]$`)
 )
 
 var truthValues = []string{"TRUE", "T", "FALSE", "F"}
@@ -214,7 +214,7 @@ func reshaped(entries []string, s size, byColumns bool) ([][]string, error) {
 	return slices.Collect(slices.Chunk(entries, s.columns)), nil
 }
 
-var wholeNumber = pattern(`^[-+]?\d+(?:\.0*)?$`)
+var wholeNumber = Pattern(`^[-+]?\d+(?:\.0*)?$`)
 
 func checkWhole(rows [][]string) error {
 	for i, row := range rows {

@@ -13,7 +13,7 @@ import (
 )
 
 // colourCode matches what a terminal takes for a colour or a style.
-var colourCode = pattern(`\x1B\[[0-9;:]*[mK]`)
+var colourCode = Pattern(`\x1B\[[0-9;:]*[mK]`)
 
 // Decode returns the text of a file in UTF-8, UTF-16 or a one-byte code page, without
 // a terminal's colour codes.

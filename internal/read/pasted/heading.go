@@ -16,22 +16,22 @@ const (
 )
 
 var (
-	label       = pattern(`^((?:\pL+ +)*?)\$?(` + labelName + labelSubscript + `)((?:\[\d+\])*)(\([\pL\pN\\_, ]*\))?(?://\w+Form)?[\s&]*(?::?=|<-)[ &]*`)
-	maximaLabel = pattern(`^(\pL\w*\s*:|\(\pL\w*\))\s*matrix\(`)
-	twoIndices  = pattern(`^\[(\d+)\]\[(\d+)\]$`)
+	label       = Pattern(`^((?:\pL+ +)*?)\$?(` + labelName + labelSubscript + `)((?:\[\d+\])*)(\([\pL\pN\\_, ]*\))?(?://\w+Form)?[\s&]*(?::?=|<-)[ &]*`)
+	maximaLabel = Pattern(`^(\pL\w*\s*:|\(\pL\w*\))\s*matrix\(`)
+	twoIndices  = Pattern(`^\[(\d+)\]\[(\d+)\]$`)
 
-	lineComment     = pattern("^[\\s\",;]*(?:[#%]|//|```|-- \\pL)")
-	trailingComment = pattern(`\s[#%]+ +\pL.*|\(\* [^*]*\*\)|(\\\\\s*|[^\d\s\\]\s*)%(?:\s*$| .*[^\d\s].*)`)
-	rule            = pattern(`^[\s|:+\[\]]*(?:(?:[-_=]{2,}|-\+-)[-_=\s|:+\[\]]*|-\|-[-|\s]*|[┌└╭╰├][-\s+┬┴┐┘╮╯┤]*)$`)
+	lineComment     = Pattern("^[\\s\",;]*(?:[#%]|//|```|-- \\pL)")
+	trailingComment = Pattern(`\s[#%]+ +\pL.*|\(\* [^*]*\*\)|(\\\\\s*|[^\d\s\\]\s*)%(?:\s*$| .*[^\d\s].*)`)
+	rule            = Pattern(`^[\s|:+\[\]]*(?:(?:[-_=]{2,}|-\+-)[-_=\s|:+\[\]]*|-\|-[-|\s]*|[┌└╭╰├][-\s+┬┴┐┘╮╯┤]*)$`)
 
-	juliaHeading  = pattern(`^(?:(\d+)\*(\d+)|(\d+)-element) [A-Za-z][\w.]*[{(].*:$`)
-	octaveHeading = pattern(`^Compressed Column Sparse \(rows = (\d+), cols = (\d+), nnz = (\d+).*\)$`)
-	pandasFooting = pattern(`^\[(\d+) rows x (\d+) columns\]$`)
-	sizeInTitle   = pattern(`\b(\d+) ?(?:[*xX]|-?by-?) ?(\d+)\b`)
-	countInTitle  = pattern(`(?i)\b(\d+) rows\b|\b(\d+) col(?:umn)?s\b|^(?:size|dimension):? (\d+)[\s,;]*$`)
-	commonFactor  = pattern(`^(1\.0+e[-+]\d+) +\*$|^Common scale factor is ([\d.e+-]+)$`)
-	finiteRing    = pattern(`Mod|Fq|Fp|fq|fp|GF|gf|nmod|Residue|Bool`)
-	plainNumber   = pattern(`^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?:/\d+)?$`)
+	juliaHeading  = Pattern(`^(?:(\d+)\*(\d+)|(\d+)-element) [A-Za-z][\w.]*[{(].*:$`)
+	octaveHeading = Pattern(`^Compressed Column Sparse \(rows = (\d+), cols = (\d+), nnz = (\d+).*\)$`)
+	pandasFooting = Pattern(`^\[(\d+) rows x (\d+) columns\]$`)
+	sizeInTitle   = Pattern(`\b(\d+) ?(?:[*xX]|-?by-?) ?(\d+)\b`)
+	countInTitle  = Pattern(`(?i)\b(\d+) rows\b|\b(\d+) col(?:umn)?s\b|^(?:size|dimension):? (\d+)[\s,;]*$`)
+	commonFactor  = Pattern(`^(1\.0+e[-+]\d+) +\*$|^Common scale factor is ([\d.e+-]+)$`)
+	finiteRing    = Pattern(`Mod|Fq|Fp|fq|fp|GF|gf|nmod|Residue|Bool`)
+	plainNumber   = Pattern(`^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?:/\d+)?$`)
 )
 
 // body returns the lines that hold the entries, with any labels blanked. It notes
@@ -192,7 +192,7 @@ func startsLikeRow(line, next string) bool {
 	return cells(line) > 1 && cells(line) == cells(next)
 }
 
-var longWords = pattern(`\pL{3,}`)
+var longWords = Pattern(`\pL{3,}`)
 
 // isPreamble reports whether a line is an equation or a factor that leads up to a matrix.
 func isPreamble(line string) bool {

@@ -7,18 +7,18 @@ import (
 )
 
 var (
-	latexStart = pattern(`\\begin *\{(?:[a-zA-Z]*[mM]atrix\*?|array|tabular)\}|\\p?matrix\s*\{`)
+	latexStart = Pattern(`\\begin *\{(?:[a-zA-Z]*[mM]atrix\*?|array|tabular)\}|\\p?matrix\s*\{`)
 	// Maxima writes its matrices for plain TeX and for LaTeX at once.
-	eitherTeX   = pattern(`\\ifx\\endpmatrix\\undefined(?:\\pmatrix\{|\})\\else(\\(?:begin|end)\{pmatrix\})\\fi`)
-	environment = pattern(`(?s)^(.*?)\\begin\{(?:[pbB]?(?:small|Nice)?[mM]atrix(?:\}|\*\}(?:\[[lcr]\])?)|(array|tabular)\}(?:\[[tbc]\])?)(.*)\\end\{(?:[pbB]?(?:small|Nice)?[mM]atrix\*?|array|tabular)\}(.*)$`)
-	plainTeX    = pattern(`(?s)^(.*?)\\p?matrix\s*(\{.*)$`)
+	eitherTeX   = Pattern(`\\ifx\\endpmatrix\\undefined(?:\\pmatrix\{|\})\\else(\\(?:begin|end)\{pmatrix\})\\fi`)
+	environment = Pattern(`(?s)^(.*?)\\begin\{(?:[pbB]?(?:small|Nice)?[mM]atrix(?:\}|\*\}(?:\[[lcr]\])?)|(array|tabular)\}(?:\[[tbc]\])?)(.*)\\end\{(?:[pbB]?(?:small|Nice)?[mM]atrix\*?|array|tabular)\}(.*)$`)
+	plainTeX    = Pattern(`(?s)^(.*?)\\p?matrix\s*(\{.*)$`)
 	// What may stand around a matrix: its brackets, punctuation, and settings of its spacing.
-	surroundings = pattern(`\\(?:renewcommand|setlength|def)\s*\{?\\array\w+\}?\s*\{[\w.]*\}|\\arraycolsep\s*=\s*[\w.]+|\\(?:small|footnotesize|centering|[lr]brack)|\\?[{}]|[][().,;&\s]`)
-	latexRule    = pattern(`\\(?:hline|hdashline|vline|vrule|toprule|midrule|bottomrule|addlinespace)\b|\\(?:cline|cdashline|cmidrule(?:\(\w+\))?)\{[\d-]+\}|\\rule(?:\[[^]]*\])?\{0\w*\}\{[^}]*\}`)
+	surroundings = Pattern(`\\(?:renewcommand|setlength|def)\s*\{?\\array\w+\}?\s*\{[\w.]*\}|\\arraycolsep\s*=\s*[\w.]+|\\(?:small|footnotesize|centering|[lr]brack)|\\?[{}]|[][().,;&\s]`)
+	latexRule    = Pattern(`\\(?:hline|hdashline|vline|vrule|toprule|midrule|bottomrule|addlinespace)\b|\\(?:cline|cdashline|cmidrule(?:\(\w+\))?)\{[\d-]+\}|\\rule(?:\[[^]]*\])?\{0\w*\}\{[^}]*\}`)
 	// What only sets the entry or the sign that follows it.
-	setting     = pattern(`\\multicolumn\{1\}\{[lcr|: ]*\}|\\(?:math[lrc]lap|[lr]lap|mathord|mathbin|mathbf|textbf|boldsymbol|bm|text|mathrm)\s*(\{[-+\d.]*\})|\\m?kern\s*-?[\d.]+\s*[a-z]{2}`)
-	smallLetter = pattern(`^\s*\p{Ll}\s*$`)
-	rowEnd      = pattern(`\\cr\b|\\tabularnewline\b`)
+	setting     = Pattern(`\\multicolumn\{1\}\{[lcr|: ]*\}|\\(?:math[lrc]lap|[lr]lap|mathord|mathbin|mathbf|textbf|boldsymbol|bm|text|mathrm)\s*(\{[-+\d.]*\})|\\m?kern\s*-?[\d.]+\s*[a-z]{2}`)
+	smallLetter = Pattern(`^\s*\p{Ll}\s*$`)
+	rowEnd      = Pattern(`\\cr\b|\\tabularnewline\b`)
 )
 
 // latex reads a matrix, an array or a table, in which rules and spacing change nothing.

@@ -10,10 +10,10 @@ import (
 
 var (
 	// A wide matrix is printed some columns at a time.
-	chunkHeading  = pattern(`^\s*Columns? (\d+)(?: (?:through|and) (\d+))?:?\s*$`)
-	rColumnLabels = pattern(`^\s*(?:\[,\d+\]\s*)+$`)
-	rLabel        = pattern(`^\[(?:,(\d+)|(\d+),)\]$`)
-	wordLabel     = pattern(`^\\?\pL[\pL\pN_.{}: ]*'?$`)
+	chunkHeading  = Pattern(`^\s*Columns? (\d+)(?: (?:through|and) (\d+))?:?\s*$`)
+	rColumnLabels = Pattern(`^\s*(?:\[,\d+\]\s*)+$`)
+	rLabel        = Pattern(`^\[(?:,(\d+)|(\d+),)\]$`)
+	wordLabel     = Pattern(`^\\?\pL[\pL\pN_.{}: ]*'?$`)
 )
 
 // A chunk is some columns of a table, with the lines above them that may hold their labels.

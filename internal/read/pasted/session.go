@@ -31,13 +31,13 @@ const SeveralInputs = "this is a long session; paste only the input or the outpu
 var (
 	// The prompts of Python, IPython and Mathematica, Sage, Julia, Octave, PARI,
 	// Maxima, Macaulay2, and then those of MATLAB, R, Maple, Magma and Singular.
-	prompt       = pattern(`^[ \t]*(?:>>>|In ?\[\d+\]:=?|sage:|julia>|octave(?::\d+)?>|(?:\(\d\d:\d\d\) )?gp ?>|\?(?: |$)|\(%i\d+\)|i+\d+ :(?: |$)|>>?(?: |$))`)
-	continuation = pattern(`^[ \t]*(?:\.{3,4}:|\.\.\.|>)(?: |$)`)
-	outputLabel  = pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =|(?:\w+ = )?\(sym\))`)
-	drawnLabel   = pattern(`^[ \t]*(?:\(%[ot]\d+\)(?:/R/)?|o+\d+ =)`)
-	typeLine     = pattern(`^o+\d+ : [\w <\[\],.-]*$`)
+	prompt       = Pattern(`^[ \t]*(?:>>>|In ?\[\d+\]:=?|sage:|julia>|octave(?::\d+)?>|(?:\(\d\d:\d\d\) )?gp ?>|\?(?: |$)|\(%i\d+\)|i+\d+ :(?: |$)|>>?(?: |$))`)
+	continuation = Pattern(`^[ \t]*(?:\.{3,4}:|\.\.\.|>)(?: |$)`)
+	outputLabel  = Pattern(`^[ \t]*(?:Out ?\[\d+\](?://\w+Form)? ?[:=]|%\d+ =|(?:\w+ = )?\(sym\))`)
+	drawnLabel   = Pattern(`^[ \t]*(?:\(%[ot]\d+\)(?:/R/)?|o+\d+ =)`)
+	typeLine     = Pattern(`^o+\d+ : [\w <\[\],.-]*$`)
 	// A request only asks for a value, or prepares the session.
-	request = pattern(`^(?:[\pL%][\w.]*(?: *// *\w+Form)?|(?:p?print|println|printf?|disp|display|show|lprint|grind|toString|\w+Form)[ (\[][\pL%]\w*[)\]]?|(?:import|from|using|format) [\w ,.*]+|)[;:$]?$`)
+	request = Pattern(`^(?:[\pL%][\w.]*(?: *// *\w+Form)?|(?:p?print|println|printf?|disp|display|show|lprint|grind|toString|\w+Form)[ (\[][\pL%]\w*[)\]]?|(?:import|from|using|format) [\w ,.*]+|)[;:$]?$`)
 )
 
 // Pieces cuts a pasted session into its inputs and outputs, and overwrites its
@@ -83,7 +83,7 @@ func Pieces(text []rune) []Piece {
 // BlankPrompts overwrites the prompt or the output label of each line with spaces.
 func BlankPrompts(text []rune) {
 	for at := 0; at < len(text); at = lineEnd(text, at) + 1 {
-		for _, p := range []lazyPattern{prompt, outputLabel, drawnLabel} {
+		for _, p := range []LazyPattern{prompt, outputLabel, drawnLabel} {
 			blankMatch(text[at:lineEnd(text, at)], p)
 		}
 	}
@@ -123,7 +123,7 @@ func takeExponents(text []rune) string {
 }
 
 // blankMatch overwrites the start of a line if it fits the pattern, and reports whether it does.
-func blankMatch(line []rune, p lazyPattern) bool {
+func blankMatch(line []rune, p LazyPattern) bool {
 	const longest = 80
 	start := string(line[:min(len(line), longest)])
 	// Each prompt and label has one of these marks. A plain formula then compiles no pattern.

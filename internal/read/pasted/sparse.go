@@ -53,10 +53,10 @@ func (g grid) filled() [][]string {
 var (
 	// An entry at its place: (1, 2) = v in Maple, (0, 1): v in Python, {1, 2} -> v in
 	// Mathematica, and <1, 2, v> in Magma.
-	sparseStart = pattern(`^\{\s*(?:\}$|[({]\s*\d+\s*,\s*\d+\s*[)}]\s*(?:=|:|->))|^\[\s*<`)
-	sparseEntry = pattern(`(?s)^[({]\s*(\d+)\s*,\s*(\d+)\s*(?:[)}]\s*(=|:|->)\s*(\S.*)|,\s*(\S.*)\))$`)
+	sparseStart = Pattern(`^\{\s*(?:\}$|[({]\s*\d+\s*,\s*\d+\s*[)}]\s*(?:=|:|->))|^\[\s*<`)
+	sparseEntry = Pattern(`(?s)^[({]\s*(\d+)\s*,\s*(\d+)\s*(?:[)}]\s*(=|:|->)\s*(\S.*)|,\s*(\S.*)\))$`)
 	// The same on a line: (1, 2) -> v in Octave, (1,2) v in MATLAB and SciPy, and N[1,2]=v in Singular.
-	listedEntry = pattern(`^\s*(?:\((\d+), ?(\d+)\)\s+(?:-> )?|\w+\[(\d+),(\d+)\]=)([^\s(].*)$`)
+	listedEntry = Pattern(`^\s*(?:\((\d+), ?(\d+)\)\s+(?:-> )?|\w+\[(\d+),(\d+)\]=)([^\s(].*)$`)
 )
 
 func sparseRows(data string, s size) ([][]string, error) {
@@ -119,7 +119,7 @@ func entryCountError(declared, found int) error {
 	return fmt.Errorf("it is declared to list %d entries, and lists %d; paste it whole", declared, found)
 }
 
-var octaveField = pattern(`^[#%] (type|rows|columns|nnz|ndims): (.*\S)\s*$`)
+var octaveField = Pattern(`^[#%] (type|rows|columns|nnz|ndims): (.*\S)\s*$`)
 
 // savedFile reads the files whose comments say how their numbers are laid out: those of
 // Matrix Market and of Octave. It reports whether the lines are one.

@@ -159,7 +159,7 @@ func (r *tableReader) rows(lines []string) ([][]string, error) {
 }
 
 // beforeBrackets finds what stands before the brackets of a matrix, as in 2*[0 1; 0 0].
-var beforeBrackets = pattern(`^([^[{]*[^\w[{])(?:\[[^]]*[;[]|\{\{)`)
+var beforeBrackets = Pattern(`^([^[{]*[^\w[{])(?:\[[^]]*[;[]|\{\{)`)
 
 // declare notes a size. A count that is "" is not given.
 func (r *tableReader) declare(rows, columns string) {

@@ -6,25 +6,26 @@ import (
 	"sync"
 )
 
-// A lazyPattern is compiled on first use, to keep the start of a program quick.
-type lazyPattern func() *regexp.Regexp
+// A LazyPattern is compiled on first use, to keep the start of a program quick.
+type LazyPattern func() *regexp.Regexp
 
-func pattern(expression string) lazyPattern {
+// Pattern returns the one of a regular expression.
+func Pattern(expression string) LazyPattern {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
 
 var (
-	longWord = pattern(`\pL{3}`)
+	longWord = Pattern(`\pL{3}`)
 	// Marks that are no operators: a size, a date, a hyphen, slash or apostrophe in
 	// words, a dash after a word or a number, a frame of a heading, and a final stop.
-	punctuation = pattern(`\b\d+ ?\* ?\d+\b|\d{1,4}[-/]\d\d?[-/]\d{1,4}|\d{4}[-/]\d\d+|\pL{2}(?:[-/&]|--)\pL{2}|\w-\pL{3}|\pL{3}-\w|\pL['’]\pL|` +
+	punctuation = Pattern(`\b\d+ ?\* ?\d+\b|\d{1,4}[-/]\d\d?[-/]\d{1,4}|\d{4}[-/]\d\d+|\pL{2}(?:[-/&]|--)\pL{2}|\w-\pL{3}|\pL{3}-\w|\pL['’]\pL|` +
 		`(?:\pL{3}|\d|\pL{3} \w+)[.:]? (?:--?|&) (?:\pL{3}|\d{4})|^[-=*]{2,}|[-=*]{2,}$`)
 	// An operator, a call, a bracket of a matrix, or a continued line.
-	operator = pattern(`[-*/^\\&'’†ᵀ²³⁻{}\[\]$\p{Sm}]|\w\(|\.\.\.$|\pL\.T\b`)
+	operator = Pattern(`[-*/^\\&'’†ᵀ²³⁻{}\[\]$\p{Sm}]|\w\(|\.\.\.$|\pL\.T\b`)
 	// Words that say that what follows is not yet the value.
-	operatorWord = pattern(`(?i)\b(?:transpos\w*|adjoint|inverse|times|minus|negat\w*|divided|multipl\w*|scaled?|factor|half of|twice|x ?10+|sqrt\d*|pi|mod|modulo|finite field|column-?(?:wise|major)|by columns?|units? of)\b`)
+	operatorWord = Pattern(`(?i)\b(?:transpos\w*|adjoint|inverse|times|minus|negat\w*|divided|multipl\w*|scaled?|factor|half of|twice|x ?10+|sqrt\d*|pi|mod|modulo|finite field|column-?(?:wise|major)|by columns?|units? of)\b`)
 	// What programs and spreadsheets write where they have no number.
-	missingValue = pattern(`(?i)^[-+]?(?:nan|na|n/a|<na>|inf|infinity|null|none|missing|undefined|indeterminate|true|false|#n/a|#[a-z/0]+[!?]|err:\d+)$`)
+	missingValue = Pattern(`(?i)^[-+]?(?:nan|na|n/a|<na>|inf|infinity|null|none|missing|undefined|indeterminate|true|false|#n/a|#[a-z/0]+[!?]|err:\d+)$`)
 )
 
 // IsTitle reports whether a line is words, with no operator, call or factor among them.

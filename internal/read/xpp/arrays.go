@@ -3,14 +3,16 @@ package xpp
 import (
 	"strconv"
 	"strings"
+
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // An indexRange is the [first..last] of an array.
 type indexRange struct{ first, last int }
 
 var (
-	rangePattern = lazy(`\[ *(\d{1,9}) *\.\. *(\d{1,9}) *\]`)
-	indexPattern = lazy(`^\[ *(?:(\d{1,9})|j *(?:([-+*]) *(\d{1,9}))?) *\]`)
+	rangePattern = pasted.Pattern(`\[ *(\d{1,9}) *\.\. *(\d{1,9}) *\]`)
+	indexPattern = pasted.Pattern(`^\[ *(?:(\d{1,9})|j *(?:([-+*]) *(\d{1,9}))?) *\]`)
 )
 
 // cutRange finds the range in a line, and puts [j] in its place.

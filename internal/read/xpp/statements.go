@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // A kind says what a name stands for. Its value is its name in messages.
@@ -36,6 +37,9 @@ type model struct {
 	expanded                     int // bytes declared so far
 }
 
+// oldStyle matches the number of equations, with which such a file starts.
+var oldStyle = pasted.Pattern(`^\d+(\s[^=]*)?$`)
+
 func readModel(text string) (*model, error) {
 	m := &model{byName: map[string]*declaration{}}
 	for lines := (&lineReader{lines: splitLines(text)}); lines.more(); {
@@ -45,6 +49,9 @@ func readModel(text string) (*model, error) {
 		}
 		if word := strings.ToLower(l.text); word == "d" || word == "done" {
 			break
+		}
+		if len(m.byName) == 0 && oldStyle().MatchString(l.text) {
+			return nil, l.errorf("this file is in XPPAUT's old style, which starts with the number of equations and is not read; write x'=... for each variable in place of its lines var and ode")
 		}
 		matters, err := screen(l)
 		switch {
@@ -64,28 +71,28 @@ func readModel(text string) (*model, error) {
 // The directives, each with the spellings that are read. xppaut itself looks only
 // at the first letter or two, and skips a line that it does not know.
 var (
-	parameterWord = lazy(`^(p|pa|par[a-z]*|n|nu|num[a-z]*)$`)
-	steeringWord  = lazy(`^(i|in|ini|init[a-z]*|a|au|aux[a-z]*|b|bdry|bndry|bound[a-z]*|set|only)$`)
+	parameterWord = pasted.Pattern(`^(p|pa|par[a-z]*|n|nu|num[a-z]*)$`)
+	steeringWord  = pasted.Pattern(`^(i|in|ini|init[a-z]*|a|au|aux[a-z]*|b|bdry|bndry|bound[a-z]*|set|only)$`)
 	refusedWords  = []struct {
-		word pattern
+		word pasted.LazyPattern
 		what string
 	}{
-		{lazy(`^(w|wie[a-z]*)$`), "noise"},
-		{lazy(`^(m|mar[a-z]*)$`), "a Markov process, which is noise"},
-		{lazy(`^(g|glo[a-z]*)$`), "an event"},
-		{lazy(`^(t|tab[a-z]*)$`), "a table"},
-		{lazy(`^(v|vol[a-z]*)$`), "an integral equation"},
-		{lazy(`^sol[a-z]*$`), "an algebraic condition"},
-		{lazy(`^spe[a-z]*$`), "a special sum over a table or a network"},
-		{lazy(`^(export|import)$`), "values that come from a compiled library"},
-		{lazy(`^opt[a-z]*$`), "a file of options, which may make time discrete"},
+		{pasted.Pattern(`^(w|wie[a-z]*)$`), "noise"},
+		{pasted.Pattern(`^(m|mar[a-z]*)$`), "a Markov process, which is noise"},
+		{pasted.Pattern(`^(g|glo[a-z]*)$`), "an event"},
+		{pasted.Pattern(`^(t|tab[a-z]*)$`), "a table"},
+		{pasted.Pattern(`^(v|vol[a-z]*)$`), "an integral equation"},
+		{pasted.Pattern(`^sol[a-z]*$`), "an algebraic condition"},
+		{pasted.Pattern(`^spe[a-z]*$`), "a special sum over a table or a network"},
+		{pasted.Pattern(`^(export|import)$`), "values that come from a compiled library"},
+		{pasted.Pattern(`^opt[a-z]*$`), "a file of options, which may make time discrete"},
 	}
 
-	directivePattern = lazy(`^([A-Za-z]+)\s+([^\s='(/].*)$`)
-	initialPattern   = lazy(`^[^=()]+\(\s*0\s*\)\s*=`)
-	boundaryPattern  = lazy(`(?i)^(b|bdry|bndry)\s+\([^=]*$`)
-	integralPattern  = lazy(`(?i)\bint\s*(\{|\[[^\]]*\]\s*\{)`)
-	methodPattern    = lazy(`(?i)[@,\s]meth\w*\s*=\s*([^,\s]*)`)
+	directivePattern = pasted.Pattern(`^([A-Za-z]+)\s+([^\s='(/].*)$`)
+	initialPattern   = pasted.Pattern(`^[^=()]+\(\s*0\s*\)\s*=`)
+	boundaryPattern  = pasted.Pattern(`(?i)^(b|bdry|bndry)\s+\([^=]*$`)
+	integralPattern  = pasted.Pattern(`(?i)\bint\s*(\{|\[[^\]]*\]\s*\{)`)
+	methodPattern    = pasted.Pattern(`(?i)[@,\s]meth\w*\s*=\s*([^,\s]*)`)
 )
 
 // cutDirective splits "par a=1" into "par" and "a=1". Other lines have no word.
@@ -140,12 +147,12 @@ const namePattern = `([A-Za-z]\w*)`
 
 // The left sides of definitions.
 var (
-	primedPattern   = lazy(`^` + namePattern + `\s*'$`)
-	leibnizPattern  = lazy(`^[dD]` + namePattern + `\s*/\s*[dD][tT]$`)
-	fixedPattern    = lazy(`^` + namePattern + `$`)
-	derivedPattern  = lazy(`^!\s*` + namePattern + `$`)
-	functionPattern = lazy(`^` + namePattern + `\s*\(\s*([A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*)*)\s*\)$`)
-	mapPattern      = lazy(`^` + namePattern + `\s*\(\s*[tT]\s*\+\s*1\s*\)$`)
+	primedPattern   = pasted.Pattern(`^` + namePattern + `\s*'$`)
+	leibnizPattern  = pasted.Pattern(`^[dD]` + namePattern + `\s*/\s*[dD][tT]$`)
+	fixedPattern    = pasted.Pattern(`^` + namePattern + `$`)
+	derivedPattern  = pasted.Pattern(`^!\s*` + namePattern + `$`)
+	functionPattern = pasted.Pattern(`^` + namePattern + `\s*\(\s*([A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*)*)\s*\)$`)
+	mapPattern      = pasted.Pattern(`^` + namePattern + `\s*\(\s*[tT]\s*\+\s*1\s*\)$`)
 )
 
 func (m *model) declare(l line) error {
@@ -159,7 +166,7 @@ func (m *model) declare(l line) error {
 		return l.errorf("cannot read %s, which is no equation and no directive; a comment starts with #", excerpt(l.text))
 	}
 	for _, form := range []struct {
-		pattern pattern
+		pattern pasted.LazyPattern
 		kind    kind
 	}{{primedPattern, variable}, {leibnizPattern, variable}, {fixedPattern, fixed}, {derivedPattern, derived}} {
 		if match := form.pattern().FindStringSubmatch(left); match != nil {
@@ -197,9 +204,9 @@ func (m *model) declareFunction(name, list string, body line) error {
 func isSeparator(r rune) bool { return r == ',' || r == ' ' || r == '\t' }
 
 var (
-	spacedEquals    = lazy(`\s+=\s*`)
-	assignedPattern = lazy(`^` + namePattern + `(?:=(.*))?$`)
-	signedPattern   = lazy(`^([-+]?)(` + numberPattern + `)$`)
+	spacedEquals    = pasted.Pattern(`\s*=\s*`)
+	assignedPattern = pasted.Pattern(`^` + namePattern + `(?:=(.*))?$`)
+	signedPattern   = pasted.Pattern(`^([-+]?)(` + numberPattern + `)$`)
 )
 
 // declareParameters reads a list such as "a=1, b=-2.5 c". Without a value a name is 0.
@@ -214,7 +221,7 @@ func (m *model) declareParameters(list line) error {
 			text = "0"
 		}
 		if text == "" {
-			return list.errorf("no value follows %s at once, so xppaut takes it for 0; leave no space after the = sign", item)
+			return list.errorf("no value follows %s; write one, or leave out the = sign for 0", item)
 		}
 		signed := signedPattern().FindStringSubmatch(text)
 		if signed == nil {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/grammar"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // xppaut has three levels of precedence, and each groups from the left:
@@ -35,7 +36,7 @@ func call(name string, operands ...*formula.Expr) *formula.Expr {
 
 const numberPattern = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
 
-var tokenPattern = lazy(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
+var tokenPattern = pasted.Pattern(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
 
 func isDigit(c byte) bool    { return '0' <= c && c <= '9' }
 func isLetter(c byte) bool   { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }

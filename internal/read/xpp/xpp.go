@@ -1,8 +1,8 @@
 // Package xpp reads the .ode files of XPPAUT as autonomous systems.
 //
-// A file means what xppaut 6.11 computes from it. Where xppaut silently drops
-// or changes part of what is written, the file is refused. docs/xppaut.md lists
-// what is read, passed over and refused.
+// Formulas mean what xppaut 6.11 computes from them. Where xppaut stumbles over the
+// layout of a line that has one meaning, that meaning is read. Where it silently changes
+// a value, the file is refused. docs/xppaut.md lists what is read, passed over and refused.
 //
 // The text is cut into lines (lines.go, arrays.go), the lines declare names
 // (statements.go), and the right sides are then parsed (syntax.go) and written out
@@ -11,10 +11,9 @@ package xpp
 
 import (
 	"fmt"
-	"regexp"
-	"sync"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -76,20 +75,17 @@ func Parse(text string) (*formula.System, error) {
 	return system, nil
 }
 
-// A pattern is compiled when it is first used, so that it does not slow the start of every program.
-type pattern func() *regexp.Regexp
-
-func lazy(expression string) pattern {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // telltale matches a line that only an .ode file has.
-var telltale = lazy(`(?i)^(` +
+var telltale = pasted.Pattern(`(?i)^(` +
 	`(p|par[a-z]*|num|number|i|init|aux)\s+\w+(\[.*\])?\s*=` +
 	`|[@!]\s*[a-z]\w*\s*=` +
 	`|(%|\w+)\[\d+\.\.\d+\]` +
 	`|wiener\s+\w|global\s+[-+]?\d|markov\s+\w+\s+\d` +
 	`|done$)`)
+
+// oldStart matches the start of a file in the old style: the number of equations, and
+// later a line of variables.
+var oldStart = pasted.Pattern(`(?is)^\s*(#[^\n]*\n\s*)*\d+\s(.*\n)?\s*v(ar[a-z]*)?[ \t]+\w`)
 
 // Recognize reports whether text is clearly an .ode file, and not plain
 // equations: it has a line such as "par a=1", "init x=0", "@ dt=.1" or "done".
@@ -99,5 +95,5 @@ func Recognize(text string) bool {
 			return true
 		}
 	}
-	return false
+	return oldStart().MatchString(text)
 }

@@ -105,9 +105,10 @@ var agreed = []reading{
 	{"a0=10\nx'=sum(0,1)of(shift(x,i')*shift(a0,1-i'))\na1=100\ny'=sum(2,1)of(1)+sum(-1,-1)of(i')", []float64{230, -1}},
 }
 
-// lenient are files that xppaut rejects, though they can mean only one thing.
+// lenient are files that xppaut 6.11 rejects or misreads, though they can mean only one thing.
 var lenient = []reading{
 	{"\uFEFFpar\ta = 2 # rate\r\nx ' = +a − 1 # note\r\ndy / dt = x != y\rDONE\r", []float64{1, 1}},
+	{"par a= 2, b=\t-3 c =4\nnumber k= .5\nx'=a*b*c*k", []float64{-12}},
 	{"# the rate \\alpha\nx’=f(a_very_long_name)\nf( u ) = u\n! a_very_long_name = 3", []float64{3}},
 }
 
@@ -164,7 +165,10 @@ var refusals = []struct{ text, want string }{
 	{"x'=a\n!a=b\n!b=c\n!c=e\n!e=1", "line 3: a needs b"},
 	{"x'=a\n!a=x", "line 3: .* only once"},
 	{"x'=a\npar a=1/2", "line 3: .* plain number"},
-	{"x'=a\npar a= 2", "line 3: .* takes it for 0"},
+	{"x'=a\npar a=, b=2", "line 3: no value follows a="},
+	{"x'=a\npar a= b=2", "line 3: .* plain number"},
+	{"2\nvariables x=1,y=0\node y\node -x\ndone", "line 2: .* old style"},
+	{"\n 1 # equation\nv x\no -x\nd", "line 3: .* old style"},
 	{"x'=a\npar a=1,5", "line 3: .* decimal point"},
 	{"x'=(1,5)", "line 2: .* decimal point"},
 	{"x'=1 2", "line 2: found \"2\""},
@@ -226,7 +230,7 @@ func TestLimits(t *testing.T) {
 }
 
 func TestRecognize(t *testing.T) {
-	for _, text := range []string{"x'=a\npar a=1", "x'=1\r\nDONE\r\n", "x'=1\n@ dt=.1", "x'=1\n init x=0", "x[1..2]'=1", "x'=a\n!a=2"} {
+	for _, text := range []string{"x'=a\npar a=1", "x'=1\r\nDONE\r\n", "x'=1\n@ dt=.1", "x'=1\n init x=0", "x[1..2]'=1", "x'=a\n!a=2", "# old\r\n1\r\nv x\r\no -x\r\nd"} {
 		if !Recognize(text) {
 			t.Errorf("%q is an .ode file", text)
 		}
