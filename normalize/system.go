@@ -7,13 +7,11 @@ import (
 	"io"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/pasted"
 	"github.com/nilform/nilform/internal/read/xpp"
-	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/spell"
@@ -156,19 +154,13 @@ func (s System) Parameters() []string { return slices.Clone(s.read.Parameters) }
 // Equal reports whether s and t were read as the same equations and values.
 func (s System) Equal(t System) bool { return s.String() == t.String() }
 
-// String writes the equations and any values of parameters, one to a line.
+// String writes the equations and any values of parameters, one to a line. ParseSystem reads
+// them back: a last line declares the names if one, such as t or ax, has another reading.
 func (s System) String() string {
 	if s.read == nil {
 		return typeset.Nil
 	}
-	var lines []string
-	for i, name := range s.read.Variables {
-		lines = append(lines, name+"' = "+model.AsRead(s.read.Right[i]))
-	}
-	for _, v := range s.read.Values {
-		lines = append(lines, v.Name+" = "+model.AsRead(v.Value))
-	}
-	return strings.Join(lines, "\n")
+	return equations.Text(s.read)
 }
 
 // LaTeX writes the equations as a display, broken into lines.

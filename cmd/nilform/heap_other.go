@@ -2,4 +2,8 @@
 
 package main
 
+import "math"
+
 func preferHugePages([]byte) {}
+
+func allowedHeap() int64 { return math.MaxInt64 }

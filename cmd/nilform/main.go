@@ -17,9 +17,10 @@ import (
 // that was inherited as ignored stays ignored.
 func main() {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe becomes an error of the write
+	room := heedMemoryLimits()
 	var spare []byte
 	if slices.Contains(os.Args[1:], "normalize") {
-		spare = enlargeHeap()
+		spare = enlargeHeap(room)
 	}
 	status := run(context.Background(), os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stdout), isTerminal(os.Stderr)})
 	runtime.KeepAlive(spare)

@@ -27,7 +27,16 @@ func ParseSystem(text string, declared []string) (*formula.System, error) {
 }
 
 func parseSystem(text string, declaredNames []string) (*formula.System, error) {
+	text, kept := cutNames(text)
 	s := newScanner(text)
+	if kept != nil {
+		slices.Sort(kept)
+		declaredNames = slices.Concat(declaredNames, kept)
+		s.keeps = func(word string) bool {
+			_, found := slices.BinarySearch(kept, word)
+			return found
+		}
+	}
 	function := s.blankFrame()
 	if err := s.checkShapes(); err != nil {
 		return nil, err

@@ -331,7 +331,7 @@ func FuzzParseSystem(f *testing.F) {
 			}
 			return
 		}
-		back, err := ParseSystem(written(s), s.Parameters)
+		back, err := ParseSystem(Text(s), nil)
 		if !formula.IsLimit(err) && (err != nil || written(back) != written(s)) {
 			t.Fatalf("%s reads back as %v, %v", written(s), back, err)
 		}

@@ -76,6 +76,14 @@ func FuzzSamples(f *testing.F) {
 	})
 }
 
+func TestBracesAroundNamesChangeNothing(t *testing.T) {
+	for _, text := range []string{`{x}_{1}^{2}{x}_{2}`, `{{x}_{1}}^{2} {{x}}_2`, `{x}^{2}_{1} {\mathrm{x}}_{2}`} {
+		if got, err := poly.Parse(text); err != nil || got.String() != "x1^2*x2" {
+			t.Errorf("%s: %v, %v", text, got, err)
+		}
+	}
+}
+
 func TestLongLinesAreJoined(t *testing.T) {
 	for text, want := range map[string]string{
 		"(%o1) 2*x\\\n1^1\\\n2+x\\\r\n3":                                "2*x1^12 + x3",
