@@ -19,7 +19,7 @@ import (
 // The limits on solving. A determinant is expanded with each minor computed once.
 const (
 	maxCoupled = 12
-	maxPasses  = 200
+	maxPasses  = 20
 )
 
 type equation struct {
@@ -178,7 +178,9 @@ func (s *solver) solveRows(rows []row) error {
 			break
 		}
 		rows = waiting
+		slices.Reverse(rows) // a chain may run either way
 	}
+	slices.SortFunc(rows, func(a, b row) int { return a.position - b.position })
 	if len(rows) > maxCoupled {
 		return formula.Limitf(rows[0].position, "the equations that are coupled in their highest derivatives pass the limit of %d; solve them for those", maxCoupled)
 	}
