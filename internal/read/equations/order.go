@@ -86,6 +86,7 @@ func (v *vocabulary) noteOrder(d derivative) error {
 		return formula.Limitf(d.position, "a name passes the limit of %d characters", grammar.MaxWord)
 	}
 	v.orders[d.name] = max(v.orders[d.name], d.order)
+	v.hasHigherOrder = v.hasHigherOrder || d.order > 1
 	return nil
 }
 

@@ -29,6 +29,7 @@ var higherOrders = map[string][]string{
 	},
 	"phi' = phi_t; phi_t' = (-phi_t - sin(phi))/epsilon":         {`\varepsilon \ddot{\phi} = -\dot{\phi} - \sin\phi`, "ε φ'' + φ' + sin φ = 0"},
 	"u1' = u1_t; u1_t' = (-c*u1_t - k*u1)/m":                     {`m\ddot{u}_1 + c\dot{u}_1 + ku_1 = 0`, "m*ü₁ + c*u1' + k*u1 = 0", "-c u_1' - k u_1 = m u_1''"},
+	"theta' = theta_t; theta_t' = (-m*g*l*sin(theta))/(m*l^2)":   {`ml^2\ddot\theta + mgl\sin\theta = 0`},
 	"x' = x_t; x_t' = -x":                                        {"x = -x''", "x = -d^2x/dt^2", "-x'' = x", "x(t) = -x''(t)"},
 	"x' = x_t; x_t' = -y; y' = x_t^3":                            {"x'' + y = 0; y' = x'^(3)", "(x'', y') = (-y, x'^3)"},
 	"x' = x_t1; x_t1' = x_t*x":                                   {"x'' = x_t*x"},

@@ -165,7 +165,7 @@ func parametersInOrder(s *formula.System, lefts []leftSide, rights []*formula.Ex
 
 // isLaTeX reports whether the derivatives are written in LaTeX, and no product has a star.
 func isLaTeX(text string) bool {
-	marks := []string{`\dot`, `\frac`, `\dfrac`, `\tfrac`, `\prime`, `\partial`, `&`}
+	marks := append([]string{`\frac`, `\dfrac`, `\tfrac`, `\prime`, `\partial`, `&`}, dotCommands...)
 	hasMark := slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(text, mark) })
 	return hasMark && !strings.Contains(strings.ReplaceAll(text, "*}", ""), "*")
 }

@@ -65,8 +65,8 @@ func restates(left, middle scanner) bool {
 	if second, found := middle.loneDerivative(); found {
 		return isDerivative && first.String() == second.String()
 	}
-	name, _, isLabel := middle.functionHead()
-	return isDerivative && isLabel && name != first.name && isSimple(name)
+	name, arguments, isLabel := middle.functionHead()
+	return isDerivative && isLabel && isSimple(name) && (len(arguments) > 1 || arguments[0] == first.name)
 }
 
 func (s *scanner) misplacedEquals(at, rightStart, depth int) error {

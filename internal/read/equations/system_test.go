@@ -197,6 +197,7 @@ var malformedSystems = []refusal{
 	{"x' = 1.5d0*x", "1:9", "power of ten"},
 	{"x' = x // speed", "1:8", "comment"},
 	{"x' = y' = 1; y' = x", "1:9", "second equals"},
+	{"x' = a (b) = 1", "1:12", "second equals"},
 	{"x' = r - x = 0", "1:12", "second equals"},
 	{"function dy = f(s, y)\ndy = s*y;\nend", "2:6", "the time s"},
 	{"function dy = f(t, y)\nif a\ndy = y;\nend\nend", "2:1", "left side"},

@@ -28,7 +28,8 @@ type vocabulary struct {
 	// arguments has each name that the text defines, with its arguments if it is a function.
 	arguments map[string][]string
 	// orders has the highest order of a derivative of each variable.
-	orders map[string]int
+	orders         map[string]int
+	hasHigherOrder bool
 	// raises says that a left side has a derivative such as x^{(4)}.
 	raises bool
 	// isImplicit says that some equation has more on its left side than a derivative and a factor.
@@ -117,6 +118,9 @@ func (v *vocabulary) resolve(w symbol, raised bool) (names []string, ambiguous b
 		return []string{function + "(" + argument + ")"}, true
 	}
 	s, found := v.bestSplit(w, raised)
+	if found && v.isRunOfCoefficients(w, s) {
+		return s.names, s.rivalled
+	}
 	if !found || !v.isPlausible(w, s) {
 		return own, false
 	}
@@ -134,6 +138,13 @@ func (v *vocabulary) cutFunction(word string) (function, argument string, found 
 		}
 	}
 	return "", "", false
+}
+
+// isRunOfCoefficients reports whether a word is like the mgl of an equation of motion in LaTeX.
+// Systems of first order mostly come from fields where such a word is one name, as Da is.
+func (v *vocabulary) isRunOfCoefficients(w symbol, s split) bool {
+	const longest = 3
+	return v.latex && v.hasHigherOrder && s.variables == 0 && len(s.names) <= longest && !w.loose && !isAbbreviated(w.name)
 }
 
 // isPlausible reports whether someone could have meant the word as this product.
