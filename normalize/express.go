@@ -21,9 +21,26 @@ type Part struct {
 // has more than 200 generators.
 func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	module, inside, err := r.inside.Express(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	degrees := map[string]int{}
+	for _, g := range module.Generators() {
+		degrees[g.Name()] = g.Degree()
+	}
+	for _, v := range module.Vectors() {
+		degrees[v.Name()] = v.Degree()
+	}
 	var parts []Part
 	for _, p := range inside {
-		parts = append(parts, Part{p.Term, Series{p.Function}})
+		left := r.Degree() - degrees[p.Term.Vector()]
+		for name, power := range p.Term.Monomial() {
+			left -= power * degrees[name]
+		}
+		for _, name := range p.Term.Ring() {
+			p.Function.Weights = append(p.Function.Weights, degrees[name])
+		}
+		parts = append(parts, Part{p.Term, r.series(p.Function, left)})
 	}
-	return module, parts, err
+	return module, parts, nil
 }

@@ -20,7 +20,7 @@ type Linearization struct {
 // Of the options, it ignores the style, the basis, the scale and the coordinates.
 // With Options.Conserved, the variables that are Eliminated have no row and no column.
 func Linearize(ctx context.Context, s System, o Options) (*Linearization, error) {
-	l, err := normalform.Linearize(ctx, s.read, model.Options(o))
+	l, err := normalform.Linearize(ctx, s.read(), model.Options(o))
 	if err != nil {
 		return nil, err
 	}

@@ -42,7 +42,12 @@ func (l *linearPart) Blocks() []int { return slices.Clone(l.point.Blocks) }
 // ConservationLaws returns a basis of the sums of the variables, with constant
 // coefficients, that the system conserves for all values of the unfolded parameters.
 // Unless Options.Conserved is set, each adds a zero eigenvalue.
-func (l *linearPart) ConservationLaws() []Series { return allSeries(l.point.Laws) }
+func (l *linearPart) ConservationLaws() (laws []Series) {
+	for _, law := range l.point.Laws {
+		laws = append(laws, l.series(law, allDegrees))
+	}
+	return laws
+}
 
 // Eliminated returns the variables that follow from the others on the level set of
 // Options.Conserved.

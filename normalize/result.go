@@ -26,7 +26,7 @@ type Unfolding struct {
 // Compute returns the normal form of a system at an equilibrium, up to a total
 // degree from 1 to [MaxDegree].
 func Compute(ctx context.Context, s System, degree int, o Options) (*Result, error) {
-	r, err := normalform.Compute(ctx, s.read, degree, model.Options(o))
+	r, err := normalform.Compute(ctx, s.read(), degree, model.Options(o))
 	if err != nil {
 		return nil, err
 	}
@@ -51,16 +51,16 @@ func (r *Result) Coordinates() []string { return slices.Clone(r.inside.Coordinat
 func (r *Result) Unfolding() []Unfolding {
 	var unfolding []Unfolding
 	for _, u := range r.inside.Unfolding {
-		unfolding = append(unfolding, Unfolding{u.Name, u.Parameter, Number{u.Value}})
+		unfolding = append(unfolding, Unfolding{u.Name, u.Parameter, number(u.Value)})
 	}
 	return unfolding
 }
 
 // Equations returns g, the right side for each coordinate.
-func (r *Result) Equations() []Series { return allSeries(r.inside.Equations) }
+func (r *Result) Equations() []Series { return r.allSeries(r.inside.Equations) }
 
 // Transformation returns h, the series for each variable of the system.
-func (r *Result) Transformation() []Series { return allSeries(r.inside.Transformation) }
+func (r *Result) Transformation() []Series { return r.allSeries(r.inside.Transformation) }
 
 // Hyperbolic returns the factors of the characteristic polynomial that depend on the
 // parameters, and are assumed to have no root on the imaginary axis. Each is given by

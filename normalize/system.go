@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/read/equations"
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/pasted"
@@ -26,10 +27,11 @@ const maxVariables = 2000
 // A System is autonomous differential equations x′ = f(x), with parameters.
 //
 // Its names are ASCII: α₁ is alpha1, and g_{Na} is g_Na.
-type System struct {
-	_    [0]func()
-	read *formula.System
-}
+type System struct{ sealedSystem }
+
+type sealedSystem = opaque.Value[*formula.System]
+
+func (s System) read() *formula.System { return opaque.Open(s.sealedSystem) }
 
 // ParseSystem reads equations such as "x' = y; y' = a*x^2 + sin(x*y)", in the forms
 // of docs/input.md. A name that is no variable and no function is a parameter.
@@ -79,7 +81,7 @@ func newSystem(read *formula.System, err error) (System, error) {
 	case len(read.Variables) > maxVariables:
 		return System{}, fmt.Errorf("%w: %w: it may have %d equations", ErrSystem, ErrLimit, maxVariables)
 	}
-	return System{read: read}, nil
+	return opaque.Seal[System](read), nil
 }
 
 // NewSystem returns x′ = f(x). The first len(f) variables of the polynomials are the
@@ -146,10 +148,10 @@ func formulaOf(p poly.Poly, names []string) *formula.Expr {
 }
 
 // Variables returns the names of the variables, in the order of their equations.
-func (s System) Variables() []string { return slices.Clone(s.read.Variables) }
+func (s System) Variables() []string { return slices.Clone(s.read().Variables) }
 
 // Parameters returns the other names, in the order in which they first appear.
-func (s System) Parameters() []string { return slices.Clone(s.read.Parameters) }
+func (s System) Parameters() []string { return slices.Clone(s.read().Parameters) }
 
 // Equal reports whether s and t were read as the same equations and values.
 func (s System) Equal(t System) bool { return s.String() == t.String() }
@@ -157,20 +159,37 @@ func (s System) Equal(t System) bool { return s.String() == t.String() }
 // String writes the equations and any values of parameters, one to a line. ParseSystem reads
 // them back: a last line declares the names if one, such as t or ax, has another reading.
 func (s System) String() string {
-	if s.read == nil {
+	if s.read() == nil {
 		return typeset.Nil
 	}
-	return equations.Text(s.read)
+	return equations.Text(s.read())
 }
 
 // LaTeX writes the equations as a display, broken into lines.
 func (s System) LaTeX() string {
-	if s.read == nil {
+	if s.read() == nil {
 		return typeset.Nil
 	}
-	w := spell.New(nil, typeset.LaTeX).TellingApart(slices.Concat(s.read.Variables, s.read.Parameters))
-	return typeset.Displays(typeset.Map(s.read.Variables, w.Derivative), typeset.Map(s.read.Right, w.Formula))
+	w := spell.New(nil, typeset.LaTeX).TellingApart(slices.Concat(s.read().Variables, s.read().Parameters))
+	return typeset.Displays(typeset.Map(s.read().Variables, w.Derivative), typeset.Map(s.read().Right, w.Formula))
 }
 
 // MarshalJSON writes the text of String as a JSON string.
 func (s System) MarshalJSON() ([]byte, error) { return json.Marshal(s.String()) }
+
+// UnmarshalJSON reads what MarshalJSON wrote, or any string that ParseSystem reads.
+// The names of an .ode file must from then on be given in the letter case that they have there.
+func (s *System) UnmarshalJSON(data []byte) error {
+	var text *string
+	if err := json.Unmarshal(data, &text); err != nil {
+		return fmt.Errorf("%w: in JSON it is one string: %w", ErrSystem, err)
+	}
+	if text == nil || *text == typeset.Nil {
+		return nil
+	}
+	read, err := ParseSystem(*text)
+	if err == nil {
+		*s = read
+	}
+	return err
+}

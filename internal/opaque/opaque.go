@@ -25,3 +25,12 @@ func Seal[P, T any, PP interface {
 	PP(&public).put(inside)
 	return public
 }
+
+// TryOpen returns the inside of a value of unknown type, if it has one of type T.
+func TryOpen[T any](public any) (inside T, ok bool) {
+	sealed, ok := public.(interface{ get() T })
+	if ok {
+		inside = sealed.get()
+	}
+	return inside, ok
+}

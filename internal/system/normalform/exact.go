@@ -31,7 +31,7 @@ func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPo
 		return p, work.Argumentf("Options.Tolerance is for floating point; add Options.Numeric, or leave it out")
 	}
 	m := l.Model
-	l.Symbols = &series.Symbols{Names: m.NumberNames()}
+	l.Symbols = &series.Symbols{Names: m.NumberNames(), Parameters: len(m.Symbols)}
 	p.field = exact.NewField(ctx, len(m.Symbols))
 	parameters := make([]exact.Number, len(m.Symbols))
 	for i := range parameters {

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/poly"
 )
@@ -20,9 +21,21 @@ type Number struct {
 
 // Symbols are what the exact numbers of one result are written with.
 type Symbols struct {
-	Names   []string
-	Factors []poly.Poly // that are taken out of numerators and denominators
+	// Names are those of the variables of a Value: the parameters, π, and the constants.
+	Names      []string
+	Parameters int // how many there are
+	Constants  []Constant
+	Factors    []poly.Poly // that are taken out of numerators and denominators
 }
+
+// A Constant is a name that stands for a formula in the parameters, π and earlier constants.
+type Constant struct {
+	Name       string
+	Definition *formula.Expr
+}
+
+// IsNumerical reports whether n was computed in floating point.
+func (n Number) IsNumerical() bool { return n.Repeats != nil }
 
 // Approximately returns the number with the first of the values, which are those of the runs.
 func Approximately(values []*big.Rat) Number {
@@ -97,8 +110,14 @@ func log10(x *big.Float) float64 {
 // IsZero reports whether the value is exactly 0.
 func (n Number) IsZero() bool { return n.Value.IsZero() }
 
-// Equal reports whether n and m have the same value, in parameters of the same names.
+// Equal reports whether n and m have the same value, in parameters of the same names
+// and constants of the same definitions.
 func (n Number) Equal(m Number) bool {
-	_, isConstant := n.Rat()
-	return n.Value.Equal(m.Value) && (isConstant || slices.Equal(n.Symbols.Names, m.Symbols.Names))
+	_, isRational := n.Rat()
+	return n.Value.Equal(m.Value) && (isRational || n.Symbols.equal(m.Symbols))
+}
+
+func (s *Symbols) equal(t *Symbols) bool {
+	isSame := func(c, d Constant) bool { return c.Definition.String() == d.Definition.String() }
+	return s == t || slices.Equal(s.Names, t.Names) && slices.EqualFunc(s.Constants, t.Constants, isSame)
 }

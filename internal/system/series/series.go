@@ -3,8 +3,13 @@ package series
 
 import (
 	"cmp"
+	"fmt"
+	"maps"
 	"math/big"
 	"slices"
+
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
 )
 
 // A Series is a power series up to the degree of its result, with Numbers as its
@@ -13,6 +18,12 @@ type Series struct {
 	Variables []string
 	Terms     []Term // by rising degree, and largest first within one
 	Symbols   *Symbols
+
+	IsNumerical bool
+	// FirstUnknown is the degree from which nothing is known, or 0 for a polynomial.
+	FirstUnknown int
+	// Weights are what the first variables count towards that degree. Others count 1.
+	Weights []int
 }
 
 // A Term is a coefficient times a monomial.
@@ -71,7 +82,39 @@ func (s Series) Coefficient(exponents ...int) Number {
 	extra := exponents[copy(wanted, exponents):]
 	i, found := slices.BinarySearchFunc(s.Terms, wanted, func(t Term, wanted []int) int { return CompareMonomials(t.Exponents, wanted) })
 	if !found || slices.ContainsFunc(extra, func(e int) bool { return e != 0 }) {
-		return Number{}
+		return s.Zero()
 	}
 	return s.Terms[i].Coefficient
+}
+
+// Zero returns the coefficient of a term that is absent.
+func (s Series) Zero() Number {
+	if s.IsNumerical {
+		return Number{Repeats: []*big.Rat{}}
+	}
+	return Number{Symbols: s.Symbols}
+}
+
+// CoefficientOf takes exponents by name, and refuses a monomial of which nothing is known.
+func (s Series) CoefficientOf(monomial map[string]int) (Number, error) {
+	exponents, degree := make([]int, len(s.Variables)), 0
+	for _, name := range slices.Sorted(maps.Keys(monomial)) {
+		v, e := slices.Index(s.Variables, name), monomial[name]
+		if v < 0 {
+			return Number{}, work.Argumentf("%q is no variable of the series; those are %s", name, typeset.Listed(s.Variables))
+		}
+		if e < 0 {
+			return Number{}, work.Argumentf("the exponent of %s is %d; give one of 0 or more", name, e)
+		}
+		exponents[v] = e
+		weight := 1
+		if v < len(s.Weights) {
+			weight = s.Weights[v]
+		}
+		degree += weight * min(e, s.FirstUnknown) // which cannot overflow
+	}
+	if s.FirstUnknown > 0 && degree >= s.FirstUnknown {
+		return Number{}, fmt.Errorf("%w: that monomial lies beyond its degree; compute it to a higher one", work.ErrCutOff)
+	}
+	return s.Coefficient(exponents...), nil
 }
