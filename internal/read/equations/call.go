@@ -62,7 +62,7 @@ func (t *treeReader) functionName() string {
 		return name
 	}
 	// Capitals are those of Mathematica or Fortran, but Asin(x) may be A·sin(x).
-	if _, isProduct := grammar.Functions[written[1:]]; isProduct || grammar.Closer(t.Peek()) == "" {
+	if _, isProduct := grammar.Functions[written[1:]]; isProduct || pasted.Closer(t.Peek()) == "" {
 		return ""
 	}
 	return name
@@ -113,7 +113,7 @@ func (t *treeReader) logarithmBase() (*formula.Expr, error) {
 // applied reads the argument of a function, and applies the function to it.
 func (t *treeReader) applied(name string, define grammar.Definition, position int) (*formula.Expr, error) {
 	argument, err := t.parser.Deeper(func() (*formula.Expr, error) {
-		if grammar.Closer(t.Peek()) == "" {
+		if pasted.Closer(t.Peek()) == "" {
 			return t.bareArgument(name)
 		}
 		if t.lookInside().hasComma {
@@ -201,7 +201,7 @@ func (t *treeReader) hasTwoArguments(name string) bool {
 // callOfTwo reads the rest of a call such as pow(x, 2).
 func (t *treeReader) callOfTwo(define func(first, second *formula.Expr) *formula.Expr) (*formula.Expr, error) {
 	var operands []*formula.Expr
-	for _, mark := range []string{",", grammar.Closer(t.Char(-1))} {
+	for _, mark := range []string{",", pasted.Closer(t.Char(-1))} {
 		operand, err := t.parser.Deeper(t.parser.Sum)
 		if err == nil {
 			err = t.Expect(mark)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/read/grammar"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 // A helper is a function, or a quantity if it has no arguments.
@@ -22,7 +23,7 @@ type helper struct {
 // functionHead reads a left side such as f(u, v), or Mathematica's f[u_, v_].
 func (s *scanner) functionHead() (name string, arguments []string, found bool) {
 	w, found := s.symbol()
-	closing := grammar.Closer(s.Peek())
+	closing := pasted.Closer(s.Peek())
 	if !found || closing == "" || closing == "}" {
 		return "", nil, false
 	}
@@ -38,7 +39,7 @@ func (s *scanner) functionHead() (name string, arguments []string, found bool) {
 
 // helperCall reads the arguments after the name of a function that the text defines.
 func (t *treeReader) helperCall(name *formula.Expr) error {
-	closing := grammar.Closer(t.Peek())
+	closing := pasted.Closer(t.Peek())
 	if closing == "" || closing == "}" {
 		return t.notCalled(name)
 	}

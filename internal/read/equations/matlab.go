@@ -19,7 +19,8 @@ var (
 	zerosCall    = pasted.Pattern(`^\s*(?:np\.)?zeros(?:_like)?\((?:[\w\s,]|\(\w+\))*\)$`)
 )
 
-// blankFunction overwrites the first and the last line of a function.
+// blankFunction overwrites the first and the last line of a function. It returns zero
+// unless the names show which argument is the state.
 func (s *scanner) blankFunction() (f matlabFunction) {
 	if s.At = 0; !s.Sees("function") {
 		return f
@@ -31,14 +32,15 @@ func (s *scanner) blankFunction() (f matlabFunction) {
 	}
 	s.blank(0, utf8.RuneCountInString(match[0]))
 	s.blank(len(s.Text)-len(endLine().FindString(text)), len(s.Text))
-	switch result, first, second := match[1], match[2], match[3]; {
+	result, first, second := match[1], match[2], match[3]
+	switch {
 	case result == "":
-		return f
-	case second == "" || second == "t" || second == "~": // as for Octave's lsode
-		return matlabFunction{result: result, state: first}
-	default:
+	case second != "" && (first == "t" || first == "~" || strings.HasPrefix(result, "d"+second)):
 		return matlabFunction{result: result, time: strings.Trim(first, "~"), state: second}
+	case second == "" || second == "t" || strings.HasPrefix(result, "d"+first):
+		return matlabFunction{result: result, state: first}
 	}
+	return f
 }
 
 // rewrite puts MATLAB's statements into the plain forms: m(V) = … for m = @(V) …, and a
@@ -64,8 +66,10 @@ func (f matlabFunction) rewrite(statements []statement) (list []statement) {
 			for i, component := range components {
 				list = append(list, statement{newLeft(f.state + "(" + strconv.Itoa(i+1) + ")'"), component})
 			}
+		case isResult && index == "":
+			list = append(list, statement{newLeft(f.state + "'"), st.right})
 		case isResult:
-			list = append(list, statement{newLeft(f.state + index + "'"), st.right})
+			list = append(list, statement{newLeft(f.state + "(" + index + ")'"), st.right})
 		default:
 			list = append(list, st)
 		}

@@ -94,7 +94,7 @@ func (t *treeReader) factors(w symbol) ([]*formula.Expr, error) {
 		return factors, nil
 	}
 	if t.surveying {
-		if t.learn(last.Name, mentioned); grammar.Closer(t.Peek()) == "" {
+		if t.learn(last.Name, mentioned); pasted.Closer(t.Peek()) == "" {
 			t.learn(last.Name, used)
 		}
 	}
@@ -148,7 +148,7 @@ func (t *treeReader) atExponentWithName() bool {
 		return false
 	}
 	t.RunHere(func(r rune) bool { return strings.ContainsRune("+- ", r) })
-	if grammar.Closer(t.Peek()) == "" {
+	if pasted.Closer(t.Peek()) == "" {
 		return !t.AtNumber()
 	}
 	for end := t.GroupEnd(t.At); t.Peek() != grammar.EndOfText && t.At < end; {
@@ -195,7 +195,7 @@ func (t *treeReader) afterName(name *formula.Expr) error {
 			return ""
 		})
 	}
-	if t.parser.EarlyExponent > 0 || grammar.Closer(t.Peek()) == "" {
+	if t.parser.EarlyExponent > 0 || pasted.Closer(t.Peek()) == "" {
 		return nil
 	}
 	inside := t.lookInside()

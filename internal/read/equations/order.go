@@ -30,6 +30,9 @@ func (t *treeReader) nextDerivative() (d derivative, end int) {
 		}
 		return derivative{}, 0
 	}
+	// Beside plain equations dx/ds is a quotient. Beside others it gets an error.
+	isWary := (t.isImplicit || t.hasHigherOrder) && !t.Sees("d_")
+	mayBeTime := d.time != "" && (d.time == t.time || isWary)
 	var isOne bool
 	switch order := t.orders[d.name]; d.notation {
 	case marked:
@@ -39,9 +42,9 @@ func (t *treeReader) nextDerivative() (d derivative, end int) {
 	case likePower:
 		isOne = order > 0 && (t.raises || t.isImplicit && d.order > max(order, 2))
 	case spelled:
-		isOne = d.time != "" && d.time == t.time && t.role(d.name) == variable
+		isOne = mayBeTime && order > 0
 	case operator:
-		isOne = d.time == t.time && (t.role(d.name) == variable || d.name == "" && !t.isDeclared("d"+t.time))
+		isOne = mayBeTime && order > 0 || d.time == t.time && d.name == "" && !t.isDeclared("d"+t.time)
 	}
 	if !isOne {
 		return derivative{}, 0
@@ -71,7 +74,7 @@ func (t *treeReader) derivativeOperand() (*formula.Expr, error) {
 	case d.notation == likePower || d.notation == raised && !t.raises:
 		return refuse("this may be a power or a derivative; write %s^%d for the power, or %v", d.name, d.order, d)
 	case d.time != "" && d.time != t.time:
-		return refuse("(%s) after a derivative is not the time; write * before it for a product, or carry out the derivative of a function", d.time)
+		return refuse("this is a derivative in %s, which is not the time; use one time, and write * before brackets for a product", d.time)
 	case t.BracketedIndex() != "":
 		return refuse(initialValue)
 	}

@@ -39,6 +39,8 @@ var higherOrders = map[string][]string{
 	"v' = -x; x' = v":                                            {"v = x'; v' = -x"},
 	"x' = (x*d - b*y)/(a*d - b*c); y' = (a*y - x*c)/(a*d - b*c)": {"a x' + b y' = x; c x' + d y' = y"},
 
+	"x' = x_t; x_t' = -d_a*x": {"x'' + d_a x = 0"},
+
 	// These have only first derivatives, so nothing else is taken for one.
 	"x' = x^4 + x^2*d_t + D*(1 - y); y' = da/db; D = 1": {"x' = x^{(4)} + x^(2)*d_t + D(1 - y); y' = da/db; D = 1"},
 	"xd' = -x; x' = xd": {"xddot = -x; xdot = xd"},
@@ -78,6 +80,7 @@ func TestEquationsThatCannotBeSolvedAreRefused(t *testing.T) {
 		{"x' = y; y' = d_t x", "1:14", "parameter or a derivative"},
 		{"d^2x/dt = x", "1:1", "left side"},
 		{"x'' + x'(a) = 0", "1:7", "not the time"},
+		{`\ddot x + \frac{dx}{d\tau} = 0`, "1:11", "not the time"},
 		{"x'' = -V'(x); V(x) = x^4", "1:15", "defined as a function"},
 		{"x'' = f(2*x); f(x) = x'", "1:22", "its argument"},
 		{"y' = 1\n- x''\n+ x' = 0", "3:1", "one line"},

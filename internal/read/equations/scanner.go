@@ -17,7 +17,8 @@ func (s *scanner) part(from, to int) scanner { return scanner{s.Scanner.Part(fro
 // checkShapes refuses a text that has two shapes of one letter, such as \phi and
 // \varphi. They have one name here, and papers use them for two things.
 func (s scanner) checkShapes() error {
-	shapes := map[string][2]string{} // of each letter: the first character, and the first command
+	const character, command = 0, 1
+	shapes := map[string][2]string{} // of each letter, the first of each kind
 	for s.At < len(s.Text) {
 		start := s.At
 		name := s.GreekHere()
@@ -26,7 +27,10 @@ func (s scanner) checkShapes() error {
 			continue
 		}
 		written, seen := string(s.Text[start:s.At]), shapes[name]
-		kind := min(s.At-start-1, 1)
+		kind := character
+		if s.Text[start] == '\\' {
+			kind = command
+		}
 		isSameShape := name == "mu" || name == "Omega" || name == "Delta" // in both of their characters
 		if seen[kind] != "" && seen[kind] != written && !isSameShape {
 			return s.ErrorAt(start, "%s and %s would both be the name %s; write one of them throughout, or use another letter", seen[kind], written, name)

@@ -249,7 +249,7 @@ func (s *scanner) blankList() {
 			return
 		}
 	}
-	if grammar.Closer(s.Peek()) == "" {
+	if pasted.Closer(s.Peek()) == "" {
 		return
 	}
 	open, end := s.At, s.GroupEnd(s.At)

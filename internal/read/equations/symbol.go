@@ -49,7 +49,7 @@ func (s *scanner) keptName(w *symbol) bool {
 	}
 	word := s.RunHere(func(r rune) bool { return grammar.IsAlphanumeric(r) || r == '_' })
 	next := s.Char(0)
-	opensSubscript := strings.HasSuffix(word, "_") && (grammar.Closer(next) != "" || next == '\\' || next > '~')
+	opensSubscript := strings.HasSuffix(word, "_") && (pasted.Closer(next) != "" || next == '\\' || next > '~')
 	if !strings.Contains(word, "_") || opensSubscript || !s.keeps(word) {
 		s.At = w.at
 		return false
@@ -153,9 +153,9 @@ func (s *scanner) anySubscript() (index string, bare bool) {
 		switch r := s.Peek(); {
 		case grammar.IsAlphanumeric(r):
 			return s.RunHere(grammar.IsAlphanumeric), true
-		case grammar.Closer(r) != "":
+		case pasted.Closer(r) != "":
 			s.At++
-			index = s.subscriptUpTo(grammar.Closer(r))
+			index = s.subscriptUpTo(pasted.Closer(r))
 		case s.Accept(grammar.Fonts...):
 			index = s.subscriptUpTo("}")
 		default:

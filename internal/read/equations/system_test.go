@@ -60,6 +60,7 @@ var pastedSystems = map[string][]string{
 		"function dy = f(t, y)\ndy = zeros(2,1);\ndy(1) = y(2);\ndy(2) = a*y(1)^2;\nend\n", "dy = zeros(2, 1);\ndy(1) = y(2);\ndy(2) = a*y(1)^2;",
 		"% A model\r\nfunction [out] = f(~, y, a) % of two\r\n  out = zeros(size(y));\r\n  out(1) = y(2);\r\n  out(2) = a*y(1)^2;\r\n  return;\r\nendfunction % f\r\n",
 		"function dydt = f(t,y)\nx = y(1); v = y(2);\ndydt = [v; a*x^2];", "function dx = f(y, t)\n dx(1) = y(2);\n dx(2) = a*y(1)^2;\nend;",
+		"function dy = f(y, a)\ndy(1) = y(2);\ndy(2) = a*y(1)^2;\nend",
 		"function f!(dy, y, p, t)\n    dy[1] = y[2]\n    dy[2] = a*y[1]^2\nend", "function dy = f(t, y)\nm = @(u, k) k*u^2;\ndy(1) = y(2);\ndy(2) = m(y(1), a);\nend",
 	},
 	"V' = tanh(V) - V": {"m = @(V) tanh(V);\nV' = m(V) - V", "V' = m(V) - V; m=@ (u)tanh(u)"},

@@ -75,7 +75,7 @@ func (s *scanner) openVector() string {
 			return `\end{` + name + "}"
 		}
 	}
-	closing := grammar.Closer(s.Peek())
+	closing := pasted.Closer(s.Peek())
 	s.At++
 	return closing
 }

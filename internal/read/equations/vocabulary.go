@@ -125,8 +125,10 @@ func (v *vocabulary) resolve(w symbol, raised bool) (names []string, ambiguous b
 		return own, false
 	}
 	// No parameter is called x1x2 or k_1x beside variables x1, x2 or x.
-	certain := s.variables == len(s.names) && grammar.IsDigit(rune(s.names[0][len(s.names[0])-1])) || w.joined || v.latex
-	return s.names, !certain || s.rivalled || s.unknowns > 1 && !w.joined
+	first := s.names[0]
+	isOfIndexedVariables := s.variables == len(s.names) && grammar.IsDigit(rune(first[len(first)-1]))
+	isProduct := w.joined || s.unknowns <= 1 && (isOfIndexedVariables || v.latex)
+	return s.names, !isProduct || s.rivalled
 }
 
 // cutFunction splits a word such as sinx into a function and a variable.

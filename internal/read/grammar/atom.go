@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/read/pasted"
 )
 
 var FractionCommands = []string{`\frac`, `\dfrac`, `\tfrac`, `\cfrac`, `\nicefrac`, `\sfrac`}
@@ -24,7 +25,7 @@ func (p *Parser[T]) atom() ([]T, error) {
 		value, err = p.Number()
 	case !IsLetter(r) && p.claims(), r == '{' && p.atBracedStem():
 		return p.operand()
-	case Closer(r) != "":
+	case pasted.Closer(r) != "":
 		value, err = p.Group()
 	case r == '\\' && p.Accept(FractionCommands...):
 		value, err = p.fraction(at)
@@ -48,7 +49,7 @@ func (p *Parser[T]) Deeper(read func() (T, error)) (none T, err error) {
 }
 
 func (p *Parser[T]) Group() (T, error) {
-	closing, bars := Closer(p.Peek()), p.Bars
+	closing, bars := pasted.Closer(p.Peek()), p.Bars
 	p.At++
 	p.Bars = 0
 	value, err := p.Deeper(p.Sum)
@@ -126,7 +127,7 @@ func (p *Parser[T]) isName(letters string) bool {
 }
 
 func (p *Parser[T]) numberCall(at int) (T, error) {
-	closing := Closer(p.Char(-1))
+	closing := pasted.Closer(p.Char(-1))
 	argument := func() (T, error) { return p.Deeper(p.Sum) }
 	value, err := argument()
 	if err == nil && p.Accept(",") {

@@ -37,7 +37,7 @@ func (s *Scanner) EquationNumber(gap int) int {
 
 // IsEquationNumber takes a text that is not empty.
 func IsEquationNumber(text string) bool {
-	inside, closes := strings.CutSuffix(text[1:], Closer(rune(text[0])))
+	inside, closes := strings.CutSuffix(text[1:], pasted.Closer(rune(text[0])))
 	number := strings.TrimRight(inside, "abcd")
 	return strings.ContainsAny(text[:1], "([") && closes && number != "" && strings.Trim(number, Digits+".") == ""
 }

@@ -30,7 +30,9 @@ func parseList[T any](s Scanner, builder func() PolynomialBuilder[T]) ([]T, erro
 	single, err := p.polynomial()
 	if err == nil {
 		bare := strings.Trim(string(s.Text[s.At:]), " \t\r\n;")
-		if bare[0] == '[' && strings.IndexByte(bare, ']') == len(bare)-1 && strings.ContainsAny(bare, " \t\n") || p.AcrossLines > 0 {
+		isOneBracket := bare[0] == '[' && strings.IndexByte(bare, ']') == len(bare)-1
+		mayBeRow := isOneBracket && strings.ContainsAny(bare, " \t\n")
+		if mayBeColumn := p.AcrossLines > 0; mayBeRow || mayBeColumn {
 			return nil, p.ErrorAt(p.AcrossLines, "this may be one polynomial or several; write commas between components, and * between factors")
 		}
 		return []T{single}, nil
@@ -111,7 +113,7 @@ func (s *Scanner) openList(brackets int) (listFrame, error) {
 	frame := listFrame{length: -1}
 	isCall := brackets > 0 && s.acceptConstructor()
 	for range brackets {
-		closing := Closer(s.Peek())
+		closing := pasted.Closer(s.Peek())
 		if s.Peek() == '<' {
 			closing = ">"
 		} else if closing == "" {

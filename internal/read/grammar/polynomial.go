@@ -106,10 +106,9 @@ func (s *Scanner) flattened(piece pasted.Piece) Scanner {
 
 // flattenedOutput is flattened for an output with no label on its baseline, as SymPy draws it.
 func (s Scanner) flattenedOutput() Scanner {
-	isFilled := func(line string) bool { return strings.TrimSpace(line) != "" }
 	lines := pasted.Lines(strings.TrimRight(string(s.Text[s.At:]), " \r\n"))
-	lines = lines[max(0, slices.IndexFunc(lines, isFilled)):]
-	isBroken := slices.ContainsFunc(lines, func(line string) bool { return !isFilled(line) })
+	lines = pasted.FromFirstFilled(lines)
+	isBroken := slices.ContainsFunc(lines, pasted.IsEmpty)
 	if len(lines) < 2 || isBroken || s.raisedLine(s.At) < 0 {
 		return s
 	}
@@ -191,7 +190,8 @@ func (p *Parser[T]) begin() error {
 func (p *Parser[T]) isLabel(from, to int) bool {
 	label := strings.TrimSpace(string(p.Text[from:to]))
 	first := p.Text[from]
-	if !IsLetter(first) && greekName(first) == "" && first != '_' && first != '\\' || strings.ContainsAny(label, "+-*/^"+Superscripts) {
+	startsWithName := IsLetter(first) || greekName(first) != "" || first == '_' || first == '\\'
+	if !startsWithName || strings.ContainsAny(label, "+-*/^"+Superscripts) {
 		return false
 	}
 	name, _, hasArguments := strings.Cut(label, "(")
@@ -240,7 +240,9 @@ func (s *Scanner) raisedLine(at int) int {
 	}
 	for i, line := range lines[:len(lines)-1] {
 		continues := i > 0 && strings.ContainsAny(lines[i-1][len(lines[i-1])-1:], `+-*/^,([{\`) || strings.ContainsAny(lines[i+1][:1], ",)]}")
-		if strings.Trim(line, Digits+" \t") == "" && !continues || i > 0 && (line == "-" || strings.Contains(line, "--")) {
+		isExponents := strings.Trim(line, Digits+" \t") == "" && !continues
+		isFractionBar := i > 0 && (line == "-" || strings.Contains(line, "--"))
+		if isExponents || isFractionBar {
 			return starts[i]
 		}
 	}

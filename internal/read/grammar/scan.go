@@ -231,19 +231,6 @@ func (s *Scanner) atCommaInNumber() bool {
 	return s.Peek() == ',' && IsDigit(s.Char(-1)) && IsDigit(s.Char(1))
 }
 
-// Closer returns the bracket that closes r, or "".
-func Closer(r rune) string {
-	switch r {
-	case '(':
-		return ")"
-	case '[':
-		return "]"
-	case '{':
-		return "}"
-	}
-	return ""
-}
-
 func IsDigit(r rune) bool        { return '0' <= r && r <= '9' }
 func IsLetter(r rune) bool       { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 func IsAlphanumeric(r rune) bool { return IsLetter(r) || IsDigit(r) }

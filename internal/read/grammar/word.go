@@ -214,7 +214,7 @@ func (p *Parser[T]) SubscriptAfterExponent(subscript func() string) string {
 		if p.Accept("^", "**") {
 			p.RunHere(func(r rune) bool { return strings.ContainsRune("+- ", r) })
 		}
-		if Closer(p.Char(0)) != "" {
+		if pasted.Closer(p.Char(0)) != "" {
 			p.At = max(p.At, p.GroupEnd(p.At))
 		} else {
 			p.RunHere(func(r rune) bool { return IsDigit(r) || strings.ContainsRune(Superscripts+"⁻", r) })

@@ -76,7 +76,7 @@ func (r *tableReader) value(text string, depth int) ([][]string, error) {
 
 // bracketedRows reads [[…], […]], one […] to a row, or MATLAB's […; …].
 func (r *tableReader) bracketedRows(text string) ([][]string, error) {
-	closing := string(closerOf(text[0]))
+	closing := Closer(rune(text[0]))
 	if !strings.HasSuffix(text, closing) {
 		if end := groupEnd(text); end > 0 {
 			return nil, fmt.Errorf("it opens with %c and does not end with %s: %w", text[0], closing, outsideError(text[strings.LastIndex(text, closing)+1:]))

@@ -28,17 +28,13 @@ func groupEnd(text string) int {
 	depth := 0
 	for i, r := range text {
 		if depth += Nesting(r); depth == 0 {
-			if i == 0 || r != closerOf(text[0]) {
+			if i == 0 || string(r) != Closer(rune(text[0])) {
 				return -1
 			}
 			return i + 1
 		}
 	}
 	return -1
-}
-
-func closerOf(open byte) rune {
-	return map[byte]rune{'(': ')', '[': ']', '{': '}'}[open]
 }
 
 // separatorOf returns what stands between the entries of rows: a tab, a comma, or a space.

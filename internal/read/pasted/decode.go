@@ -86,8 +86,14 @@ var ErrTooLong = errors.New("the input is longer than the limit")
 func Lines(text string) []string { return strings.Split(plainLines(text), "\n") }
 
 // WithoutBlanks deletes the texts that are only space.
-func WithoutBlanks(texts []string) []string {
-	return slices.DeleteFunc(texts, func(text string) bool { return strings.TrimSpace(text) == "" })
+func WithoutBlanks(texts []string) []string { return slices.DeleteFunc(texts, IsEmpty) }
+
+// IsEmpty reports whether a text is only space.
+func IsEmpty(text string) bool { return strings.TrimSpace(text) == "" }
+
+// FromFirstFilled returns the lines after any empty ones at the start.
+func FromFirstFilled(lines []string) []string {
+	return lines[max(0, slices.IndexFunc(lines, func(line string) bool { return !IsEmpty(line) })):]
 }
 
 func plainLines(text string) string {

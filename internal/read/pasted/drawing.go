@@ -60,8 +60,11 @@ func (d drawing) flatten(from, to int) (string, bool) {
 	}
 	baseline := -1
 	for row := range d {
-		// A minus in the numerator stands over the bar.
-		if r := d.at(row, from); r == '-' && (baseline < 0 || !d[row+1:].isEmpty(from, to)) || r != ' ' && baseline < 0 {
+		r := d.at(row, from)
+		isFirst := r != ' ' && baseline < 0
+		// What stands over a bar, as the minus of a dividend does, is not on the baseline.
+		isBar := r == '-' && !d[row+1:].isEmpty(from, to)
+		if isFirst || isBar {
 			baseline = row
 		}
 	}

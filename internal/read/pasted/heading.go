@@ -107,7 +107,9 @@ func (r *tableReader) withoutLabel(line string) (string, bool) {
 	if match := label().FindStringSubmatch(rest); match != nil {
 		words, name, indices, arguments := match[1], match[2], match[3], match[4]
 		// J(0) names a matrix, and exp(N) or N.T computes one.
-		if arguments != "" && (len(name) > 2 && name[0] != '\\' && name[1] != '_' || name == "t" || name == "ln") || !isInert(words) || strings.HasSuffix(name, ".T") || isKeyword(name) {
+		isWord := len(name) > 2 && name[0] != '\\' && name[1] != '_'
+		isCall := arguments != "" && (isWord || name == "t" || name == "ln")
+		if isCall || strings.HasSuffix(name, ".T") || !isInert(words) || isKeyword(name) {
 			return line, false
 		}
 		if size := twoIndices().FindStringSubmatch(indices); size != nil && words != "" {
@@ -199,7 +201,9 @@ func isPreamble(line string) bool {
 	if strings.ContainsAny(line, "[{|") || chunkHeading().MatchString(line) || strings.Count(line, "(") != strings.Count(line, ")") {
 		return false
 	}
-	return strings.ContainsAny(line, "=") || strings.ContainsAny(line[len(line)-1:], "*/-+:") || strings.HasSuffix(line, "...") || operatorWord().MatchString(line) && !strings.ContainsAny(line, "(0123456789")
+	goesOn := strings.ContainsAny(line[len(line)-1:], "*/-+:") || strings.HasSuffix(line, "...")
+	namesOperation := operatorWord().MatchString(line) && !strings.ContainsAny(line, "(0123456789")
+	return strings.Contains(line, "=") || goesOn || namesOperation
 }
 
 // withZeros writes 0 for each mark that stands alone in a row of numbers.

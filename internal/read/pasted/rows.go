@@ -214,7 +214,10 @@ func (s tableShape) isHeader(first []string, below [][]string) bool {
 		return false
 	}
 	if all(first, isWordLabel) {
-		return emptyCorner || overLabels && (s.IsName == nil || s.indented) || len(first) == width && s.IsName == nil
+		if s.IsName == nil {
+			return overLabels || len(first) == width
+		}
+		return emptyCorner || overLabels && s.indented // as words may be entries
 	}
 	if !isCount(first) {
 		return false
@@ -241,8 +244,10 @@ func (s tableShape) hasRowLabels(rows [][]string, header []string) bool {
 		return false
 	case rLabel().MatchString(labels[0]):
 		return isCount(labels)
-	case all(labels, isWordLabel):
-		return overLabels && (s.IsName == nil || emptyCorner || s.indented) || s.IsName == nil && leavesSquare
+	case all(labels, isWordLabel) && s.IsName == nil:
+		return overLabels || leavesSquare
+	case all(labels, isWordLabel): // which may be entries
+		return emptyCorner || overLabels && s.indented
 	case overLabels && width > 2 && isCount(labels) && (emptyCorner || isNumbered(header)):
 		return true
 	case s.Square && !s.isPart:

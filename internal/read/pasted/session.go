@@ -155,6 +155,14 @@ func Nesting(r rune) int {
 	return 0
 }
 
+// Closer returns the bracket that closes r, or "".
+func Closer(r rune) string {
+	if i := strings.IndexRune("([{", r); i >= 0 {
+		return ")]}"[i : i+1]
+	}
+	return ""
+}
+
 func isLineEnd(r rune) bool { return r == '\n' || r == '\r' }
 
 func lineEnd(text []rune, from int) int {

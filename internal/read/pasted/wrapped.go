@@ -13,14 +13,13 @@ import (
 // one height, with an empty line between them. Only the first opens the brackets of the
 // lines, and only the last closes them.
 func joinedStrips(lines []string) []string {
-	isFilled := func(line string) bool { return strings.TrimSpace(line) != "" }
-	rest := lines[max(0, slices.IndexFunc(lines, isFilled)):]
+	rest := FromFirstFilled(lines)
 	height := slices.IndexFunc(rest, func(line string) bool { return !strings.HasPrefix(line, "[") || strings.Contains(line, "]") })
 	if height < 2 {
 		return lines
 	}
 	joined := make([]strings.Builder, height)
-	for len(rest) > height && !isFilled(rest[height]) && !strings.Contains(rest[0], "]") {
+	for len(rest) > height && IsEmpty(rest[height]) && !strings.Contains(rest[0], "]") {
 		width := 0
 		for _, line := range rest[:height] {
 			width = max(width, utf8.RuneCountInString(line))

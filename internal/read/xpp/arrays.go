@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/grammar"
 	"github.com/nilform/nilform/internal/read/pasted"
 )
 
@@ -59,7 +60,7 @@ func withIndex(l line, j int) (line, error) {
 		case constant == "":
 			index += j
 		}
-		if index < 0 && at > 0 && isNameByte(rest[at-1]) {
+		if index < 0 && at > 0 && (grammar.IsAlphanumeric(rune(rest[at-1])) || rest[at-1] == '_') {
 			return l, l.errorf("the index %s is negative where j is %d", match[0], j)
 		}
 		b.WriteString(strconv.Itoa(index))

@@ -44,8 +44,6 @@ func excerpt(text string) string {
 	return strconv.Quote(text)
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
 // splitLines returns the lines of a text, with look-alike characters made plain.
 func splitLines(text string) []string {
 	plain := func(r rune) rune {
@@ -54,7 +52,7 @@ func splitLines(text string) []string {
 		}
 		return pasted.Plain(r)
 	}
-	return strings.Split(strings.Map(plain, lineEnds.Replace(text)), "\n")
+	return pasted.Lines(strings.Map(plain, text))
 }
 
 // A lineReader joins continued lines and drops comments.

@@ -38,10 +38,6 @@ const numberPattern = `(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`
 
 var tokenPattern = pasted.Pattern(`^(?s:` + numberPattern + `|[A-Za-z]\w*'?|\*\*|[<>=!]=|.)`)
 
-func isDigit(c byte) bool    { return '0' <= c && c <= '9' }
-func isLetter(c byte) bool   { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
-func isNameByte(c byte) bool { return isLetter(c) || isDigit(c) || c == '_' }
-
 // readNumber returns the value of a text that matches numberPattern, as the reader
 // of plain equations has it.
 func readNumber(number line) (*formula.Expr, error) {
@@ -166,10 +162,10 @@ func (p *parser) operand() (*formula.Expr, error) {
 		return nil, p.errorf("xppaut misreads not after this operator; put it in brackets, as in a*(not(b))")
 	case token == "(":
 		return p.bracketed()
-	case token != "" && isLetter(token[0]):
+	case token != "" && grammar.IsLetter(rune(token[0])):
 		p.advance()
 		return p.named(token)
-	case token != "" && isDigit(token[0]), len(token) > 1 && token[0] == '.':
+	case token != "" && grammar.IsDigit(rune(token[0])), len(token) > 1 && token[0] == '.':
 		p.advance()
 		return readNumber(line{token, p.number})
 	}
