@@ -28,9 +28,11 @@ var (
 	ErrNotExact = normalform.ErrNotExact
 	// ErrNotEquilibrium matches the error for a point where f is not 0.
 	ErrNotEquilibrium = normalform.ErrNotEquilibrium
-	// ErrNoZeroEigenvalue matches the error for an invertible Jacobian.
+	// ErrNoZeroEigenvalue matches the error for a Jacobian with no eigenvalue on the
+	// imaginary axis.
 	ErrNoZeroEigenvalue = normalform.ErrNoZeroEigenvalue
-	// ErrImaginaryAxis matches the error for an eigenvalue iω with ω ≠ 0.
+	// ErrImaginaryAxis matches the error for eigenvalues iω whose frequencies cannot be
+	// had exactly, as they take more than square roots.
 	ErrImaginaryAxis = centre.ErrImaginaryAxis
 	// ErrBasis matches the errors for a basis that is not Jordan chains.
 	ErrBasis = centre.ErrBasis

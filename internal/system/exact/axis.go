@@ -6,7 +6,6 @@ package exact
 // 1 wherever the last but one Hurwitz determinant of q is not 0.
 
 import (
-	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/poly"
@@ -27,18 +26,67 @@ const (
 	maxHurwitzTerms  = 80
 )
 
-// ImaginaryAxis looks at the eigenvalues of A that are not 0. If some lie on the
-// imaginary axis for all parameters, it returns a factor that has them. Otherwise
-// it returns the conditions for none to lie there, and assumes the sufficient ones.
-func (f *Field) ImaginaryAxis(a [][]Number) (onAxis []Number, conditions []Condition) {
+// An Axis says which eigenvalues other than 0 lie on the imaginary axis.
+type Axis struct {
+	// Frequencies are the distinct ω > 0 of the eigenvalues iω. They fall, as far as
+	// their order is known.
+	Frequencies []Number
+	// Conditions keep all other eigenvalues off the axis.
+	Conditions []Condition
+	// OutOfReach is a factor of the characteristic polynomial whose frequencies take
+	// more than square roots, or nil.
+	OutOfReach []Number
+}
+
+// A splitFactor is a factor of the characteristic polynomial without the root 0.
+// Its even part has all its pairs of roots λ and -λ. Coefficients start with degree 0.
+type splitFactor struct{ even, rest []poly.Poly }
+
+// ImaginaryAxis finds the oscillations of A, and assumes what that takes.
+//
+// A pair such as the roots of λ² + a is on the axis for some parameters only. It is
+// taken for an oscillation, unless the only sure eigenvalue on the axis is 0.
+func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
+	factors, hasZero := f.splitFactors(a)
+	pieces := make([][][]poly.Poly, len(factors))
+	oscillates := !hasZero
+	for i, q := range factors {
+		pieces[i] = f.factorsInSquare(q.even)
+		for _, piece := range pieces[i] {
+			always, _ := f.hasPositiveRoots(piece)
+			oscillates = oscillates || always
+		}
+	}
+	var squares []Number
+	for i, q := range factors {
+		if oscillates {
+			for _, piece := range pieces[i] {
+				roots, areAll := f.positiveRoots(piece)
+				if !areAll {
+					return Axis{OutOfReach: fractions(q.even)}
+				}
+				squares = append(squares, roots...)
+			}
+		} else if slices.ContainsFunc(pieces[i], f.mayHavePositiveRoots) {
+			axis.Conditions = append(axis.Conditions, Condition{Factor: fractions(q.even)})
+		}
+		if c, needed := f.condition(q.rest); needed {
+			axis.Conditions = append(axis.Conditions, c)
+			f.assumeNonzero(c.Sufficient)
+		}
+	}
+	axis.Frequencies = f.frequencies(squares)
+	return axis
+}
+
+// splitFactors returns the coprime factors of A's characteristic polynomial that may
+// have imaginary roots, and says whether it has the root 0.
+func (f *Field) splitFactors(a [][]Number) (factors []splitFactor, hasZero bool) {
 	lambda := f.parameters + 2 // the Jacobian has no irrational constants
 	var polynomials []poly.Poly
 	for _, coefficients := range f.characteristicFactors(a) {
-		var q Number
-		for _, c := range slices.Backward(coefficients) {
-			q = f.Add(f.Mul(q, poly.Var(lambda).Fraction()), c)
-		}
-		polynomials = append(polynomials, q.Numerator())
+		hasZero = hasZero || coefficients[0].IsZero()
+		polynomials = append(polynomials, f.inVariable(coefficients, lambda))
 	}
 	for _, q := range f.coprimeFactors(polynomials) {
 		if q.DegreeIn(lambda) < 2 {
@@ -47,25 +95,24 @@ func (f *Field) ImaginaryAxis(a [][]Number) (onAxis []Number, conditions []Condi
 		q, _ = f.divideOut(q, poly.Var(lambda), 1)
 		images := append(variables(lambda-1), poly.Var(lambda).Neg())
 		mirrored := f.polynomial(q.SubstituteContext(f.ctx, images...))
-		symmetric := f.polynomial(poly.GCD(f.ctx, q, mirrored))
-		rest := f.polynomial(q.Divide(f.ctx, symmetric))
+		even := f.polynomial(poly.GCD(f.ctx, q, mirrored))
+		rest := f.polynomial(q.Divide(f.ctx, even))
 		if f.Err() != nil {
 			break
 		}
-		even := f.coefficientsIn(symmetric, lambda)
-		always, never := f.hasImaginaryRoots(even)
-		if always {
-			return fractions(even), nil
-		}
-		if !never {
-			conditions = append(conditions, Condition{Factor: fractions(even)})
-		}
-		if c, needed := f.condition(f.coefficientsIn(rest, lambda)); needed {
-			conditions = append(conditions, c)
-			f.assumeNonzero(c.Sufficient)
-		}
+		factors = append(factors, splitFactor{f.coefficientsIn(even, lambda), f.coefficientsIn(rest, lambda)})
 	}
-	return nil, conditions
+	return factors, hasZero
+}
+
+// inVariable returns the polynomial with these coefficients in a variable that they do
+// not hold, cleared of denominators.
+func (f *Field) inVariable(coefficients []Number, v int) poly.Poly {
+	var q Number
+	for _, c := range slices.Backward(coefficients) {
+		q = f.Add(f.Mul(q, poly.Var(v).Fraction()), c)
+	}
+	return q.Numerator()
 }
 
 func variables(n int) []poly.Poly {
@@ -104,69 +151,6 @@ func (f *Field) coefficientsIn(p poly.Poly, last int) []poly.Poly {
 		}
 	}
 	return coefficients
-}
-
-// hasImaginaryRoots takes an even polynomial without the root 0. Where that depends
-// on the parameters, or cannot be told, both answers are false.
-func (f *Field) hasImaginaryRoots(q []poly.Poly) (always, never bool) {
-	// The coefficients of q(iω) as a polynomial in ω², and their signs.
-	var rational []*big.Rat
-	var signs []int
-	for k := 0; 2*k < len(q); k++ {
-		c := q[2*k]
-		if k%2 == 1 {
-			c = c.Neg()
-		}
-		if c.NumVariables() == 0 {
-			rational = append(rational, c.Coefficient())
-		}
-		if !c.IsZero() {
-			signs = append(signs, f.evidentSign(c))
-		}
-	}
-	if len(rational) == (len(q)+1)/2 {
-		always = hasPositiveRoot(rational)
-		return always, !always
-	}
-	first, last := signs[0], signs[len(signs)-1]
-	return first*last < 0, first != 0 && len(slices.Compact(signs)) == 1
-}
-
-// hasPositiveRoot uses Sturm's theorem. The coefficients start with degree 0, which is not 0.
-func hasPositiveRoot(p []*big.Rat) bool {
-	var derivative []*big.Rat
-	for k := 1; k < len(p); k++ {
-		derivative = append(derivative, new(big.Rat).Mul(p[k], big.NewRat(int64(k), 1)))
-	}
-	var atZero, atInfinity []int
-	for a, b := p, derivative; len(a) > 0; a, b = b, negatedRemainder(a, b) {
-		if a[0].Sign() != 0 {
-			atZero = append(atZero, a[0].Sign())
-		}
-		atInfinity = append(atInfinity, a[len(a)-1].Sign())
-	}
-	return len(slices.Compact(atZero)) > len(slices.Compact(atInfinity))
-}
-
-func negatedRemainder(a, b []*big.Rat) (rest []*big.Rat) {
-	if len(b) == 0 {
-		return nil
-	}
-	for _, c := range a {
-		rest = append(rest, new(big.Rat).Neg(c))
-	}
-	for len(rest) >= len(b) || len(rest) > 0 && rest[len(rest)-1].Sign() == 0 {
-		top := len(rest) - 1
-		if rest[top].Sign() != 0 {
-			quotient := new(big.Rat).Quo(rest[top], b[len(b)-1])
-			for i, c := range b {
-				at := rest[top+1-len(b)+i]
-				at.Sub(at, new(big.Rat).Mul(quotient, c))
-			}
-		}
-		rest = rest[:top]
-	}
-	return rest
 }
 
 // condition takes a polynomial that has no roots λ and -λ for general parameters.

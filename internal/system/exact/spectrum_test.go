@@ -165,21 +165,23 @@ func companion(coefficients string) square {
 
 func TestEigenvaluesOnTheImaginaryAxis(t *testing.T) {
 	for coefficients, want := range map[string]string{
-		"0, 4, 0":       "4, 0, 1",        // λ(λ² + 4)
-		"2, 1, 2":       "1, 0, 1",        // (λ + 2)(λ² + 1)
-		"-1, 0, 1, 0":   "-1, 0, 1, 0, 1", // λ² = (-1 ± √5)/2
-		"1, 0, 3, 0":    "1, 0, 3, 0, 1",  // λ² = (-3 ± √5)/2
-		"1 + a^2, 0":    "1 + a^2, 0, 1",
-		"-4, 0":         "",
-		"1, 0, 1, 0":    "", // λ² is not real
-		"1, 0, -3, 0":   "", // λ² = (3 ± √5)/2
-		"-1 - a^2, 0":   "",
-		"-1, a":         "", // real roots of both signs
-		"0, 0, 1, 1, 2": "",
+		"0, 4, 0":            "2",    // λ(λ² + 4)
+		"2, 1, 2":            "1",    // (λ + 2)(λ² + 1)
+		"4, 0, 5, 0":         "2, 1", // (λ² + 4)(λ² + 1)
+		"1, 0, 2, 0":         "1",    // (λ² + 1)²
+		"-4, 0, 3, 0":        "2",    // (λ² + 4)(λ² - 1)
+		"a^2, 0":             "a",
+		"4*a^4, 0, 5*a^2, 0": "2*a, a",
+		"-4, 0":              "",
+		"1, 0, 1, 0":         "", // λ² is not real
+		"1, 0, -3, 0":        "", // λ² = (3 ± √5)/2
+		"-1 - a^2, 0":        "",
+		"-1, a":              "", // real roots of both signs
+		"0, 0, 1, 1, 2":      "",
 	} {
-		onAxis, conditions := newField().ImaginaryAxis(companion(coefficients))
-		if !sameNumbers(onAxis, numbers(want)) || conditions != nil {
-			t.Errorf("%s: got %v and %v", coefficients, onAxis, conditions)
+		axis := newField().ImaginaryAxis(companion(coefficients))
+		if !sameNumbers(axis.Frequencies, numbers(want)) || axis.Conditions != nil || axis.OutOfReach != nil {
+			t.Errorf("%s: got %v", coefficients, axis)
 		}
 	}
 }
@@ -192,7 +194,8 @@ func TestConditionsAreThoseOfHurwitz(t *testing.T) {
 		"a, 0":       "0", // the sign of a decides
 	} {
 		f := newField()
-		onAxis, conditions := f.ImaginaryAxis(companion(coefficients))
+		axis := f.ImaginaryAxis(companion("0, " + coefficients)) // beside a zero eigenvalue
+		onAxis, conditions := axis.Frequencies, axis.Conditions
 		if onAxis != nil || len(conditions) != 1 || !sameNumbers(conditions[0].Factor, numbers(coefficients+", 1")) {
 			t.Fatalf("%s: got %v and %v", coefficients, onAxis, conditions)
 		}

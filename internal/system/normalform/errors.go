@@ -9,5 +9,5 @@ var (
 	ErrNotSmooth        = errors.New("the system is not smooth at the point")
 	ErrNotExact         = errors.New("the Taylor coefficients at the point are not exact")
 	ErrNotEquilibrium   = errors.New("the point is no equilibrium")
-	ErrNoZeroEigenvalue = errors.New("the Jacobian has no zero eigenvalue")
+	ErrNoZeroEigenvalue = errors.New("the Jacobian has no zero eigenvalue and no imaginary ones")
 )

@@ -72,27 +72,13 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 		return err
 	}
 	work.Report(ctx, "finding the Jordan form", 0, 0)
-	frame, err := p.field.Frame(p.jacobian, p.basis)
+	frame, err := r.frameExactly(p, remedy)
 	if err != nil {
-		return err
-	}
-	if frame.Blocks == nil {
-		determinant := p.field.Characteristic(p.jacobian)[0]
-		if len(p.jacobian)%2 == 1 {
-			determinant = determinant.Neg()
-		}
-		if err := p.field.Err(); err != nil {
-			return err
-		}
-		return fmt.Errorf("%w: its determinant is %s, not 0; %s", ErrNoZeroEigenvalue, typeset.Abridged(shortly(r.Number(determinant))), remedy)
-	}
-	if err := r.checkAxis(p); err != nil {
 		return err
 	}
 	if err := scaleExactly(r.Model, p.field, frame); err != nil {
 		return err
 	}
-	r.noteAssumptions(p.field)
 	if err := r.begin(frame.Blocks, o.Coordinates, r.Numbers(p.near)); err != nil {
 		return err
 	}
@@ -114,23 +100,14 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 			}
 		}
 	}
-	r.finish(g, h)
-	return p.field.Err()
-}
-
-func (r *Result) checkAxis(p exactPoint) error {
-	onAxis, conditions := p.field.ImaginaryAxis(p.jacobian)
-	if err := p.field.Err(); err != nil {
+	complexParts, err := s.CollectComplex(r.Number)
+	if err != nil {
 		return err
 	}
-	if onAxis != nil {
-		w := spell.New(r.Symbols, typeset.Text)
-		return onImaginaryAxis("they are roots of " + typeset.Abridged(w.Series(r.InLambda(r.Numbers(onAxis)))))
-	}
-	for _, c := range conditions {
-		r.Conditions = append(r.Conditions, Condition{r.Numbers(c.Factor), r.Number(c.Sufficient.Fraction())})
-	}
-	return nil
+	r.noteAssumptions(p.field)
+	r.finish(g, h)
+	r.finishComplex(complexParts)
+	return p.field.Err()
 }
 
 // InLambda returns a polynomial in the eigenvalue, to be written from its highest degree down.

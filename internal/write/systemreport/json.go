@@ -76,6 +76,7 @@ func (o *object) input(l *normalform.Point) {
 	o.field("point", quotedList(typeset.Map(m.Variables, func(name string) string { return m.ValueOf(name).String() })))
 	o.laws(l)
 	o.field("blocks", list(typeset.Map(l.Blocks, encoded)))
+	o.oscillations(l)
 }
 
 func (o *object) assumptions(l *normalform.Point) {
@@ -103,6 +104,7 @@ func (o *object) result(r *normalform.Result, e *expression) {
 	series := func(s series.Series) string { return quote(o.Series(s)) }
 	o.array("equations", typeset.Map(r.Equations, series))
 	o.array("transformation", typeset.Map(r.Transformation, series))
+	o.complexForm(r)
 	if e != nil {
 		e.writeJSON(o)
 	}

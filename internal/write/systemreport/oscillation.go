@@ -32,8 +32,11 @@ func sum(terms ...string) string {
 	return typeset.Sum(slices.DeleteFunc(terms, func(term string) bool { return term == "0" }))
 }
 
-// eigenvalues names those on the imaginary axis, of which some oscillate.
-func (p page) eigenvalues(l *normalform.Point) string {
+// linearPart names the eigenvalues on the imaginary axis, and their blocks.
+func (p page) linearPart(l *normalform.Point) string {
+	if len(l.Oscillations) == 0 {
+		return p.jordanForm(l)
+	}
 	var names []string
 	if len(l.Blocks) > 0 {
 		names = append(names, p.Math("0")+" with "+p.jordanForm(l))
@@ -62,6 +65,7 @@ func (p page) complexForm(r *normalform.Result) {
 		definitions = append(definitions, p.Name(variables[pair.Z])+" = "+p.Name(r.Coordinates[pair.Re])+" + "+imaginary)
 	}
 	p.Paragraph("Let " + p.inWords(definitions) + ".")
+	p.eigenvectorScale(r)
 	var lefts, rights []string
 	for _, e := range r.Complex {
 		var terms []string
@@ -111,7 +115,7 @@ func (p page) powers(variables []string, exponents []int) (factors []string) {
 
 // eigenvectorScale says how a result's own eigenvectors are scaled.
 func (p page) eigenvectorScale(r *normalform.Result) {
-	if len(r.Oscillations) == 0 || r.Model.Basis != nil {
+	if r.Model.Scale != "" || r.Model.Basis != nil {
 		return
 	}
 	taken := slices.Concat(r.Model.AllNames(), r.Coordinates)

@@ -112,13 +112,17 @@ func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 
 	p.Heading(pick(r.Accuracy == nil, "Normal form", "Numerical normal form") + " up to degree " + strconv.Itoa(r.Degree))
 	others := len(r.Model.Kept()) - r.Triad.Size()
-	linear := "The linear part has " + p.jordanForm(&r.Point)
+	linear := "The linear part has " + p.linearPart(&r.Point)
 	if others > 0 {
 		linear += " on the centre manifold, and " + typeset.Count(others, "other eigenvalue")
 	}
 	p.Paragraph(linear + ". The style is " + pick(r.Style == boost.Simplified, "simplified.", "the "+styleName(r, p.Notation)+" style."))
 	p.scale(r)
-	p.equations("The normal form is", typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series))
+	if len(r.Oscillations) > 0 {
+		p.complexForm(r)
+	} else {
+		p.equations("The normal form is", typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series))
+	}
 
 	if e != nil {
 		e.writePage(p)

@@ -1,0 +1,26 @@
+package numeric
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+)
+
+// NearestToAxis names the eigenvalue of a matrix, or the pair, whose real part is the
+// smallest. It is for messages, and is empty if floating point cannot find them.
+func NearestToAxis(a [][]float64) string {
+	entries := slices.Concat(a...)
+	isInfinite := func(x float64) bool { return math.IsInf(x, 0) || math.IsNaN(x) }
+	var eigen mat.Eigen
+	if slices.ContainsFunc(entries, isInfinite) || !eigen.Factorize(mat.NewDense(len(a), len(a), entries), mat.EigenNone) {
+		return ""
+	}
+	nearest := slices.MinFunc(eigen.Values(nil), func(z, w complex128) int { return cmp.Compare(math.Abs(real(z)), math.Abs(real(w))) })
+	if imag(nearest) == 0 {
+		return fmt.Sprintf("the eigenvalue nearest to the imaginary axis is %.3g", real(nearest))
+	}
+	return fmt.Sprintf("the eigenvalues nearest to the imaginary axis are %.3g +- %.3gi", real(nearest), math.Abs(imag(nearest)))
+}
