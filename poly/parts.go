@@ -157,9 +157,13 @@ func (t *terms) startsWith(i int, exponents []int) bool {
 	return true
 }
 
-// tails returns a run of the terms without their first n variables.
+// tails returns a run of terms that agree in their first n variables, without those.
 func (t *terms) tails(start, end, n int) *terms {
-	tails := newTerms(t.variables-n, t.degree, end-start)
+	degree := t.degree
+	for v := range n {
+		degree -= t.exponent(start, v)
+	}
+	tails := newTerms(t.variables-n, degree, end-start)
 	blank := make([]uint64, tails.layout.words)
 	for i := start; i < end; i++ {
 		m := tails.push(blank, t.coefficient(i))

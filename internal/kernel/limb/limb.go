@@ -20,6 +20,12 @@ const (
 // Vectorized says whether the vector loops run. Only tests change it, to false.
 var Vectorized = hasVectors
 
+// inFloats says whether Numbers hold their limbs as floats, which AVX2 multiplies four
+// at a time. That serves where the vector loops do not run.
+func inFloats() bool { return mayUseFloats && !Vectorized }
+
+var mayUseFloats = hasFloatVectors // only tests change it
+
 type vector [Lanes]int64
 
 // grown returns s with at least the length, where new entries are zero. Its capacity

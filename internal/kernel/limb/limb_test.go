@@ -4,14 +4,16 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
-// onEachKernel runs the test with the vector loops, if the processor has them, and without.
+// onEachKernel runs the test with each kind of vector loop that the processor has, and with none.
 func onEachKernel(t *testing.T, test func(*testing.T, *rand.Rand)) {
-	defer func() { Vectorized = hasVectors }()
-	for _, Vectorized = range []bool{hasVectors, false} {
-		t.Run(fmt.Sprint("vectorized=", Vectorized), func(t *testing.T) { test(t, rand.New(rand.NewPCG(1, 2))) })
+	defer func() { Vectorized, mayUseFloats = hasVectors, hasFloatVectors }()
+	for _, kernel := range slices.Compact([][2]bool{{hasVectors, hasFloatVectors}, {false, hasFloatVectors}, {false, false}}) {
+		Vectorized, mayUseFloats = kernel[0], kernel[1]
+		t.Run(fmt.Sprint("vectorized=", Vectorized, ",floats=", inFloats()), func(t *testing.T) { test(t, rand.New(rand.NewPCG(1, 2))) })
 	}
 }
 

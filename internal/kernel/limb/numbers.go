@@ -1,6 +1,7 @@
 package limb
 
 import (
+	"math"
 	"math/big"
 	"slices"
 )
@@ -59,6 +60,11 @@ func (n *Numbers) Set(i int, x *big.Int) {
 			count -= limbBits
 		}
 		limbs[k] = limb & limbMask
+	}
+	if inFloats() {
+		for k, limb := range limbs {
+			limbs[k] = math.Float64bits(float64(int64(limb)))
+		}
 	}
 }
 

@@ -40,7 +40,7 @@ func (s *Sums) AddRow(slots []int32, left *Numbers, i int, right *Numbers, start
 	if Vectorized {
 		crowded = s.addRowInVectors(slots, left, i, right, start)
 	} else {
-		crowded = s.addRowPortably(slots, left, i, right, start)
+		crowded = s.addRowByProducts(slots, left, i, right, start)
 	}
 	if crowded {
 		for _, slot := range slots {
@@ -49,13 +49,16 @@ func (s *Sums) AddRow(slots []int32, left *Numbers, i int, right *Numbers, start
 	}
 }
 
-// addRowPortably reports whether a limb has reached 2^crowdedBits.
-func (s *Sums) addRowPortably(slots []int32, left *Numbers, i int, right *Numbers, start int) bool {
-	a := left.trimmed(i)
+// addRowByProducts reports whether a limb has reached 2^crowdedBits.
+func (s *Sums) addRowByProducts(slots []int32, left *Numbers, i int, right *Numbers, start int) bool {
+	a, add := left.trimmed(i), addProduct
+	if inFloats() {
+		add = addProductInFloats
+	}
 	var sizes int64
 	for j, slot := range slots {
 		sign := left.signs[i] ^ right.signs[start+j]
-		sizes |= addProduct(s.limbs(slot), a, right.trimmed(start+j), sign)
+		sizes |= add(s.limbs(slot), a, right.trimmed(start+j), sign)
 	}
 	return sizes>>crowdedBits != 0
 }

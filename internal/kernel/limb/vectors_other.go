@@ -2,7 +2,11 @@
 
 package limb
 
-const hasVectors = false
+const hasVectors, hasFloatVectors = false, false
+
+func addProductInFloats([]int64, []uint64, []uint64, int64) int64 {
+	panic("limb: no vector instructions")
+}
 
 func addPass(*pass) bool { panic("limb: no vector instructions") }
 
