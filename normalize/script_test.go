@@ -45,6 +45,9 @@ func scriptCases() []scriptCase {
 		{"x' = y; y' = 1e30*x^2 + 1e-30*x*y", 2, numeric,
 			"field[2] == 1.0e+30*u1^2 + 1.0e-30*u1*u2 && allowed[3] > 1.0e+10", "field[1] == 1e30*u1**2 + 1e-30*u1*u2"},
 		{"x' = 1e-305*x^2", 2, numeric, "field[1] == 1.0e-305*u1^2", "abs(field[0].subs(u1, 1)*10**305 - 1) < 1e-15"},
+		{"w' = w^2 + x^2; x'' = -a^2*x + x*y; y'' = -4*a^2*y + x^2 + w*y", 3, normalize.Options{},
+			"semisimple[5,4] == 2*a && field[1] != 0", "semisimple[4, 3] == 2*a"},
+		{"x'''' = -2*x'' - x + x^3", 3, normalize.Options{Style: boost.Inner}, "N[1,3] == 1", "N[0, 2] == 1"},
 		{lorenz, 0, normalize.Options{},
 			"det(lambda*freemodule(3) - jacobian) == characteristic && value == 0", "sympy.expand((lambda_*sympy.eye(3) - jacobian).det() - characteristic) == 0"},
 		{"x' = 1e6*y + 1e-7; y' = -1e20*x", 0, numeric,
@@ -71,7 +74,7 @@ func (c scriptCase) write(t *testing.T, format boxproduct.Format) (string, error
 	if err != nil {
 		t.Fatal(err)
 	}
-	err = r.Write(t.Context(), &b, normalize.Output{Format: format, Express: true})
+	err = r.Write(t.Context(), &b, normalize.Output{Format: format, Express: len(r.Oscillations()) == 0})
 	return b.String(), err
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -78,4 +79,14 @@ func (e ComplexEquation) Terms() []ComplexTerm {
 	}
 	slices.SortFunc(terms, func(s, t ComplexTerm) int { return series.CompareMonomials(s.Exponents, t.Exponents) })
 	return slices.CompactFunc(terms, func(s, t ComplexTerm) bool { return slices.Equal(s.Exponents, t.Exponents) })
+}
+
+func (r *Result) claimedComplex() [][]substitute.ComplexTerm {
+	claims := make([][]substitute.ComplexTerm, len(r.Complex))
+	for i, e := range r.Complex {
+		for _, t := range e.Terms() {
+			claims[i] = append(claims[i], substitute.ComplexTerm{Exponents: t.Exponents, Re: t.Re.Value, Im: t.Im.Value})
+		}
+	}
+	return claims
 }

@@ -28,11 +28,15 @@ func (r *Result) Verify(ctx context.Context) error {
 	for _, o := range r.Oscillations {
 		frequencies = append(frequencies, o.Frequency.Value)
 	}
-	return program.Check(ctx, substitute.Claim{
+	claim := substitute.Claim{
 		Blocks: r.Blocks, Oscillations: r.Shape().Oscillations, Frequencies: frequencies, Style: string(r.Style),
 		Equations: claimed(r.Equations), Transformation: claimed(r.Transformation),
 		Allowed: r.AllowedResiduals(),
-	})
+	}
+	if err := program.Check(ctx, claim); err != nil {
+		return err
+	}
+	return substitute.CheckComplex(ctx, claim, r.claimedComplex())
 }
 
 // Program returns the system as the check computes it.
