@@ -3,9 +3,9 @@
 //
 // Install the peers with install-peers.sh. Then, from the root of the repository,
 //
-//	go run ./internal/dev/bench [4ti2] [singular] [flint] [rank] [normalize] [growth] [scale] [shortest]
+//	go run ./internal/dev/bench [PART ...]
 //
-// With no argument it runs every part.
+// With no argument it runs every part. An unknown one gets the list.
 package main
 
 import (
@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 )
 
 var parts = []struct {
@@ -26,6 +27,7 @@ var parts = []struct {
 	{"flint", (*bench).besideFLINT},
 	{"rank", (*bench).ranks},
 	{"normalize", (*bench).normalForms},
+	{"hopf", (*bench).besidePARI},
 	{"growth", (*bench).growthOfNormalForms},
 	{"scale", (*bench).scale},
 	{"shortest", (*bench).shortest},
@@ -42,20 +44,28 @@ func main() {
 		children[chosen[0]](chosen[1])
 		return
 	}
+	checkParts(chosen)
 	b := &bench{dir: must(os.MkdirTemp("", "nilform-bench")), self: must(os.Executable())}
 	defer os.RemoveAll(b.dir)
 	b.nilform = filepath.Join(b.dir, "nilform")
 	job{args: []string{"go", "build", "-o", b.nilform, "./cmd/nilform"}}.run()
 	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
-	ran := 0
 	for _, part := range parts {
 		if len(chosen) == 0 || slices.Contains(chosen, part.name) {
 			part.run(b)
-			ran++
 		}
 	}
-	if ran < len(chosen) {
-		log.Fatal("the parts are 4ti2, singular, flint, rank, normalize, growth, scale and shortest")
+}
+
+func checkParts(chosen []string) {
+	var names []string
+	for _, part := range parts {
+		names = append(names, part.name)
+	}
+	for _, name := range chosen {
+		if !slices.Contains(names, name) {
+			log.Fatalf("there is no part %q; the parts are %s", name, strings.Join(names, ", "))
+		}
 	}
 }
 
