@@ -42,9 +42,13 @@ func ComputeContext(ctx context.Context, a *boxproduct.Algebra, order Order) (*M
 	if err != nil {
 		return nil, err
 	}
-	splitting := sync.OnceValue(func() *monomial.Splitting { return p.splitting(boosting) })
+	return p.module(boosting, sync.OnceValue(func() *monomial.Splitting { return p.splitting(boosting) })), nil
+}
+
+// module returns that for a boosting order, in the inner product style.
+func (p *primes) module(boosting []int, splitting func() *monomial.Splitting) *Module {
 	split := func(ctx context.Context) (*monomial.Decomposition, error) { return splitting().Decomposition(ctx) }
-	return &Module{primes: p, order: boosting, splitting: splitting, style: Inner, coefficients: a, allDegrees: split, terms: split}, nil
+	return &Module{primes: p, order: boosting, splitting: splitting, style: Inner, coefficients: p.algebra, allDegrees: split, terms: split}
 }
 
 // arrange returns the generators in boosting order.

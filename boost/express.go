@@ -71,6 +71,9 @@ func (m *Module) admit(ctx context.Context, v sl2.Field) (sl2.Field, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := m.spectrum().CheckEquivariant(inJordan); err != nil {
+		return nil, err
+	}
 	if m.style == Simplified {
 		filled, err := fillRows(ctx, triad, inJordan)
 		if err != nil {

@@ -4,16 +4,14 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
-	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/internal/write/typeset"
-	"github.com/nilform/nilform/poly"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -68,26 +66,9 @@ func (m *Module) NormalForm(ctx context.Context, lowest, highest int) (*NormalFo
 		if err = cmp.Or(err, work.PolynomialSize.Check(ctx, size)); err != nil {
 			return nil, err
 		}
-		system.Fields = append(system.Fields, primitive(field))
+		system.Fields = append(system.Fields, graded.Primitive(field))
 	}
 	return &NormalForm{m, system}, ctx.Err()
-}
-
-// primitive scales a field that is not 0.
-func primitive(v sl2.Field) sl2.Field {
-	var leading []poly.Poly // one term with the content and the sign of each component
-	for i, f := range v {
-		for term := range f.Terms() {
-			leading = append(leading, poly.Var(i+1).Scale(f.Content()).Scale(big.NewRat(int64(term.Coefficient.Sign()), 1)))
-			break
-		}
-	}
-	all := poly.Sum(leading...)
-	scale := all.Content()
-	if slices.Collect(all.Terms())[0].Coefficient.Sign() < 0 {
-		scale.Neg(scale)
-	}
-	return v.Mul(poly.Const(scale.Inv(scale)))
 }
 
 // Coefficients returns the names c1, c2, ….
@@ -117,9 +98,5 @@ func (f *NormalForm) String() string { return f.equations(boxproduct.Text) }
 func (f *NormalForm) LaTeX() string { return f.equations(boxproduct.LaTeX) }
 
 func (f *NormalForm) equations(format boxproduct.Format) string {
-	bare := f.system
-	bare.Bare = true
-	return report.String(func(w io.Writer) error {
-		return f.module.write(context.Background(), w, boxproduct.Output{Format: format}, bare)
-	})
+	return f.system.Equations(f.module.subject(), string(format))
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/sl2"
-	"github.com/nilform/nilform/stanley"
 )
 
 // Write writes the linear part and the style, the generators, the prime vectors and
@@ -35,7 +34,7 @@ func (m *Module) WriteSeries(ctx context.Context, w io.Writer, degree int, out b
 	if err := m.primes.set.Cutoff.Check(degree); err != nil {
 		return err
 	}
-	return writeDimensions(ctx, w, m.subject(), degree, out)
+	return report.WriteDimensions(ctx, w, report.Options[boxproduct.Format](out), m.subject(), degree)
 }
 
 // WriteDimensions writes the table of [Module.WriteSeries] for the equivariants of any triad
@@ -45,18 +44,7 @@ func WriteDimensions(ctx context.Context, w io.Writer, t sl2.Triad, lowest, high
 	if err := checkLowest(lowest); err != nil {
 		return err
 	}
-	subject := &report.Module{Linear: t, Coefficients: report.Unnamed(t), Style: string(Inner), MinDegree: lowest}
-	return writeDimensions(ctx, w, subject, highest, out)
-}
-
-func writeDimensions(ctx context.Context, w io.Writer, subject *report.Module, degree int, out boxproduct.Output) error {
-	table, err := subject.Linear.EquivariantDimensions(ctx, degree)
-	if err != nil {
-		return err
-	}
-	rows := table.Rows()
-	clear(rows[:min(subject.MinDegree, len(rows))])
-	return report.Write(ctx, w, report.Options[boxproduct.Format](out), subject, report.Dimensions{Table: stanley.NewTable(rows)})
+	return report.WriteDimensions(ctx, w, report.Options[boxproduct.Format](out), report.UnnamedModule(t, nil, lowest), highest)
 }
 
 // Write writes the system, with its style.
@@ -72,7 +60,8 @@ func (m *Module) subject() *report.Module {
 	subject := &report.Module{
 		Linear: m.Algebra().Triad(),
 		Coefficients: &report.Algebra{
-			Triad: m.coefficients.Triad(), Set: m.primes.set, Symbols: symbols(m.coefficients), Names: m.coefficients.Names(),
+			Triad: m.coefficients.Triad(), Spectrum: m.spectrum(),
+			Set: m.primes.set, Symbols: symbols(m.coefficients), Names: m.coefficients.Names(),
 		},
 		Variables:     m.primes.variables,
 		Style:         string(m.style),

@@ -24,6 +24,7 @@ type primes struct {
 	vectors    []prime
 	variables  monomial.Variables // the generators, then the vectors
 	space      *graded.Space      // of the same
+	factors    monomial.Variables // the α
 }
 
 // A prime is the vector (α^κ, e)^(s), where e is the bottom vector of a block.
@@ -61,7 +62,7 @@ func newPrimes(ctx context.Context, a *boxproduct.Algebra) (*primes, error) {
 		return nil, err
 	}
 	alphaTo := graded.New(jordan, generators).SharedProducts()
-	p.variables = slices.Clip(p.set.Variables)
+	p.variables, p.factors = slices.Clip(p.set.Variables), p.set.Variables
 	var vectors []graded.Vector
 	numbered := 0 // for the blocks and strengths so far
 	for block, size := range sizes {

@@ -34,6 +34,11 @@ func (m *Module) Shortest(ctx context.Context, steps int) (*Module, error) {
 	if err := s.tryOrders(ctx, m); err != nil {
 		return nil, err
 	}
+	return s.best(ctx, given)
+}
+
+// best applies the moves, and returns the shortest of the candidates and the given module.
+func (s *search) best(ctx context.Context, given candidate) (*Module, error) {
 	if err := s.tryMoves(ctx); err != nil {
 		return nil, err
 	}

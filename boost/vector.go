@@ -43,8 +43,8 @@ func (v Vector) Row() int { return v.prime().row }
 // Strength returns the strength s.
 func (v Vector) Strength() int { return v.prime().strength }
 
-// Operand returns the first argument α^κ.
-func (v Vector) Operand() stanley.Monomial { return v.module.primes.variables.Named(v.prime().kappa) }
+// Operand returns the first argument α^κ, a monomial in the generators of the invariants of N.
+func (v Vector) Operand() stanley.Monomial { return v.module.primes.factors.Named(v.prime().kappa) }
 
 // Field expands the vector in the module's style.
 func (v Vector) Field(ctx context.Context) (sl2.Field, error) {

@@ -28,7 +28,7 @@ func (m *Module) Verify(ctx context.Context, degree int) error {
 	linear := m.Algebra().Triad()
 	generators := m.Generators()
 	err := verify.Claim{
-		Kernel:        verify.Equivariants(linear),
+		Kernel:        verify.Equivariants(linear, m.spectrum()),
 		Space:         m.primes.space,
 		Variables:     m.primes.variables,
 		Decomposition: m.terms,
@@ -71,6 +71,9 @@ func (m *Module) verifyVector(ctx context.Context, v Vector) (weight int, bottom
 			return 0, poly.Poly{}, err
 		}
 	}
+	if err := m.spectrum().CheckEquivariant(field); err != nil {
+		return 0, poly.Poly{}, verify.Failed("%s: %v", v.Name(), err)
+	}
 	weight, err = verify.Equivariant(v.Name(), field, linear, m.style.kernelMatrix(linear))
 	return weight, inJordan[v.Row()-1], err
 }
@@ -87,7 +90,7 @@ func (m *Module) verifyComplement(ctx context.Context, highest int) error {
 		if err != nil {
 			return err
 		}
-		if err := verify.Complement(ctx, linear, degree, form.Fields()); err != nil {
+		if err := verify.Complement(ctx, linear, m.spectrum(), degree, form.Fields()); err != nil {
 			return err
 		}
 	}

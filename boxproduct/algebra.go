@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/algebra/ordering"
@@ -24,6 +25,9 @@ import (
 // monomials in the generators. One that is cut off, as [InvariantsUpTo] gives, says
 // that of the invariants up to its [Algebra.MaxDegree].
 type Algebra struct {
+	sealedAlgebra
+	spectrum *charge.Spectrum // nil, but for package resonance
+
 	triad   sl2.Triad
 	set     *monomial.Set         // the names of the generators, and the forbidden monomials
 	symbols []transvectant.Symbol // the generators, on triad
@@ -83,7 +87,7 @@ func (a *Algebra) WithTriad(ctx context.Context, t sl2.Triad) (*Algebra, error) 
 	}
 	moved.product, moved.primes = a.product, a.primes
 	moved.again, moved.origin = a.again, a.origin
-	moved.shortfall = a.shortfall
+	moved.shortfall, moved.spectrum = a.shortfall, a.spectrum
 	// Definitions are written without a context, so their size is settled here.
 	for _, f := range moved.symbols {
 		if f.Kind() != transvectant.Leaf {

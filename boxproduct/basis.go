@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/nilform/nilform/internal/algebra/binaryform"
-	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -29,5 +28,5 @@ func MinimalBasisOf(ctx context.Context, t sl2.Triad) (*HilbertBasis, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &HilbertBasis{algebra: bare, kept: ordering.Indices(len(generators)), names: bare.names()}, nil
+	return door{}.Basis(bare), nil
 }

@@ -55,6 +55,15 @@ func (a *Algebra) Inputs() (left, right *Algebra, ok bool) {
 // Reorder returns the same box product with another factoring order. For an
 // algebra that is not a product, it only lists the generators in that order.
 func (a *Algebra) Reorder(ctx context.Context, order Order) (*Algebra, error) {
+	reordered, err := a.reorder(ctx, order)
+	if err != nil {
+		return nil, err
+	}
+	reordered.spectrum = a.spectrum
+	return reordered, nil
+}
+
+func (a *Algebra) reorder(ctx context.Context, order Order) (*Algebra, error) {
 	if a.product != nil {
 		return a.product.algebra(ctx, a.triad, order)
 	}

@@ -31,6 +31,9 @@ func (a *Algebra) Express(ctx context.Context, f poly.Poly) (Expression, error) 
 	if err := cmp.Or(a.set.Cutoff.Check(f.Degree()), a.triad.CheckInvariant(f)); err != nil {
 		return Expression{}, err
 	}
+	if err := a.spectrum.CheckInvariant(f); err != nil {
+		return Expression{}, err
+	}
 	f, err := a.triad.ToJordan(ctx, f)
 	if err != nil {
 		return Expression{}, err

@@ -50,7 +50,7 @@ type Output struct {
 var ErrOutput = report.ErrOutput
 
 func (a *Algebra) subject() *report.Algebra {
-	return &report.Algebra{Triad: a.triad, Set: a.set, Symbols: a.symbols, Names: a.names(), Shortfall: a.shortfall}
+	return &report.Algebra{Triad: a.triad, Spectrum: a.spectrum, Set: a.set, Symbols: a.symbols, Names: a.names(), Shortfall: a.shortfall}
 }
 
 // inputGenerators returns all generators but the new primes of a product.
@@ -86,17 +86,13 @@ func (a *Algebra) WriteSeries(ctx context.Context, w io.Writer, degree int, out 
 	if err := a.set.Cutoff.Check(degree); err != nil {
 		return err
 	}
-	return WriteDimensions(ctx, w, a.triad, degree, out)
+	return report.WriteDimensions(ctx, w, report.Options[Format](out), a.subject(), degree)
 }
 
 // WriteDimensions writes the table of [Algebra.WriteSeries] for any triad, and says that the
 // series is cut off. It counts as [sl2.Triad.InvariantDimensions] does, and needs no algebra.
 func WriteDimensions(ctx context.Context, w io.Writer, t sl2.Triad, degree int, out Output) error {
-	table, err := t.InvariantDimensions(ctx, degree)
-	if err != nil {
-		return err
-	}
-	return write(ctx, w, out, report.Unnamed(t), report.Dimensions{Table: table})
+	return report.WriteDimensions(ctx, w, report.Options[Format](out), report.Unnamed(t, nil), degree)
 }
 
 // Write writes the generators and their table by degree and weight.

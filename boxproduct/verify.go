@@ -20,7 +20,7 @@ import (
 // The error for a check that fails matches [ErrVerification].
 func (a *Algebra) Verify(ctx context.Context, degree int) error {
 	return verify.Claim{
-		Kernel:        verify.Invariants(a.triad),
+		Kernel:        verify.Invariants(a.triad, a.spectrum),
 		Space:         a.space,
 		Variables:     a.set.Variables,
 		Decomposition: a.set.Decomposition,

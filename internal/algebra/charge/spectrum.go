@@ -110,6 +110,9 @@ func (s *Spectrum) findCharges() error {
 			}
 			c[slices.Index(s.units, t.unit)] = int(entry.Int64())
 		}
+		if c.Size() >= Largest {
+			return ErrTooLarge
+		}
 		s.Charges = append(s.Charges, c)
 	}
 	return nil
@@ -179,9 +182,9 @@ func (s *Spectrum) Equal(t *Spectrum) bool {
 	return fmt.Sprint(s.Eigenvalues) == fmt.Sprint(t.Eigenvalues)
 }
 
-// Of returns the charge of the monomial in the coordinates that has the exponents. It reports
+// of returns the charge of the monomial in the coordinates that has the exponents. It reports
 // false if the degree is so high that the charge might not be an int.
-func (s *Spectrum) Of(exponents []int) (Charge, bool) {
+func (s *Spectrum) of(exponents []int) (Charge, bool) {
 	c, degree := s.Zero(), 0
 	for x, e := range exponents {
 		if degree += min(e, Largest); e > 0 {
@@ -189,6 +192,21 @@ func (s *Spectrum) Of(exponents []int) (Charge, bool) {
 		}
 	}
 	return c, degree < Largest
+}
+
+// Common returns the charge that all terms of f have, or nil if they differ.
+func (s *Spectrum) Common(f poly.Poly) (common Charge, err error) {
+	for t := range f.Terms() {
+		c, ok := s.of(t.Exponents)
+		if !ok || c.Size() >= Largest {
+			return nil, ErrTooLarge
+		}
+		if common != nil && !slices.Equal(c, common) {
+			return nil, nil
+		}
+		common = c
+	}
+	return common, nil
 }
 
 // Scalar stands for the row of a polynomial that is no component of a field.
@@ -199,7 +217,7 @@ func (s *Spectrum) IsResonant(exponents []int, row int) bool {
 	if s.IsZero() {
 		return true
 	}
-	c, ok := s.Of(exponents)
+	c, ok := s.of(exponents)
 	if row != Scalar {
 		c = c.Plus(-1, s.Charges[s.BlockOf[row]])
 	}

@@ -1,7 +1,7 @@
 // Package graded does linear algebra on monomials in some invariants and prime vectors.
 // It needs only their symbols, and no algebra or preferred set.
 //
-// It expands nothing. A weight invariant is handled through its values at points, and
+// But for [FieldSpan], it expands nothing. A weight invariant is handled through its values at points, and
 // each question is asked in one slice: the span of the monomials with given degrees in
 // the blocks and a given weight. An equivariant that lives in one block is determined by
 // its bottom component, so that component stands for it. All is in Jordan coordinates.

@@ -14,8 +14,11 @@ type Grade []int
 // A Grading gives each variable a Grade. Only vectors may have the zero Grade.
 type Grading []Grade
 
-// Of returns the grade of m.
+// Of returns the grade of m, which is nil if there are no variables.
 func (g Grading) Of(m Monomial) Grade {
+	if len(g) == 0 {
+		return nil
+	}
 	grade := make(Grade, len(g[0]))
 	for _, p := range m {
 		for c, d := range g[p.Var] {
@@ -27,9 +30,12 @@ func (g Grading) Of(m Monomial) Grade {
 
 // Minus returns g - h, and whether that has no negative entry.
 func (g Grade) Minus(h Grade) (Grade, bool) {
-	rest := make(Grade, len(g))
-	for c := range g {
-		if rest[c] = g[c] - h[c]; rest[c] < 0 {
+	rest := slices.Clone(g)
+	for c := range rest {
+		if h != nil {
+			rest[c] -= h[c]
+		}
+		if rest[c] < 0 {
 			return nil, false
 		}
 	}

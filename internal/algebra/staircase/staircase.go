@@ -130,7 +130,7 @@ func (s *Staircase) IsComplete(ctx context.Context, t sl2.Triad) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	return verify.Invariants(t).HasSeriesOf(ctx, d, 0)
+	return verify.Invariants(t, nil).HasSeriesOf(ctx, d, 0)
 }
 
 // prefixed writes v·m into room, for a v that no variable of m comes before.

@@ -12,6 +12,8 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
+	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/algebra/ordering"
 	"github.com/nilform/nilform/internal/work"
@@ -57,19 +59,25 @@ func FieldCount(n, degree int) *big.Int {
 }
 
 // Complement checks, by exact elimination, that the fields are a basis of a complement to
-// the image of L_N among all fields of their degree. It holds FieldCount fields at once.
-func Complement(ctx context.Context, t sl2.Triad, degree int, fields []sl2.Field) error {
+// the image of L_N among the resonant fields of their degree. On the others L_S + L_N is
+// invertible. It holds up to FieldCount fields at once.
+func Complement(ctx context.Context, t sl2.Triad, s *charge.Spectrum, degree int, fields []sl2.Field) error {
 	jordan, n := t.Jordan(), t.Size()
-	span, dimension := fieldSpan{}, 0
-	for m := range monomialsOfDegree(n, degree) {
+	span, dimension := graded.FieldSpan{}, 0
+	for exponents := range monomialsOfDegree(n, degree) {
+		// The exponents are not negative, and add up to an int.
+		m, _ := poly.FromTerms(poly.Term{Coefficient: big.NewRat(1, 1), Exponents: exponents})
 		for row := range n {
+			if !s.IsResonant(exponents, row) {
+				continue
+			}
 			unit := make(sl2.Field, n)
 			unit[row] = m
 			image, err := jordan.N().Lie(unit)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return err
 			}
-			span.add(image)
+			span.Add(image)
 			dimension++
 		}
 	}
@@ -78,7 +86,7 @@ func Complement(ctx context.Context, t sl2.Triad, degree int, fields []sl2.Field
 		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return err
 		}
-		if !span.add(inJordan) {
+		if !span.Add(inJordan) {
 			return Failed("in degree %d, a combination of the fields lies in the image of L_N", degree)
 		}
 	}
@@ -88,47 +96,11 @@ func Complement(ctx context.Context, t sl2.Triad, degree int, fields []sl2.Field
 	return nil
 }
 
-// monomialsOfDegree yields the monomials in x1 … xn.
-func monomialsOfDegree(n, degree int) iter.Seq[poly.Poly] {
-	return func(yield func(poly.Poly) bool) {
+// monomialsOfDegree yields the exponents of the monomials in x1 … xn.
+func monomialsOfDegree(n, degree int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
 		variables := ordering.Indices(n)
 		search := monomial.Search{Grading: slices.Repeat(monomial.Grading{{1}}, n), Poller: work.NewPoller(context.Background())}
-		search.Each(nil, variables, monomial.Grade{degree}, func(m monomial.Monomial) bool {
-			// The exponents are not negative, and add up to an int.
-			f, _ := poly.FromTerms(poly.Term{Coefficient: big.NewRat(1, 1), Exponents: m.Exponents(n)})
-			return yield(f)
-		})
+		search.Each(nil, variables, monomial.Grade{degree}, func(m monomial.Monomial) bool { return yield(m.Exponents(n)) })
 	}
-}
-
-// A fieldSpan holds independent fields with different leading terms, each with the
-// coefficient 1. A field v is held as the one polynomial Σ v_i·x_(n+i).
-type fieldSpan map[string]poly.Poly
-
-// add reports whether the span grew.
-func (s fieldSpan) add(v sl2.Field) bool {
-	var terms []poly.Poly
-	for i, f := range v {
-		if !f.IsZero() {
-			terms = append(terms, f.Mul(poly.Var(len(v)+i+1)))
-		}
-	}
-	for rest := poly.Sum(terms...); !rest.IsZero(); {
-		lead := leadingTerm(rest)
-		key := monomial.FromExponents(lead.Exponents).Key()
-		other, taken := s[key]
-		if !taken {
-			s[key] = rest.Scale(new(big.Rat).Inv(lead.Coefficient))
-			return true
-		}
-		rest = rest.Sub(other.Scale(lead.Coefficient))
-	}
-	return false
-}
-
-func leadingTerm(f poly.Poly) poly.Term {
-	for term := range f.Terms() {
-		return term
-	}
-	return poly.Term{}
 }

@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"sync/atomic"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/graded"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
@@ -16,20 +17,27 @@ import (
 	"github.com/nilform/nilform/stanley"
 )
 
-// A Kernel is what a basis is claimed for: the kernel of X on the polynomial maps into
-// some space of values.
+// A Kernel is what a basis is claimed for: the kernel of X on the resonant polynomial maps
+// into some space of values.
 type Kernel struct {
+	spectrum   *charge.Spectrum
 	weights    []int // of the coordinates
 	values     []int // the weights of the space of values
 	dimensions func(ctx context.Context, degree int) (stanley.Table, error)
 }
 
 // Invariants returns the kernel of X on polynomials.
-func Invariants(t sl2.Triad) Kernel { return Kernel{t.Weights(), []int{0}, t.InvariantDimensions} }
+func Invariants(t sl2.Triad, s *charge.Spectrum) Kernel {
+	return Kernel{s, t.Weights(), []int{0}, func(ctx context.Context, degree int) (stanley.Table, error) {
+		return s.InvariantDimensions(ctx, t, degree)
+	}}
+}
 
 // Equivariants returns the kernel of X on vector fields.
-func Equivariants(t sl2.Triad) Kernel {
-	return Kernel{t.Weights(), t.Weights(), t.EquivariantDimensions}
+func Equivariants(t sl2.Triad, s *charge.Spectrum) Kernel {
+	return Kernel{s, t.Weights(), t.Weights(), func(ctx context.Context, degree int) (stanley.Table, error) {
+		return s.EquivariantDimensions(ctx, t, degree)
+	}}
 }
 
 // A Claim says that the monomials of a decomposition are a basis of a kernel, from
@@ -47,8 +55,8 @@ type Claim struct {
 	Expand func(ctx context.Context, v int) (weight int, f poly.Poly, err error)
 }
 
-// Check checks the variables, the basis up to a degree, and unless the claim is cut off, the
-// counts in all degrees.
+// Check checks the variables, the basis up to a degree, and the counts in all degrees
+// if the claim is whole and about N alone.
 func (c Claim) Check(ctx context.Context, degree int) error {
 	if err := c.Cutoff.Check(degree); err != nil {
 		return err
@@ -70,7 +78,7 @@ func (c Claim) Check(ctx context.Context, degree int) error {
 	if err != nil {
 		return err
 	}
-	if err := c.checkBasis(ctx, d, dimensions); err != nil || c.Cutoff != monomial.Whole {
+	if err := c.checkBasis(ctx, d, dimensions); err != nil || c.Cutoff != monomial.Whole || !c.Kernel.spectrum.IsZero() {
 		return err
 	}
 	right, err := c.Kernel.HasSeriesOf(ctx, d, c.MinDegree)
@@ -109,6 +117,11 @@ func (c Claim) checkVariables(ctx context.Context) error {
 		}
 		if weight != variable.Weight || f.Degree() != variable.Degree || !f.IsHomogeneous() {
 			return Failed("%s is not of degree %d and weight %d", variable.Name, variable.Degree, variable.Weight)
+		}
+		if v < len(c.Space.Invariants()) {
+			if err := c.Kernel.spectrum.CheckInvariant(f); err != nil {
+				return Failed("%s: %v", variable.Name, err)
+			}
 		}
 		value, err := f.Evaluate(point...)
 		if err != nil {

@@ -27,7 +27,7 @@ func claim(sizes []int, generators []string, forbidden ...monomial.Monomial) Cla
 		set.Variables = append(set.Variables, monomial.Variable{Name: "a" + strconv.Itoa(v+1), Degree: f.Degree(), Weight: f.Weight()})
 	}
 	return Claim{
-		Kernel: Invariants(t), Space: graded.New(t, symbols), Variables: set.Variables, Decomposition: set.Decomposition,
+		Kernel: Invariants(t, nil), Space: graded.New(t, symbols), Variables: set.Variables, Decomposition: set.Decomposition,
 		Expand: func(ctx context.Context, v int) (int, poly.Poly, error) {
 			return Invariant(ctx, set.Variables[v].Name, symbols[v], t, t.NStar())
 		},
@@ -84,7 +84,7 @@ func TestComplementCanFail(t *testing.T) {
 		for _, text := range texts {
 			fields = append(fields, check.Must(poly.Names{}.ParseList(text)))
 		}
-		return Complement(t.Context(), triad, 2, fields)
+		return Complement(t.Context(), triad, nil, 2, fields)
 	}
 	// The forms of Bogdanov and of Takens.
 	if err := errors.Join(complement("0, x1^2", "0, x1 x2"), complement("0, x1^2", "x1^2, 0")); err != nil {

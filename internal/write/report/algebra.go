@@ -1,16 +1,21 @@
 package report
 
 import (
+	"context"
+
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 	"github.com/nilform/nilform/transvectant"
 )
 
 // An Algebra is the invariants of a triad, as a Subject.
 type Algebra struct {
 	Triad     sl2.Triad
+	Spectrum  *charge.Spectrum
 	Set       *monomial.Set         // the names of the generators, and the forbidden monomials
 	Symbols   []transvectant.Symbol // of the generators
 	Names     transvectant.Names    // of the generators that definitions may use
@@ -18,7 +23,9 @@ type Algebra struct {
 }
 
 // Unnamed returns the invariants of t, for a result that names no generator.
-func Unnamed(t sl2.Triad) *Algebra { return &Algebra{Triad: t, Set: new(monomial.Set)} }
+func Unnamed(t sl2.Triad, s *charge.Spectrum) *Algebra {
+	return &Algebra{Triad: t, Spectrum: s, Set: new(monomial.Set)}
+}
 
 func (a *Algebra) coefficients() *Algebra        { return a }
 func (a *Algebra) linearPart() sl2.Triad         { return a.Triad }
@@ -27,12 +34,23 @@ func (a *Algebra) primeVectors() []Vector        { return nil }
 func (a *Algebra) shortfall() work.Shortfall     { return a.Shortfall }
 func (a *Algebra) jsonStyle(*object)             {}
 
+func (a *Algebra) dimensions(ctx context.Context, degree int) (stanley.Table, error) {
+	return a.Spectrum.InvariantDimensions(ctx, a.Triad, degree)
+}
+
 func (a *Algebra) words(n typeset.Notation) vocabulary {
-	return vocabulary{title: "Invariants of", kind: "invariants", set: n.Pick("I", `\mathcal{I}`), element: "f", kernel: nStar(n)}
+	return vocabulary{
+		title: "Invariants of", kind: "invariants", set: n.Pick("I", `\mathcal{I}`), element: "f", kernel: nStar(n),
+		reality: "The real invariants are the real parts of the complex ones.",
+	}
 }
 
 func (a *Algebra) explain(p typeset.Page, n typeset.Notation) {
-	p.Paragraph("The invariants are the kernel of " + p.Math(n.Pick("X = D_{N*}", `\mathcal{X} = \mathcal{D}_{N^*}`)) + ".")
+	kernel := "kernel of " + p.Math(n.Pick("X = D_{N*}", `\mathcal{X} = \mathcal{D}_{N^*}`))
+	if !a.Spectrum.IsZero() {
+		kernel = "common " + kernel + " and " + p.Math(n.Pick("D_S", `\mathcal{D}_S`))
+	}
+	p.Paragraph("The invariants are the " + kernel + ".")
 }
 
 func (a *Algebra) factoringOrder() []string {

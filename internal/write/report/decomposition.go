@@ -27,6 +27,7 @@ type decompositionReport struct {
 	*report
 	inputs        []int
 	d             *monomial.Decomposition
+	shown         *monomial.Decomposition // without the rows that are left out
 	relations     []Relation
 	blocks        stanley.BlockDecomposition
 	standardPairs int
@@ -49,11 +50,15 @@ func (r *decompositionReport) prepareTerms(c Decomposition) error {
 		return err
 	}
 	r.d = opaque.Open(terms)
+	r.shown = r.d
+	if hidden := slices.IndexFunc(r.subject.primeVectors(), func(v Vector) bool { return r.hides(v.Row - 1) }); hidden >= 0 {
+		r.shown = r.d.OfVectorsBefore(r.d.Scalars + hidden)
+	}
 	if !r.Summary {
-		err = work.Terms.Check(r.ctx, r.d.Len())
+		err = work.Terms.Check(r.ctx, r.shown.Len())
 	}
 	if r.BMatrices && err == nil {
-		r.blocks, err = terms.Blocks(r.ctx)
+		r.blocks, err = opaque.Seal[stanley.Decomposition](r.shown).Blocks(r.ctx)
 	}
 	if r.LowerBound && err == nil {
 		r.standardPairs, err = c.LowerBound(r.ctx)
@@ -68,9 +73,12 @@ func (r *decompositionReport) page(p typeset.Page) {
 	}
 	counts = append(counts, typeset.Count(r.d.Count(), "term"))
 	r.introduce(p, r.words.title)
-	last := len(counts) - 1
-	sentence := "The decomposition has " + strings.Join(counts[:last], ", ") + " and " + counts[last]
-	p.Paragraph(r.notation.Pick(strings.Join(counts, ", "), sentence) + r.words.from + ".")
+	p.Paragraph(r.notation.Pick(strings.Join(counts, ", "), "The decomposition has "+enumerate(counts)) + r.words.from + ".")
+	vectors := r.vectors()[:len(r.shown.Variables)-r.d.Scalars]
+	if r.shown != r.d {
+		p.Paragraph("One row of each conjugate pair is enough, which leaves " +
+			typeset.Count(len(vectors), "prime vector") + " and " + typeset.Count(r.shown.Count(), "term") + ".")
+	}
 	if r.standardPairs > 0 {
 		p.Paragraph("No decomposition of this preferred set has fewer than " + typeset.Count(r.standardPairs, "term") + ".")
 	}
@@ -80,7 +88,7 @@ func (r *decompositionReport) page(p typeset.Page) {
 	if r.Summary {
 		return
 	}
-	r.describe(p, r.generators(), r.vectors())
+	r.describe(p, r.generators(), vectors)
 	if r.Relations {
 		r.listRelations(p)
 	}
@@ -89,7 +97,7 @@ func (r *decompositionReport) page(p typeset.Page) {
 		p.Lead("The preferred set is")
 		r.bMatrices(p, "A", r.blocks)
 	}
-	r.stanley(p, r.d, r.inputs)
+	r.stanley(p, r.shown, r.inputs)
 }
 
 func (r *decompositionReport) listRelations(p typeset.Page) {
@@ -130,7 +138,7 @@ func (r *report) stanley(p typeset.Page, d *monomial.Decomposition, inputs []int
 		upTo = " up to degree " + strconv.Itoa(r.maxDegree)
 	}
 	p.Heading("Stanley decomposition" + upTo + n.Pick(" (each + is a direct sum)", ""))
-	name, base := r.words.set, monomial.Reals(n)
+	name, base := r.words.set, r.field()
 	var nulls []int
 	if r.SuppressNulls {
 		nulls = d.Nulls(inputs)
@@ -138,13 +146,20 @@ func (r *report) stanley(p typeset.Page, d *monomial.Decomposition, inputs []int
 	p.Align(name)
 	if len(nulls) > 0 {
 		p.Lead("Over the ring of coefficients")
-		p.Equation(n.Pick("S", `\mathcal{R}`), r.variables.WriteRing(n, base, nulls))
+		ring := n.Pick("S", `\mathcal{R}`)
+		if !r.spectrum.IsZero() {
+			ring = n.Pick("K", ring) // S is the semisimple part
+		}
+		p.Equation(ring, r.variables.WriteRing(n, base, nulls))
 		p.Lead("the decomposition is")
-		base = n.Pick("S", `\mathcal{R}`)
+		base = ring
 	} else {
 		p.Lead("The decomposition is")
 	}
 	listed, total := 0, d.Len()
+	if total == 0 {
+		p.Equation(name, "0")
+	}
 	for group := range d.Groups() {
 		if !r.ok() {
 			return

@@ -1,7 +1,9 @@
 package report
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"math/big"
 	"slices"
 
@@ -9,14 +11,24 @@ import (
 	"github.com/nilform/nilform/stanley"
 )
 
-// Dimensions is the start of a Hilbert series whose closed form is not known.
-type Dimensions struct{ Table stanley.Table }
+// WriteDimensions writes the start of a Hilbert series, which it finds by counting.
+func WriteDimensions[Format ~string](ctx context.Context, w io.Writer, o Options[Format], subject Subject, degree int) error {
+	table, err := subject.dimensions(ctx, degree)
+	if err != nil {
+		return err
+	}
+	return Write(ctx, w, o, subject, counted{table})
+}
 
-func (c Dimensions) prepare(r *report) (layouts, error) {
+// counted is the start of a Hilbert series whose closed form is not known.
+type counted struct{ Table stanley.Table }
+
+func (c counted) prepare(r *report) (layouts, error) {
 	degree := c.Table.MaxDegree()
 	r.cutOff = fmt.Sprintf("The closed form was not computed, so the series is cut off at degree %d.", degree)
 	r.maxDegree = degree
 	return layouts{
+		isSeries: true,
 		page: func(p typeset.Page) {
 			r.introduce(p, "Hilbert series of the "+r.words.kind+" for")
 			r.dimensions(p, c.Table)

@@ -3,11 +3,14 @@ package report
 import (
 	"context"
 	"strconv"
+	"strings"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 	"github.com/nilform/nilform/transvectant"
 )
 
@@ -17,13 +20,18 @@ type Module struct {
 	// Coefficients is the invariants of Linear, or in the sl2 style of its adjoint.
 	Coefficients *Algebra
 	Variables    monomial.Variables // the generators, then the vectors
-	Vectors      []Vector
+	Vectors      []Vector           // those in the rows of a conj(z) last
 
 	Style         string // "inner", "sl2" or "simplified"
 	MinDegree     int
 	BoostingOrder []string
 	Moved         bool           // by Sanders moves
 	Shortfall     work.Shortfall // of the search that gave it
+}
+
+// UnnamedModule returns the equivariants of t from a degree on, for a result that names no vector.
+func UnnamedModule(t sl2.Triad, s *charge.Spectrum, minDegree int) *Module {
+	return &Module{Linear: t, Coefficients: Unnamed(t, s), Style: "inner", MinDegree: minDegree}
 }
 
 // A Vector is the prime (Operand, e_Row)^(Strength).
@@ -33,16 +41,22 @@ type Vector struct {
 	Field         func(context.Context) (sl2.Field, error) // in the style of its module
 }
 
-// Definition writes the transvectant, or e_Row alone for strength 0.
+// Definition writes the transvectant, which for strength 0 is a product.
 func (v Vector) Definition(n typeset.Notation, names transvectant.Names) string {
 	bottom := n.Symbol(v.bottomName())
-	if v.Strength == 0 {
-		return bottom
+	operand, isNamed := names.Name(v.Operand)
+	if isNamed {
+		operand = n.Symbol(operand)
+	} else {
+		operand = Definition(n, names, v.Operand)
 	}
-	if name, ok := names.Name(v.Operand); ok {
-		return n.Transvectant(n.Symbol(name), bottom, v.Strength)
+	if v.Strength > 0 {
+		return n.Transvectant(operand, bottom, v.Strength)
 	}
-	return n.Transvectant(Definition(n, names, v.Operand), bottom, v.Strength)
+	if v.Operand.Kind() == transvectant.Leaf && v.Operand.Degree() > 0 && strings.ContainsAny(operand, "+-") {
+		operand = "(" + operand + ")"
+	}
+	return n.Product(operand, bottom)
 }
 
 func (v Vector) bottomName() string { return "e" + strconv.Itoa(v.Row) }
@@ -53,13 +67,32 @@ func (m *Module) variables() monomial.Variables { return m.Variables }
 func (m *Module) primeVectors() []Vector        { return m.Vectors }
 func (m *Module) shortfall() work.Shortfall     { return m.Shortfall }
 
+func (m *Module) dimensions(ctx context.Context, degree int) (stanley.Table, error) {
+	if m.MinDegree < 0 {
+		return stanley.Table{}, work.Argumentf("the minimum degree %d is negative", m.MinDegree)
+	}
+	table, err := m.Coefficients.Spectrum.EquivariantDimensions(ctx, m.Linear, degree)
+	rows := table.Rows()
+	clear(rows[:min(m.MinDegree, len(rows))])
+	return stanley.NewTable(rows), err
+}
+
+// linearName returns that of the linear part.
+func (m *Module) linearName() string {
+	if m.Coefficients.Spectrum.IsZero() {
+		return "N"
+	}
+	return "S + N"
+}
+
 func (m *Module) words(n typeset.Notation) vocabulary {
 	w := vocabulary{
 		title:      "Normal forms for",
 		set:        n.Pick("E", `\mathcal{E}`),
 		element:    n.Pick("v", `\mathbf{v}`),
 		kernel:     nStar(n),
-		scriptNote: "Vector fields are in the " + m.Style + " style for the linear part N.",
+		scriptNote: "Vector fields are in the " + m.Style + " style for the linear part " + m.linearName() + ".",
+		reality:    "In a real system the row of a real coordinate is real, and conjugate coordinates have conjugate rows.",
 	}
 	if m.MinDegree > 0 {
 		w.from = " from degree " + strconv.Itoa(m.MinDegree)
@@ -78,15 +111,20 @@ func (m *Module) words(n typeset.Notation) vocabulary {
 }
 
 func (m *Module) explain(p typeset.Page, n typeset.Notation) {
-	kernel := p.Math(n.Pick("ker L_{N*}", `\ker \mathsf{L}_{N^*}`))
-	style, where := "inner product", "lies in "+kernel
+	kernel := n.Pick("ker L_{N*}", `\ker \mathsf{L}_{N^*}`)
+	style, where := "inner product", "lies in "
 	switch m.Style {
 	case "sl2":
-		style, where = inline(n, "sl2", `\mathfrak{sl}_2`), "lies in "+p.Math(n.Pick("ker L_M", `\ker \mathsf{L}_M`))
+		style, kernel = inline(n, "sl2", `\mathfrak{sl}_2`), n.Pick("ker L_M", `\ker \mathsf{L}_M`)
 	case "simplified":
-		style, where = "simplified", "is the bottom rows of a field in "+kernel
+		style, where = "simplified", "is the bottom rows of a field in "
 	}
-	p.Paragraph("The system " + p.Math(n.Pick("x' = N*x + v(x)", `\dot{\mathbf{x}} = N\mathbf{x} + \mathbf{v}(\mathbf{x})`)) +
+	where += p.Math(kernel)
+	linear := m.linearName()
+	if !m.Coefficients.Spectrum.IsZero() {
+		linear, where = "("+linear+")", where+" and in "+p.Math(n.Pick("ker L_S", `\ker \mathsf{L}_S`))
+	}
+	p.Paragraph("The system " + p.Math(n.Pick("x' = "+linear+"*x + v(x)", `\dot{\mathbf{x}} = `+linear+`\mathbf{x} + \mathbf{v}(\mathbf{x})`)) +
 		" is in the " + style + " style when " + p.Math(n.Pick("v", `\mathbf{v}`)) + " " + where + ".")
 }
 

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,7 +14,7 @@ const ownNames = "R N M Nstar generators vectors relations expression field top 
 
 // isReserved reports whether the format is a script in which a coordinate cannot have the name.
 func (r *report) isReserved(name string) bool {
-	isOwn := slices.Contains(strings.Fields(ownNames), name)
+	isOwn := slices.Contains(strings.Fields(ownNames), name) || (name == "S" || name == "conjugates") && !r.spectrum.IsZero()
 	switch r.Format {
 	case "singular":
 		return isOwn || typeset.ReservedInSingular(name)
@@ -23,7 +24,24 @@ func (r *report) isReserved(name string) bool {
 	return false
 }
 
-// checkCoordinates refuses names that would mean two things in the output.
+// checkNames refuses names that would mean two things in the output.
+func (r *report) checkNames(l layouts) error {
+	if r.Coordinates.Len() == 0 && r.spectrum.IsZero() {
+		return nil
+	}
+	others := slices.Clone(l.names)
+	for _, v := range r.variables {
+		others = append(others, v.Name)
+	}
+	for _, v := range r.subject.primeVectors() {
+		others = append(others, v.bottomName())
+	}
+	if l.isSeries {
+		return cmp.Or(r.checkCoordinates(others), r.checkEigenvalueNames([]string{"t", "z"}))
+	}
+	return cmp.Or(r.checkCoordinates(others), r.checkEigenvalueNames(append(others, r.coordinateNames()...)))
+}
+
 func (r *report) checkCoordinates(others []string) error {
 	names := r.Coordinates
 	if names.Len() == 0 {
@@ -33,12 +51,6 @@ func (r *report) checkCoordinates(others []string) error {
 		return fmt.Errorf("%w: there are %d coordinates, and names for %d", ErrOutput, r.triad.Size(), names.Len())
 	}
 	taken := map[string]bool{}
-	for _, v := range r.variables {
-		others = append(others, v.Name)
-	}
-	for _, v := range r.subject.primeVectors() {
-		others = append(others, v.bottomName())
-	}
 	for _, name := range others {
 		taken[name], taken[r.notation.Symbol(name)] = true, true
 	}

@@ -13,6 +13,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
@@ -49,10 +50,11 @@ type Content interface {
 
 // layouts write a prepared result.
 type layouts struct {
-	page   func(typeset.Page)
-	json   func(*object)
-	script func(*script)
-	names  []string // that it defines beside generators and vectors
+	page     func(typeset.Page)
+	json     func(*object)
+	script   func(*script)
+	names    []string // that it defines beside generators and vectors
+	isSeries bool     // so it is in t and z, and not in the coordinates
 }
 
 // A report is one call of Write. After the first error it writes no more.
@@ -64,6 +66,7 @@ type report struct {
 	subject   Subject
 	algebra   *Algebra  // of the generators
 	triad     sl2.Triad // of the linear part
+	spectrum  *charge.Spectrum
 	variables monomial.Variables
 	words     vocabulary
 	cutOff    string // the sentence that says so, if the result is cut off
@@ -83,6 +86,8 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 		return err
 	}
 	r.algebra, r.triad = subject.coefficients(), subject.linearPart()
+	r.spectrum = r.algebra.Spectrum
+	r.namePairs()
 	r.variables, r.words = subject.variables(), subject.words(r.notation)
 	if degree, isCutOff := r.algebra.Set.Cutoff.Get(); isCutOff {
 		r.cutOff, r.maxDegree = fmt.Sprintf("This result is cut off at degree %d, and says nothing of higher degrees.", degree), degree
@@ -91,7 +96,7 @@ func Write[Format ~string](ctx context.Context, w io.Writer, o Options[Format], 
 	if err != nil {
 		return err
 	}
-	if err := r.checkCoordinates(l.names); err != nil {
+	if err := r.checkNames(l); err != nil {
 		return err
 	}
 	r.w = bufio.NewWriterSize(w, 1<<14)

@@ -26,13 +26,18 @@ func newScript(r *report) *script {
 // begin defines the ring, for exponents up to the given one.
 func (s *script) begin(what string, variables []string, exponent int) {
 	s.Comment(what + " " + s.matrixName(typeset.NewTextPage(bufio.NewWriter(io.Discard))) + ".")
+	field, constants := "0", ""
+	if !s.spectrum.IsZero() {
+		s.Comment(s.spectrumNote(typeset.Text))
+		field, constants = s.constants()
+	}
 	for _, sentence := range s.bounds() {
 		s.Comment(sentence)
 	}
 	names := strings.Join(variables, ", ")
 	s.print(s.Pick(
-		fmt.Sprintf("ring R = 0, (%s), %s;\nshort = 0;\n", names, typeset.SingularOrdering(exponent)),
-		fmt.Sprintf("from sympy import %s\n\n%s, = R = symbols(%q, seq=True)\n", typeset.SymPyNames, names, names)))
+		fmt.Sprintf("ring R = %s, (%s), %s;\nshort = 0;\n", field, names, typeset.SingularOrdering(exponent)),
+		fmt.Sprintf("from sympy import %s\n\n%s, = R = symbols(%q, seq=True)\n", typeset.SymPyNames, names, names)), constants)
 }
 
 // beginInCoordinates also defines the linear part and the matrix whose kernel the
@@ -44,8 +49,14 @@ func (s *script) beginInCoordinates(what string, more []string, degree int) {
 	s.begin(what, append(s.coordinateNames(), more...), degree)
 	kernel := strings.ReplaceAll(s.words.kernel, "*", "star")
 	s.Comment("Invariants f satisfy f'(x)*" + kernel + "*x = 0.")
+	if !s.spectrum.IsZero() {
+		s.Comment("They satisfy f'(x)*S*x = 0 too.")
+	}
 	if s.words.scriptNote != "" {
 		s.Comment(s.words.scriptNote)
+	}
+	if !s.spectrum.IsZero() {
+		s.semisimpleMatrix()
 	}
 	s.matrix("N", s.triad.N())
 	s.matrix(kernel, s.algebra.Triad.NStar())

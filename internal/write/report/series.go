@@ -33,6 +33,7 @@ func (c Series) prepare(r *report) (layouts, error) {
 		top, bottom = series.FractionLaTeX()
 	}
 	return layouts{
+		isSeries: true,
 		page: func(p typeset.Page) {
 			const name, beside = "H(t, z)", 64
 			r.introduce(p, "Hilbert series of the "+r.words.kind+" for")

@@ -1,14 +1,17 @@
 package report
 
 import (
+	"context"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
 )
 
 // A Subject is what a result is about: an *Algebra or a *Module. It holds what its owner
@@ -22,6 +25,8 @@ type Subject interface {
 	primeVectors() []Vector
 	// shortfall returns that of the search for few terms, if the subject comes from one.
 	shortfall() work.Shortfall
+	// dimensions counts by degree and weight, with no decomposition.
+	dimensions(ctx context.Context, degree int) (stanley.Table, error)
 
 	words(n typeset.Notation) vocabulary
 	// explain says what the subject is, after the title.
@@ -42,6 +47,7 @@ type vocabulary struct {
 	kernel     string // the matrix in whose kernel it lies, "M" or "N*"
 	vectorNote string // how the style departs from the definitions of the vectors
 	scriptNote string
+	reality    string // what is real, if coordinates come in conjugate pairs
 }
 
 // inline writes a formula as part of a sentence.
@@ -50,11 +56,14 @@ func inline(n typeset.Notation, text, latex string) string { return n.Pick(text,
 // jordanName writes the Jordan form, or only counts its blocks if they are many.
 func (r *report) jordanName(p typeset.Page) string {
 	const titleScale = 1.5
-	triad := r.triad.Jordan()
-	if titleScale*typeset.Width(triad.LaTeX()) > min(p.Room(), typeset.DefaultWidth/2) && r.notation == typeset.LaTeX {
-		return typeset.Count(len(triad.Sizes()), "Jordan block")
+	text, latex := r.triad.Jordan().String(), r.triad.Jordan().LaTeX()
+	if !r.spectrum.IsZero() {
+		text, latex = "S + "+text, "S + "+latex
 	}
-	return inline(r.notation, triad.String(), triad.LaTeX())
+	if titleScale*typeset.Width(latex) > min(p.Room(), typeset.DefaultWidth/2) && r.notation == typeset.LaTeX {
+		return typeset.Count(len(r.triad.Sizes()), "Jordan block")
+	}
+	return inline(r.notation, text, latex)
 }
 
 func (r *report) matrixName(p typeset.Page) string {
@@ -67,6 +76,9 @@ func (r *report) matrixName(p typeset.Page) string {
 // introduce says what the result is about: what comes before "of N".
 func (r *report) introduce(p typeset.Page, what string) {
 	p.Title(what + " " + r.matrixName(p))
+	if !r.spectrum.IsZero() {
+		p.Paragraph(r.spectrumNote(r.notation))
+	}
 	r.subject.explain(p, r.notation)
 	r.explainBounds(p)
 }
@@ -85,6 +97,7 @@ func (r *report) explainBounds(p typeset.Page) {
 // explainCoordinates gives the matrices that the definitions need, unless they are
 // those of Section 2.
 func (r *report) explainCoordinates(p typeset.Page) {
+	r.explainPairs(p)
 	if r.triad.IsJordan() {
 		return
 	}
@@ -110,6 +123,9 @@ func nStar(n typeset.Notation) string { return n.Pick("N*", "N^*") }
 
 func (r *report) jsonSubject(o *object) {
 	o.field("blocks", list(r.triad.Sizes(), strconv.Itoa))
+	if r.spectrum != nil {
+		o.field("eigenvalues", list(r.spectrum.Eigenvalues, func(e charge.Eigenvalue) string { return quote(e.String()) }))
+	}
 	if !r.triad.IsJordan() {
 		o.field("matrix", jsonMatrix(r.triad.N().Rows()))
 		o.field("basis", jsonMatrix(r.triad.Basis().Rows()))

@@ -1,0 +1,54 @@
+package boxproduct
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/nilform/nilform/internal/algebra/charge"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/algebra/ordering"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/transvectant"
+)
+
+type sealedAlgebra = opaque.Value[door]
+
+// A door lets package resonance hold the invariants of S + N as an Algebra, and so share all
+// that follows from generators and a preferred set. That package never hands one out, since
+// it is no input to a box product.
+type door struct{}
+
+// WithSpectrum returns a as it is, to be written and checked for the linear part S + N.
+func (door) WithSpectrum(a *Algebra, s *charge.Spectrum) *Algebra {
+	changed := *a
+	changed.spectrum, changed.shortfall = s, work.Shortfall{}
+	return &changed
+}
+
+// Spectrum returns that of a.
+func (door) Spectrum(a *Algebra) *charge.Spectrum { return a.spectrum }
+
+// Subalgebra returns the part of a that has the given generators and preferred set.
+func (door) Subalgebra(a *Algebra, set *monomial.Set, generators []transvectant.Symbol, shortfall work.Shortfall) (*Algebra, error) {
+	part, err := newAlgebra(a.triad, set, generators)
+	if err != nil {
+		return nil, err
+	}
+	part.spectrum, part.origin, part.shortfall = a.spectrum, subalgebra{}, shortfall
+	return part, nil
+}
+
+// Basis returns all generators of a, which are known to be minimal.
+func (door) Basis(a *Algebra) *HilbertBasis {
+	return &HilbertBasis{algebra: a, kept: ordering.Indices(len(a.symbols)), names: a.names()}
+}
+
+// A subalgebra knows nothing above its cutoff.
+type subalgebra struct{}
+
+var errAboveCutoff = fmt.Errorf("%w, and its forbidden powers are known only that far", ErrCutOff)
+
+func (subalgebra) whole(context.Context) (*Algebra, error)      { return nil, nil }
+func (subalgebra) placesInWhole(context.Context) ([]int, error) { return nil, errAboveCutoff }
+func (subalgebra) isFree([]int) (bool, error)                   { return false, errAboveCutoff }

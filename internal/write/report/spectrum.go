@@ -1,0 +1,166 @@
+package report
+
+// What is said of the semisimple part S. Where its eigenvalues come in conjugate pairs, text
+// and LaTeX call a pair of coordinates z and conj(z), and leave out the rows of conj(z).
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/nilform/nilform/internal/algebra/charge"
+	"github.com/nilform/nilform/internal/algebra/monomial"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/poly"
+)
+
+func (r *report) isPage() bool { return r.Format == "text" || r.Format == "latex" }
+
+// hides reports whether the row of coordinate x, from 0, is left out.
+func (r *report) hides(x int) bool { return r.isPage() && r.spectrum.IsConjugate(x) }
+
+// namePairs names the conjugate coordinates, unless the caller has named every coordinate.
+// The caller's names are otherwise those of the real coordinates and of each z.
+func (r *report) namePairs() {
+	if !r.spectrum.IsPaired() {
+		return
+	}
+	var shown, firsts []int
+	for x, conjugate := range r.spectrum.Conjugates {
+		if !r.spectrum.IsConjugate(x) {
+			shown = append(shown, x)
+		}
+		if r.spectrum.IsConjugate(conjugate) {
+			firsts = append(firsts, x)
+		}
+	}
+	names := typeset.Numbered("x", r.triad.Size())
+	switch {
+	case r.Coordinates.Len() == len(shown):
+		for k, x := range shown {
+			names[x] = r.Coordinates.Name(k + 1)
+		}
+	case r.Coordinates.Len() > 0 || !r.isPage():
+		return
+	case len(firsts) == 1:
+		names[firsts[0]] = "z"
+	default:
+		for k, name := range typeset.Numbered("z", len(firsts)) {
+			names[firsts[k]] = name
+		}
+	}
+	for _, x := range firsts {
+		conjugate := typeset.Conjugate(names[x])
+		if !r.isPage() {
+			stem, index := typeset.SplitName(names[x])
+			conjugate = stem + "bar" + index
+		}
+		names[r.spectrum.Conjugates[x]] = conjugate
+	}
+	r.Coordinates = opaque.Open(r.Coordinates).Unchecked(names)
+}
+
+func (r *report) checkEigenvalueNames(others []string) error {
+	if r.spectrum.IsZero() {
+		return nil
+	}
+	if r.spectrum.IsComplex() && slices.Contains(r.coordinateNames(), "i") {
+		return fmt.Errorf("%w: the coordinate i would look like the imaginary unit; choose another name", ErrOutput)
+	}
+	for _, name := range r.spectrum.Names() {
+		if typeset.LooksLike(name, others) || r.isReserved(name) {
+			return fmt.Errorf("%w: the name %s in the eigenvalues has another meaning in this output; choose another", ErrOutput, name)
+		}
+	}
+	return nil
+}
+
+// enumerate writes "a, b and c".
+func enumerate(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
+// spectrumNote returns the sentence that gives S.
+func (r *report) spectrumNote(n typeset.Notation) string {
+	math := func(formula string) string { return inline(n, formula, formula) }
+	values := typeset.Map(r.spectrum.Eigenvalues, func(e charge.Eigenvalue) string { return math(e.Write(n)) })
+	note := "On the blocks, " + math("S") + " has the eigenvalues " + enumerate(values) + "."
+	if len(values) == 1 {
+		note = math("S") + " has the eigenvalue " + values[0] + "."
+	}
+	if names := r.spectrum.Names(); len(names) > 0 {
+		note += " There is no further resonance in " + enumerate(typeset.Map(names, func(name string) string { return math(n.Name(name)) })) + "."
+	}
+	return note
+}
+
+// explainPairs gives the order of the coordinates, and says what is real.
+func (r *report) explainPairs(p typeset.Page) {
+	if !r.spectrum.IsPaired() {
+		return
+	}
+	names := typeset.Map(r.coordinateNames(), func(name string) string { return p.Math(r.notation.Name(name)) })
+	p.Paragraph("The complex Jordan coordinates are " + enumerate(names) + ".")
+	p.Paragraph(r.words.reality)
+}
+
+// field returns the name of the field of coefficients.
+func (r *report) field() string {
+	if r.spectrum.IsComplex() {
+		return r.notation.Pick("C", `\mathbb{C}`)
+	}
+	return monomial.Reals(r.notation)
+}
+
+// semisimpleTerms returns those of S·x in one row.
+func (r *report) semisimpleTerms(row int, brackets bool) []string {
+	if r.spectrum.IsZero() {
+		return nil
+	}
+	e, x := r.spectrum.Eigenvalues[r.spectrum.BlockOf[row]], r.polynomial(poly.Var(row+1))
+	if len(e) > 1 && brackets {
+		return []string{r.notation.Product("("+e.Write(r.notation)+")", x)}
+	}
+	return e.Times(r.notation, x)
+}
+
+// constants returns what Singular's ring has as its field, and the statements that define i
+// and the names in the eigenvalues.
+func (s *script) constants() (field, statements string) {
+	names := s.spectrum.Names()
+	if s.IsPython {
+		if len(names) > 0 {
+			statements = fmt.Sprintf("%s, = symbols(%[1]q, seq=True, real=True)\n", strings.Join(names, ", "))
+		}
+		if s.spectrum.IsComplex() {
+			statements += "from sympy import I as i\n"
+		}
+		return "", statements
+	}
+	if s.spectrum.IsComplex() {
+		statements = "minpoly = i^2 + 1;\n"
+		if len(names) > 0 {
+			statements = "// i is the imaginary unit. Singular has no minpoly beside other parameters, and nothing here needs it.\n"
+		}
+		names = append([]string{"i"}, names...)
+	}
+	return "(0, " + strings.Join(names, ", ") + ")", statements
+}
+
+func (s *script) semisimpleMatrix() {
+	size := s.triad.Size()
+	s.Matrix("S", size, func(yield func([]string) bool) {
+		for x, block := range s.spectrum.BlockOf {
+			row := slices.Repeat([]string{"0"}, size)
+			row[x] = s.spectrum.Eigenvalues[block].String()
+			if !s.ok() || !yield(row) {
+				return
+			}
+		}
+	})
+}
