@@ -26,6 +26,11 @@ func (door) WithSpectrum(a *Algebra, s *charge.Spectrum) *Algebra {
 	return &changed
 }
 
+// BasisWithSpectrum does the same for a basis.
+func (d door) BasisWithSpectrum(b *HilbertBasis, s *charge.Spectrum) *HilbertBasis {
+	return &HilbertBasis{d.WithSpectrum(b.algebra, s), b.kept, b.names}
+}
+
 // Spectrum returns that of a.
 func (door) Spectrum(a *Algebra) *charge.Spectrum { return a.spectrum }
 

@@ -126,16 +126,26 @@ func (a *Algebra) MinimalBasis(ctx context.Context) (*boxproduct.HilbertBasis, e
 }
 
 // MinimalBasisOf returns what [Algebra.MinimalBasis] does for the [Invariants] in default
-// order. It takes a part of the time, since it leaves out the forbidden monomials that no
-// generator depends on.
-func MinimalBasisOf(ctx context.Context, n *boxproduct.Algebra, e Eigenvalues) (*boxproduct.HilbertBasis, error) {
-	n, err := withSpectrum(ctx, n, e)
+// order, from those of the triad. It takes a part of the time, since it leaves out the forbidden
+// monomials that no generator depends on. If all eigenvalues are 0, it returns the generators
+// of [boxproduct.MinimalBasisOf].
+func MinimalBasisOf(ctx context.Context, t sl2.Triad, e Eigenvalues) (*boxproduct.HilbertBasis, error) {
+	spectrum, err := charge.New(t.Sizes(), e.list)
 	if err != nil {
 		return nil, err
 	}
 	if e.IsZero() {
-		return n.MinimalBasis(ctx)
+		basis, err := boxproduct.MinimalBasisOf(ctx, t.Jordan())
+		if err != nil {
+			return nil, err
+		}
+		return opaque.Open(new(boxproduct.Algebra)).BasisWithSpectrum(basis, spectrum), nil
 	}
+	n, err := boxproduct.InvariantsOf(ctx, t.Jordan())
+	if err != nil {
+		return nil, err
+	}
+	n = opaque.Open(n).WithSpectrum(n, spectrum)
 	p, err := newPrimes(ctx, n)
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/nilform/nilform/internal/algebra/charge"
 	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/sl2"
 )
 
 // Eigenvalues has one eigenvalue for each block of a complex Jordan form.
@@ -23,6 +24,13 @@ func ParseEigenvalues(text string) (Eigenvalues, error) {
 
 // Len returns the number of eigenvalues.
 func (e Eigenvalues) Len() int { return len(e.list) }
+
+// Check returns an error that matches [boxproduct.ErrArgument] unless e has an eigenvalue for
+// each block of t, or [boxproduct.ErrLimit] if their ratios need integers beyond 2^31.
+func (e Eigenvalues) Check(t sl2.Triad) error {
+	_, err := charge.New(t.Sizes(), e.list)
+	return err
+}
 
 // IsZero reports whether all eigenvalues are 0.
 func (e Eigenvalues) IsZero() bool {

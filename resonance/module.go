@@ -24,7 +24,7 @@ type Module struct {
 // follow in the order of a. The terms depend on that order alone.
 //
 // The prime vectors are v1, v2, … by degree, block and strength. If the eigenvalues that are
-// not real come in conjugate pairs, those in the rows of each conj(z) are w1, w2, ….
+// not real come in conjugate pairs, those in the rows of each conj(z) are vc1, vc2, ….
 func (a *Algebra) Equivariants(ctx context.Context, order boost.Order) (*Module, error) {
 	if a.primes == nil {
 		return (&Module{}).with(boost.ComputeContext(ctx, a.inside, order))

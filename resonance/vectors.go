@@ -112,19 +112,19 @@ func (p *primes) heavier(ctx context.Context, f *family) ([]monomial.Monomial, e
 }
 
 // name numbers the vectors by rising degree, so that a cutoff changes no name. Those in the
-// rows of a conj(z) come last, and have a letter of their own.
+// rows of a conj(z) come last, and have a stem of their own.
 func (v *primeVectors) name() (err error) {
 	triad := v.nilpotent.Triad()
 	sizes, bottoms := triad.Sizes(), triad.Bottoms()
-	letter := func(u primeVector) string {
+	stem := func(u primeVector) string {
 		if v.spectrum.IsConjugate(bottoms[u.Block] - 1) {
-			return "w"
+			return "vc"
 		}
 		return "v"
 	}
 	degree := func(u primeVector) int { return v.factors.Variables.Degree(u.family.operands[u.operand]) }
 	slices.SortStableFunc(v.list, func(u, w primeVector) int {
-		return cmp.Or(cmp.Compare(letter(u), letter(w)), degree(u)-degree(w))
+		return cmp.Or(cmp.Compare(stem(u), stem(w)), degree(u)-degree(w))
 	})
 	numbered := map[string]int{}
 	for i := range v.list {
@@ -136,9 +136,9 @@ func (v *primeVectors) name() (err error) {
 		} else if u.Operand, err = v.space.Product(m); err != nil {
 			return err
 		}
-		numbered[letter(*u)]++
+		numbered[stem(*u)]++
 		v.vectorVariables = append(v.vectorVariables, monomial.Variable{
-			Name:   letter(*u) + strconv.Itoa(numbered[letter(*u)]),
+			Name:   stem(*u) + strconv.Itoa(numbered[stem(*u)]),
 			Degree: degree(*u),
 			Weight: v.weight(m) + sizes[u.Block] - 1 - 2*u.Strength,
 		})

@@ -6,6 +6,7 @@ import (
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/resonance"
 	"github.com/nilform/nilform/sl2"
 )
 
@@ -23,6 +24,7 @@ type call struct {
 	known   *boxproduct.Algebra // its invariants, once computed
 
 	matrix                     string
+	eigenvalues                *resonance.Eigenvalues // nil for N alone
 	order, factoringOrder      boxproduct.Order
 	shortest, sanders, vectors bool
 	effort                     int

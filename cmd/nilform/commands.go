@@ -7,7 +7,6 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/boxproduct"
 )
 
@@ -31,7 +30,7 @@ func invariants(ctx context.Context, c *call) error {
 	if c.output.LowerBound && c.maxDegree != unset {
 		return wrongCallf("--lower-bound needs all degrees; leave it out, or --max-degree")
 	}
-	a, err := c.algebra(ctx)
+	a, err := c.describeInvariants(ctx)
 	if err == nil {
 		err = c.check(ctx, a.Verify, "the invariants")
 	}
@@ -47,7 +46,7 @@ func invariants(ctx context.Context, c *call) error {
 }
 
 // canListTerms reports whether the terms are within their limit, as the lower bound needs.
-func (c *call) canListTerms(ctx context.Context, a *boxproduct.Algebra) (bool, error) {
+func (c *call) canListTerms(ctx context.Context, a description) (bool, error) {
 	d, err := a.Decomposition(ctx)
 	if err != nil {
 		return false, err
@@ -82,7 +81,7 @@ func normalForm(ctx context.Context, c *call) error {
 	if c.degree < lowest {
 		return wrongCallf("the normal form would end at degree %d, below its minimum degree, %d", c.degree, lowest)
 	}
-	var m *boost.Module
+	var m description
 	prepare := func() (err error) {
 		if m, err = c.verifiedModule(ctx); err == nil {
 			_, err = m.Decomposition(ctx)
@@ -103,17 +102,20 @@ func normalForm(ctx context.Context, c *call) error {
 	if err != nil {
 		return err
 	}
-	system, err := m.NormalForm(ctx, lowest, c.degree)
+	system, err := generalSystem(ctx, m, lowest, c.degree)
 	if err != nil {
 		return err
 	}
 	return system.Write(ctx, c.out, c.presentation())
 }
 
-func (c *call) verifiedModule(ctx context.Context) (*boost.Module, error) {
-	m, err := c.module(ctx)
+func (c *call) verifiedModule(ctx context.Context) (description, error) {
+	m, err := c.describeEquivariants(ctx)
 	if err != nil {
 		return nil, err
+	}
+	if c.hasSemisimplePart() {
+		return m, c.check(ctx, m.Verify, "a complement to the image of L_S + L_N")
 	}
 	return m, c.check(ctx, m.Verify, "a complement to the image of L_N")
 }
@@ -129,6 +131,9 @@ func generators(ctx context.Context, c *call) error {
 // minimalBasis asks for the algebra only if a flag changes it, since a basis alone can be
 // less work.
 func (c *call) minimalBasis(ctx context.Context) (*boxproduct.HilbertBasis, error) {
+	if c.eigenvalues != nil {
+		return c.resonantBasis(ctx)
+	}
 	if c.order == nil && c.maxDegree == unset {
 		t, err := c.triad(ctx)
 		if err != nil {
@@ -181,25 +186,19 @@ func series(ctx context.Context, c *call) error {
 		return err
 	}
 	c.noteLongSize(t)
-	if c.vectors {
-		return boost.WriteDimensions(ctx, c.out, t, max(0, c.minDegree), c.degree, c.presentation())
-	}
-	return boxproduct.WriteDimensions(ctx, c.out, t, c.degree, c.presentation())
+	return c.writeDimensions(ctx, t)
 }
 
 func (c *call) writeSeries(ctx context.Context) error {
+	describe := c.describeInvariants
 	if c.vectors {
-		m, err := c.module(ctx)
-		if err != nil {
-			return err
-		}
-		return m.WriteSeries(ctx, c.out, c.degree, c.presentation())
+		describe = c.describeEquivariants
 	}
-	a, err := c.algebra(ctx)
+	result, err := describe(ctx)
 	if err != nil {
 		return err
 	}
-	return a.WriteSeries(ctx, c.out, c.degree, c.presentation())
+	return result.WriteSeries(ctx, c.out, c.degree, c.presentation())
 }
 
 // check verifies a result before any of it is printed, if that was asked for.
@@ -211,7 +210,7 @@ func (c *call) check(ctx context.Context, verify func(context.Context, int) erro
 		return err
 	}
 	tested := "; tested at random points that the counts are right in all degrees"
-	if c.maxDegree != unset {
+	if c.maxDegree != unset || c.hasSemisimplePart() {
 		tested = ""
 	}
 	fmt.Fprintf(c.err, "verified: proved that the generators lie in the kernel, and that up to degree %d the decomposition is a basis of %s%s\n",

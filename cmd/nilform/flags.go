@@ -74,6 +74,8 @@ var commonFlags = []*flag{
 			}
 			return nil
 		}},
+	{"eigenvalues", "LIST", decompositions + " generators series", "one for each block, as 0,i,-i, for a linear part S + N; without sizes, all blocks have size 1",
+		setEigenvalues},
 	{"order", "NAMES", ofMatrices, "the factoring order of the last box product; for vector fields, the boosting order",
 		names(func(c *call) *boxproduct.Order { return &c.order })},
 	{"factoring-order", "NAMES", "equivariants express series", "for vector fields, the factoring order of the invariants",

@@ -59,12 +59,11 @@ func (c *call) triad(ctx context.Context) (sl2.Triad, error) {
 }
 
 func (c *call) readTriad(ctx context.Context) (sl2.Triad, error) {
+	if c.eigenvalues != nil {
+		return c.resonantTriad()
+	}
 	if c.matrix == "" {
-		sizes, err := sl2.ParseSizes(strings.Join(c.words, " "))
-		if err != nil {
-			return sl2.Triad{}, err
-		}
-		return sl2.New(sizes...)
+		return c.readSizes()
 	}
 	if len(c.words) > 0 {
 		return sl2.Triad{}, wrongCallf("both --matrix and %q are given; give sizes or a matrix, and put a matrix in quotes", c.words[0])
@@ -74,6 +73,14 @@ func (c *call) readTriad(ctx context.Context) (sl2.Triad, error) {
 		return sl2.Triad{}, err
 	}
 	return sl2.FromMatrix(ctx, matrix)
+}
+
+func (c *call) readSizes() (sl2.Triad, error) {
+	sizes, err := sl2.ParseSizes(strings.Join(c.words, " "))
+	if err != nil {
+		return sl2.Triad{}, err
+	}
+	return sl2.New(sizes...)
 }
 
 func (c *call) readMatrix() (sl2.Matrix, error) {
@@ -112,13 +119,27 @@ func (c *call) algebra(ctx context.Context) (*boxproduct.Algebra, error) {
 		return nil, err
 	}
 	a, err := c.base(ctx, c.order)
-	if err != nil || !c.shortest {
-		return a, err
+	if err != nil {
+		return nil, err
 	}
-	if a, err = a.Shortest(ctx, c.effort); err == nil {
-		c.noteSearchLimit(a.SearchLimit())
+	return searched(ctx, c, a)
+}
+
+type searchable[T any] interface {
+	Shortest(ctx context.Context, steps int) (T, error)
+	SearchLimit() (limit boxproduct.LimitError, isCutShort bool)
+}
+
+// searched applies --shortest to an algebra or a module.
+func searched[T searchable[T]](ctx context.Context, c *call, given T) (T, error) {
+	if !c.shortest {
+		return given, nil
 	}
-	return a, err
+	found, err := given.Shortest(ctx, c.effort)
+	if err == nil {
+		c.noteSearchLimit(found.SearchLimit())
+	}
+	return found, err
 }
 
 // noteSearchLimit names the flag that lets a search go further. The result itself says that it
@@ -135,7 +156,22 @@ func (c *call) module(ctx context.Context) (*boost.Module, error) {
 		return nil, err
 	}
 	m, err := boost.ComputeContext(ctx, a, c.order)
-	if err == nil && c.style != "" {
+	if err != nil {
+		return nil, err
+	}
+	return refined(ctx, c, m)
+}
+
+type refinable[T any] interface {
+	searchable[T]
+	WithStyle(boost.Style) (T, error)
+	FromDegree(int) (T, error)
+	Sanders(context.Context) (T, error)
+}
+
+// refined applies the flags that change a module.
+func refined[T refinable[T]](ctx context.Context, c *call, m T) (_ T, err error) {
+	if c.style != "" {
 		m, err = m.WithStyle(c.style)
 	}
 	if err == nil {
@@ -143,14 +179,9 @@ func (c *call) module(ctx context.Context) (*boost.Module, error) {
 	}
 	switch {
 	case err != nil:
-		return nil, err
-	case c.shortest:
-		if m, err = m.Shortest(ctx, c.effort); err == nil {
-			c.noteSearchLimit(m.SearchLimit())
-		}
 		return m, err
-	case c.sanders:
+	case c.sanders && !c.shortest:
 		return m.Sanders(ctx)
 	}
-	return m, nil
+	return searched(ctx, c, m)
 }

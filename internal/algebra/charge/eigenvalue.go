@@ -94,6 +94,9 @@ func Parse(text string) ([]Eigenvalue, error) {
 }
 
 func parse(text string) (eigenvalues []Eigenvalue, err error) {
+	if thousands.MatchString(text) {
+		return nil, errors.New("a comma stands as in 1,000, and numbers have no thousands separator")
+	}
 	text = withBothSigns(text)
 	names, err := namesIn(text)
 	if err != nil {
@@ -113,15 +116,18 @@ func parse(text string) (eigenvalues []Eigenvalue, err error) {
 	return eigenvalues, nil
 }
 
-// withBothSigns writes 1±i as 1+i,1-i.
+// thousands matches a comma that would cut a number such as 1,000 or 0,05 in two.
+var thousands = regexp.MustCompile(`[0-9],0[0-9]`)
+
+// withBothSigns writes 1±i as 1+i, 1-i. It puts a space after each comma, so that 1,2 is a list.
 func withBothSigns(text string) string {
 	items := strings.Split(text, ",")
 	for k, item := range items {
 		if strings.Count(item, "±") == 1 {
-			items[k] = strings.Replace(item, "±", "+", 1) + "," + strings.Replace(item, "±", "-", 1)
+			items[k] = strings.Replace(item, "±", "+", 1) + ", " + strings.Replace(item, "±", "-", 1)
 		}
 	}
-	return strings.Join(items, ",")
+	return strings.Join(items, ", ")
 }
 
 // word matches a number, or else a stem, its index, and the bracket that would make it a function.

@@ -1,0 +1,122 @@
+package main
+
+// With --eigenvalues a result comes from package resonance, and otherwise from boxproduct or boost.
+
+import (
+	"context"
+	"io"
+	"slices"
+
+	"github.com/nilform/nilform/boost"
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/resonance"
+	"github.com/nilform/nilform/sl2"
+	"github.com/nilform/nilform/stanley"
+)
+
+type writable interface {
+	Write(context.Context, io.Writer, boxproduct.Output) error
+}
+
+// A description is an algebra or a module, of N or of S + N.
+type description interface {
+	writable
+	WriteSeries(ctx context.Context, w io.Writer, degree int, out boxproduct.Output) error
+	Decomposition(context.Context) (stanley.Decomposition, error)
+	Verify(ctx context.Context, degree int) error
+}
+
+func setEigenvalues(c *call, value string) error {
+	e, err := resonance.ParseEigenvalues(value)
+	c.eigenvalues = &e
+	return err
+}
+
+func (c *call) hasSemisimplePart() bool { return c.eigenvalues != nil && !c.eigenvalues.IsZero() }
+
+// resonantTriad has a block for each eigenvalue, of size 1 unless sizes are given.
+func (c *call) resonantTriad() (sl2.Triad, error) {
+	if c.matrix != "" {
+		return sl2.Triad{}, wrongCallf("--eigenvalues needs the blocks in its own order; give their sizes in place of --matrix")
+	}
+	if len(c.words) == 0 {
+		return sl2.New(slices.Repeat([]int{1}, c.eigenvalues.Len())...)
+	}
+	t, err := c.readSizes()
+	if err != nil {
+		return sl2.Triad{}, err
+	}
+	// The invariants of N may be much work, so a wrong count is refused before them.
+	return t, c.eigenvalues.Check(t)
+}
+
+func (c *call) resonantAlgebra(ctx context.Context, order boxproduct.Order) (*resonance.Algebra, error) {
+	n, err := c.base(ctx, nil)
+	if err != nil {
+		return nil, err
+	}
+	return resonance.Invariants(ctx, n, *c.eigenvalues, order)
+}
+
+func (c *call) describeInvariants(ctx context.Context) (description, error) {
+	if c.eigenvalues == nil {
+		return c.algebra(ctx)
+	}
+	a, err := c.resonantAlgebra(ctx, c.order)
+	if err != nil {
+		return nil, err
+	}
+	return searched(ctx, c, a)
+}
+
+func (c *call) describeEquivariants(ctx context.Context) (description, error) {
+	if c.eigenvalues == nil {
+		return c.module(ctx)
+	}
+	a, err := c.resonantAlgebra(ctx, c.factoringOrder)
+	if err != nil {
+		return nil, err
+	}
+	m, err := a.Equivariants(ctx, c.order)
+	if err != nil {
+		return nil, err
+	}
+	return refined(ctx, c, m)
+}
+
+// generalSystem takes a result of describeEquivariants.
+func generalSystem(ctx context.Context, module description, lowest, highest int) (writable, error) {
+	if m, ok := module.(*resonance.Module); ok {
+		return m.NormalForm(ctx, lowest, highest)
+	}
+	return module.(*boost.Module).NormalForm(ctx, lowest, highest)
+}
+
+func (c *call) resonantBasis(ctx context.Context) (*boxproduct.HilbertBasis, error) {
+	if c.order == nil && c.maxDegree == unset {
+		t, err := c.triad(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return resonance.MinimalBasisOf(ctx, t, *c.eigenvalues)
+	}
+	a, err := c.resonantAlgebra(ctx, c.order)
+	if err != nil {
+		return nil, err
+	}
+	return a.MinimalBasis(ctx)
+}
+
+// writeDimensions writes the table of a series, by counting.
+func (c *call) writeDimensions(ctx context.Context, t sl2.Triad) error {
+	lowest, out := max(0, c.minDegree), c.presentation()
+	switch {
+	case c.eigenvalues != nil && c.vectors:
+		return resonance.WriteEquivariantDimensions(ctx, c.out, t, *c.eigenvalues, lowest, c.degree, out)
+	case c.eigenvalues != nil:
+		return resonance.WriteInvariantDimensions(ctx, c.out, t, *c.eigenvalues, c.degree, out)
+	case c.vectors:
+		return boost.WriteDimensions(ctx, c.out, t, lowest, c.degree, out)
+	}
+	return boxproduct.WriteDimensions(ctx, c.out, t, c.degree, out)
+}
