@@ -4,14 +4,15 @@
 //
 //	f(h) = (∂h/∂u)·g
 //
-// up to a total degree. There is one coordinate u for each zero eigenvalue of the
-// Jacobian, and one small variable μ for each unfolded parameter. The linear part of
-// g in u is in upper Jordan form, and the rest is in one of the styles of package
-// boost. Where there are other eigenvalues, h describes the centre manifold.
+// up to a total degree. There is one coordinate u for each eigenvalue of the Jacobian
+// on the imaginary axis, and one small variable μ for each unfolded parameter. The linear
+// part of g in u is S + N in real Jordan form. The rest commutes with S, and is in one of
+// the styles of package boost for N. Where there are other eigenvalues, h describes the
+// centre manifold. At a Hopf point, [Result.ComplexEquations] has the usual form.
 //
 // Parameters without a value stay symbols, and coefficients are then quotients of
 // polynomials in them. All is exact unless [Options.Numeric] is set. [Linearize]
-// helps to find a nilpotent point, and [Result.Verify] checks a result.
+// helps to find a degenerate point, and [Result.Verify] checks a result.
 //
 // The transformation is made unique by one rule: its part along the Jordan chains is
 // u plus a field in the image of L_M. docs/systems.md says which coefficients do not
