@@ -204,6 +204,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = x^2", options{Numeric: true, Tolerance: 2}, normalize.ErrArgument, "between"},
 		{"x' = x^2", options{Style: "best"}, normalize.ErrArgument, "no style"},
 		{"x' = a*x^2", options{Coordinates: check.Must(poly.NewNames("a"))}, normalize.ErrArgument, "a is a parameter"},
+		{"x' = y; y' = x^2", options{Coordinates: check.Must(poly.NewNames("u_1", "u1"))}, normalize.ErrArgument, "u_1 would look like"},
 		{"x' = x^2", options{Coordinates: poly.Coordinates(2)}, normalize.ErrArgument, "2 names for 1 new coordinate"},
 		{"x' = y; y' = x^2", options{Basis: "1 0; 0 2"}, normalize.ErrBasis, "column 2"},
 		{"x' = y; y' = x^2", options{Basis: "1 0; 0 2", Numeric: true}, normalize.ErrBasis, "column"},

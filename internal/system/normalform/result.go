@@ -6,6 +6,7 @@ package normalform
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/nilform/nilform/boost"
 	"github.com/nilform/nilform/internal/read/formula"
@@ -107,6 +108,12 @@ func (r *Result) begin(blocks []int, names poly.Names, near []series.Number) (er
 			return work.Argumentf("Options.Coordinates: %s is a parameter or a deviation; choose another name", name)
 		}
 		r.Coordinates = append(r.Coordinates, name)
+	}
+	for i, name := range r.Coordinates {
+		others := slices.Concat(r.Coordinates[:i], r.Coordinates[i+1:])
+		if strings.Contains(name, "_") && typeset.LooksLike(name, others) {
+			return work.Argumentf("Options.Coordinates: %s would look like another coordinate; choose another name", name)
+		}
 	}
 	return nil
 }
