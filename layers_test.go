@@ -49,8 +49,8 @@ var layers = strings.Fields(`
 	internal/system/numeric
 	internal/system/substitute
 	internal/system/conservation
-	internal/system/model
 	internal/system/series
+	internal/system/model
 	internal/write/spell
 	internal/system/solve
 	internal/system/normalform

@@ -10,8 +10,8 @@ import (
 	"github.com/nilform/nilform/internal/work"
 )
 
-// Each error of this package matches one of these, or boxproduct.ErrOutput, or is
-// that of its context or writer.
+// Each error of this package matches one of these, or boxproduct.ErrOutput or
+// boxproduct.ErrCutOff, or is that of its context or writer.
 var (
 	// ErrSystem matches the errors for text that is not read as a system.
 	ErrSystem = errors.New("invalid system")
@@ -36,6 +36,9 @@ var (
 	ErrImaginaryAxis = centre.ErrImaginaryAxis
 	// ErrBasis matches the errors for a basis that is not Jordan chains.
 	ErrBasis = centre.ErrBasis
+
+	// ErrNoValue matches the errors for values at which a Number or a Series has a pole, or is not real.
+	ErrNoValue = normalform.ErrNoValue
 
 	// ErrUnclear matches the error for numerical or rounded input from which the blocks cannot be told.
 	ErrUnclear = numeric.ErrUnclear

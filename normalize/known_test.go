@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -178,7 +179,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = y; y' = -x - (a - 2)*y", options{}, normalize.ErrNoZeroEigenvalue, "would need a - 2 = 0"},
 		{"x'' = -2*x + y; y'' = x - 2*y + z; z'' = y - z", options{}, normalize.ErrImaginaryAxis, "lambda^6 + 5*lambda^4 + 6*lambda^2 + 1"},
 		{"x' = -0.02*x", numeric, normalize.ErrNoZeroEigenvalue, "0.02"},
-		{"x' = y; y' = z; z' = -y - x^2", numeric, normalize.ErrImaginaryAxis, "1i"},
+		{"x' = (x - a/b)^2*b", options{At: "x = a/b", Unfold: []string{"b"}}, normalize.ErrNotSmooth, "took b for 0; keep the symbol with Options.Free b"},
 		{"x' = x^2/sin(x)", options{}, normalize.ErrNotSmooth, "x^2/sin(x) divides by 0"},
 		{"x' = x^(5/2)", options{}, normalize.ErrNotSmooth, "is not smooth"},
 		{"x' = x*abs(x)", numeric, normalize.ErrNotSmooth, "abs(x) is not smooth"},
@@ -212,7 +213,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"x' = y; y' = x^2", options{Basis: "1 2; 0 0", Numeric: true}, normalize.ErrBasis, "dependent"},
 		{"x' = y; y' = x^2", options{Basis: "1; 0"}, normalize.ErrBasis, "1 column for 2"},
 		{"x' = y; y' = x^2", options{Basis: "1 0"}, normalize.ErrBasis, "1 row for 2"},
-		{"x' = y; y' = 0.0001*x + x^2", numeric, normalize.ErrUnclear, "moves 0.0001 by"},
+		{"x' = y; y' = 0.0001*x + x^2", numeric, normalize.ErrNoZeroEigenvalue, "nearest to the imaginary axis is -0.01"},
 		{"x' = x^2*exp(1000 + x)", numeric, normalize.ErrRange, ""},
 		{"x' = 1e200*x*y; y' = -y + 1e200*x^2", numeric, normalize.ErrRange, ""},
 		{"x' = x^2*(2 + x)^1000000000", options{}, normalize.ErrLimit, "bits"},
@@ -249,6 +250,34 @@ func TestLimitsCancellationAndProgress(t *testing.T) {
 			cancel()
 			if finished = reports <= stopAt; finished != (err == nil) || !finished && !errors.Is(err, context.Canceled) || finished && stopAt < 4 {
 				t.Fatalf("cancelled at report %d of %d: %v", stopAt+1, reports, err)
+			}
+		}
+	}
+}
+
+func TestADegreeOutOfReachIsRefusedFromItsGrowth(t *testing.T) {
+	const eightParameters = "x' = y + a*x^2 + b*y^2 + c*x*y; y' = d*x^2 + e*x*y + f*y^2 + g*x^3 + h*y^3"
+	reach := func(limit int, text string, o options) (degree, solved int) {
+		ctx := boxproduct.WithLimits(t.Context(), boxproduct.Limits{PolynomialSize: limit})
+		ctx = boxproduct.WithProgress(ctx, func(p boxproduct.Progress) { solved = max(solved, p.Done) })
+		system := check.Must(normalize.ParseSystem(text))
+		_, err := normalize.Compute(ctx, system, normalize.MaxDegree, o)
+		if !errors.Is(err, normalize.ErrLimit) {
+			t.Fatalf("with the limit %d: %v", limit, err)
+		}
+		_, number, _ := strings.Cut(err.Error(), "in reach is about ")
+		return check.Must(strconv.Atoi(number)), solved
+	}
+	if degree, solved := reach(0, eightParameters, options{}); solved > 12 || degree < 25 || degree > 45 {
+		t.Errorf("degree %d is said to be in reach, after %d degrees", degree, solved)
+	}
+	// The degree that is named is the last within the limit.
+	for limit, o := range map[int]options{2000: {}, 60_000: {}, 3000: {Set: "a=1, b=1, c=1, d=1, e=1, f=1, g=1, h=1", Numeric: true}} {
+		degree, _ := reach(limit, eightParameters, o)
+		ctx := boxproduct.WithLimits(t.Context(), boxproduct.Limits{PolynomialSize: limit})
+		for d, fits := range map[int]bool{degree: true, degree + 1: false} {
+			if _, err := normalize.Compute(ctx, check.Must(normalize.ParseSystem(eightParameters)), d, o); (err == nil) != fits {
+				t.Errorf("degree %d is said to be in reach of the limit %d, and %d gives %v", degree, limit, d, err)
 			}
 		}
 	}

@@ -20,6 +20,8 @@ func (n Number) inside() series.Number { return opaque.Open(n.sealedNumber) }
 
 func number(inside series.Number) Number { return opaque.Seal[Number](inside) }
 
+func (n Number) series() Series { return opaque.Seal[Series](n.inside().Series()) }
+
 func numbers(inside []series.Number) []Number {
 	wrapped := make([]Number, len(inside))
 	for i, n := range inside {
@@ -29,7 +31,7 @@ func numbers(inside []series.Number) []Number {
 }
 
 // Fraction returns the exact value. Its variables x1, x2, … stand for the result's
-// Parameters, and the one after them for π.
+// Parameters, and the one after them for π. To put values for them by name, use Evaluate.
 func (n Number) Fraction() poly.Fraction { return n.inside().Value }
 
 // Rat returns the value, unless it depends on a parameter or on π.

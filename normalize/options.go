@@ -21,6 +21,9 @@ type Options struct {
 	// Set gives values to parameters, over those of a file, as in "a = K^2/4, r = 1".
 	// They may hold other parameters.
 	Set string
+	// Values gives variables and parameters their values without text. It may stand
+	// beside At and Set, for other names.
+	Values Values
 	// Free names parameters that stay symbols, whatever value a file gives them.
 	Free []string
 	// Unfold names parameters that vary near their values. One without a value varies
@@ -40,6 +43,8 @@ type Options struct {
 	// Jordan chains q0, q1, … with A·q0 = 0 and A·q1 = q0. It has one column for each
 	// zero eigenvalue, and may hold parameters. If it is empty, chains are found.
 	Basis string
+	// BasisRows gives the rows of that matrix without text, with entries as in Values.
+	BasisRows [][]any
 	// Scale names a variable, such as "I". Each chain whose eigenvector has that entry is
 	// scaled so that I = u + …, where u is its first coordinate, and its others do not
 	// occur in degree 1. It cannot be given beside a Basis.

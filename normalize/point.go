@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/write/systemreport"
 )
 
 // A linearPart is what a Result and a Linearization both say of the point.
@@ -71,4 +72,15 @@ func (l *linearPart) Accuracy() (accuracy Accuracy, isNumerical bool) {
 	accuracy.Residuals = slices.Clone(accuracy.Residuals)
 	accuracy.Sizes = slices.Clone(accuracy.Sizes)
 	return accuracy, true
+}
+
+// Warnings returns sentences on what a numerical result is close to: a more degenerate
+// linear part that is within the tolerance, or a resonance that is near but not met.
+func (l *linearPart) Warnings() []string { return systemreport.Warnings(l.point) }
+
+// Eigenvalues returns those of a numerical result as they were computed: the ones that
+// are taken to lie on the imaginary axis, and the others by their distance from it.
+// For an exact result it returns none.
+func (l *linearPart) Eigenvalues() (onAxis, others []complex128) {
+	return slices.Clone(l.point.Spectrum.OnAxis), slices.Clone(l.point.Spectrum.Others)
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/internal/opaque"
@@ -94,63 +93,22 @@ func NewSystem(f sl2.Field, names poly.Names) (System, error) {
 	for _, component := range f {
 		count = max(count, component.NumVariables())
 	}
-	if names.Len() > 0 && names.Len() < count {
-		return System{}, work.Argumentf("the field has %d variables and parameters, and %s", count, typeset.Count(names.Len(), "name"))
-	}
-	all := make([]string, max(count, names.Len()))
-	for i := range all {
-		all[i] = names.Name(i + 1)
-		if all[i] == "pi" {
-			return System{}, work.Argumentf("pi is the number; choose another name")
-		}
+	all, err := listed(names, count)
+	if err != nil {
+		return System{}, err
 	}
 	read := &formula.System{Variables: all[:len(f)], Parameters: all[len(f):]}
 	for _, component := range f {
-		read.Right = append(read.Right, formulaOf(component, all))
+		read.Right = append(read.Right, series.FormulaOf(component, func(v int) *formula.Expr { return formula.NewName(all[v], 0) }))
 	}
 	return newSystem(read, nil)
-}
-
-// formulaOf writes a polynomial by rising degree.
-func formulaOf(p poly.Poly, names []string) *formula.Expr {
-	number := func(c *big.Rat) *formula.Expr { return &formula.Expr{Op: formula.Number, Value: c} }
-	join := func(op formula.Op, empty int64, operands []*formula.Expr) *formula.Expr {
-		switch len(operands) {
-		case 0:
-			return number(big.NewRat(empty, 1))
-		case 1:
-			return operands[0]
-		}
-		return &formula.Expr{Op: op, Operands: operands}
-	}
-	var summands []*formula.Expr
-	for _, term := range slices.SortedStableFunc(p.Terms(), func(s, t poly.Term) int { return series.DegreeOf(s.Exponents) - series.DegreeOf(t.Exponents) }) {
-		var factors []*formula.Expr
-		if size := new(big.Rat).Abs(term.Coefficient); size.Cmp(big.NewRat(1, 1)) != 0 {
-			factors = append(factors, number(size))
-		}
-		for v, e := range term.Exponents {
-			factor := &formula.Expr{Op: formula.Name, Name: names[v]}
-			if e > 1 {
-				factor = &formula.Expr{Op: formula.Power, Operands: []*formula.Expr{factor, number(big.NewRat(int64(e), 1))}}
-			}
-			if e > 0 {
-				factors = append(factors, factor)
-			}
-		}
-		summand := join(formula.Product, 1, factors)
-		if term.Coefficient.Sign() < 0 {
-			summand = &formula.Expr{Op: formula.Negation, Operands: []*formula.Expr{summand}}
-		}
-		summands = append(summands, summand)
-	}
-	return join(formula.Sum, 0, summands)
 }
 
 // Variables returns the names of the variables, in the order of their equations.
 func (s System) Variables() []string { return slices.Clone(s.read().Variables) }
 
 // Parameters returns the other names, in the order in which they first appear.
+// A result has its own, in another order, so give them values by name.
 func (s System) Parameters() []string { return slices.Clone(s.read().Parameters) }
 
 // Equal reports whether s and t were read as the same equations and values.

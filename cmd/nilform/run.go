@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/nilform/nilform/boxproduct"
@@ -74,7 +75,8 @@ func isClosedPipe(err error, system string) bool {
 func explain(err error) string {
 	var limit *work.LimitError
 	if errors.As(err, &limit) {
-		return fmt.Sprintf("%s; raise it with --%s", work.Cause(limit), limitFlags[work.Limit(limit.Limit)])
+		_, otherRemedy, _ := strings.Cut(err.Error(), limit.Error())
+		return fmt.Sprintf("%s; raise it with --%s%s", work.Cause(limit), limitFlags[work.Limit(limit.Limit)], otherRemedy)
 	}
 	return optionFlags.Replace(err.Error())
 }

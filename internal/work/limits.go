@@ -109,6 +109,11 @@ func (limit Limit) Exceeded(ctx context.Context) error {
 	return &LimitError{Limit: string(limit), Max: limit.Max(ctx)}
 }
 
+// DegreeInReach returns the error for a normal form that would have too many terms.
+func DegreeInReach(ctx context.Context, degree int) error {
+	return fmt.Errorf("%w, or lower the degree: the highest in reach is about %d", PolynomialSize.Exceeded(ctx), degree)
+}
+
 // Check returns an error if n passes the limit or ctx is done.
 func (limit Limit) Check(ctx context.Context, n int) error {
 	if n > limit.Max(ctx) {

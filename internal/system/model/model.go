@@ -52,6 +52,15 @@ func New(s *formula.System, o Options) (*Model, error) {
 	if m.Unfolded, err = m.declare("Options.Unfold", o.Unfold); err != nil {
 		return nil, err
 	}
+	values, err := ReadValues(m.System, o.Values)
+	if err != nil {
+		return nil, fmt.Errorf("Options.Values: %w", err)
+	}
+	valued := slices.Sorted(maps.Keys(values))
+	for _, name := range valued {
+		m.Declared = append(append(m.Declared, name), formula.Names(values[name])...)
+	}
+	m.Declared = slices.DeleteFunc(m.Declared, func(name string) bool { return values[name] != nil && slices.Contains(m.Variables, name) })
 	set, err := m.readValues("Options.Set", o.Set)
 	if err != nil {
 		return nil, err
@@ -61,13 +70,16 @@ func New(s *formula.System, o Options) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := m.readBasis(o.Basis); err != nil {
+	if err := m.addValues(values, at, set); err != nil {
+		return nil, err
+	}
+	if err := m.readBasis(o.Basis, o.BasisRows); err != nil {
 		return nil, err
 	}
 	if err := m.readScale(o.Scale); err != nil {
 		return nil, err
 	}
-	if err := m.checkNames(at, set, free); err != nil {
+	if err := m.checkNames(at, set, free, valued); err != nil {
 		return nil, err
 	}
 
@@ -123,12 +135,20 @@ func (m *Model) readValues(option, text string) (map[string]*formula.Expr, error
 	return values, nil
 }
 
-func (m *Model) readBasis(text string) (err error) {
-	if text == "" {
+func (m *Model) readBasis(text string, rows [][]any) (err error) {
+	switch {
+	case text == "" && len(rows) == 0:
 		return nil
-	}
-	if m.Basis, err = equations.ParseMatrix(m.System, text); err != nil {
-		return work.Argumentf("Options.Basis: %w", err)
+	case text == "":
+		if m.Basis, err = m.readRows(rows); err != nil {
+			return err
+		}
+	case len(rows) > 0:
+		return work.Argumentf("Options.Basis and Options.BasisRows both give the chains; leave one out")
+	default:
+		if m.Basis, err = equations.ParseMatrix(m.System, text); err != nil {
+			return work.Argumentf("Options.Basis: %w", err)
+		}
 	}
 	if len(m.Basis) != len(m.Variables) {
 		return fmt.Errorf("%w: it has %s for %s; give the chains as columns", centre.ErrBasis,
@@ -153,7 +173,7 @@ func (m *Model) readScale(text string) error {
 }
 
 // checkNames refuses names in the options that the system does not have, or has in another role.
-func (m *Model) checkNames(at, set map[string]*formula.Expr, free []string) error {
+func (m *Model) checkNames(at, set map[string]*formula.Expr, free, valued []string) error {
 	for _, name := range slices.Sorted(maps.Keys(at)) {
 		if !slices.Contains(m.Variables, name) {
 			return work.Argumentf("Options.At: %s is no variable; the variables are %s, and Options.Set is for parameters", name, typeset.Listed(m.Variables))
@@ -167,6 +187,14 @@ func (m *Model) checkNames(at, set map[string]*formula.Expr, free []string) erro
 	}
 	known := slices.Concat(m.Parameters, inParameters, formula.Names(slices.Collect(maps.Values(at))...))
 	known = slices.DeleteFunc(typeset.SortedNames(known), func(name string) bool { return slices.Contains(m.Variables, name) })
+	for _, name := range valued {
+		if all := slices.Concat(m.Variables, known); !slices.Contains(all, name) {
+			return work.Argumentf("Options.Values: %.40q is no variable and no parameter; those are %s", name, typeset.Listed(all))
+		}
+		if slices.Contains(free, name) {
+			return work.Argumentf("%s is in both Options.Free and Options.Values; leave it out of one", name)
+		}
+	}
 	for _, list := range []struct {
 		option string
 		names  []string

@@ -9,6 +9,7 @@ import (
 type Options struct {
 	At     string
 	Set    string
+	Values map[string]any
 	Free   []string
 	Unfold []string
 
@@ -16,6 +17,7 @@ type Options struct {
 
 	Style       boost.Style
 	Basis       string
+	BasisRows   [][]any
 	Scale       string
 	Coordinates poly.Names
 

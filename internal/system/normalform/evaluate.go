@@ -3,8 +3,10 @@ package normalform
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/taylor"
@@ -86,7 +88,24 @@ func explain(m *model.Model, err error, place string) error {
 	if errors.Is(err, exact.ErrSign) {
 		return fmt.Errorf("%w: %s; give the parameters in it values by Options.Set", ErrNotExact, cause)
 	}
-	return fmt.Errorf("%w: %s; check the point and the values, or write it in a form that is smooth there", ErrNotSmooth, cause)
+	return fmt.Errorf("%w: %s; %s", ErrNotSmooth, cause, smoothingRemedy(m, part.Part))
+}
+
+// smoothingRemedy says which names were taken for 0 in the operand that is at fault.
+func smoothingRemedy(m *model.Model, part *formula.Expr) string {
+	if part.Op == formula.Quotient {
+		part = part.Operands[1]
+	}
+	zeros := m.TakenForZero(part)
+	unfolded := slices.DeleteFunc(slices.Clone(zeros), func(name string) bool { return !slices.Contains(m.Unfolded, name) })
+	switch {
+	case len(unfolded) > 0:
+		return fmt.Sprintf("Options.Unfold took %s for 0; keep the symbol with Options.Free %s, or give a value by Options.Set",
+			typeset.Listed(unfolded), strings.Join(unfolded, ","))
+	case len(zeros) > 0:
+		return fmt.Sprintf("without a value, %s was taken for 0; check the point in Options.At, or write it in a form that is smooth there", zeros[0])
+	}
+	return "check the point and the values, or write it in a form that is smooth there"
 }
 
 func notExact(m *model.Model, e *exact.IrrationalError) error {

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/series"
@@ -131,8 +130,4 @@ func shortly(n series.Number) string {
 
 func notEquilibrium(values []string, remedy string) error {
 	return fmt.Errorf("%w: f is (%s) there; %s", ErrNotEquilibrium, typeset.Abridged(strings.Join(values, ", ")), remedy)
-}
-
-func onImaginaryAxis(which string) error {
-	return fmt.Errorf("%w: %s; the centre manifold then has a linear part that is not nilpotent, so choose other values or another method", centre.ErrImaginaryAxis, which)
 }

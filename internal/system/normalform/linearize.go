@@ -66,18 +66,18 @@ func (l *Linearization) computeExactly(ctx context.Context, o model.Options) err
 }
 
 func (l *Linearization) computeNumerically(ctx context.Context, o model.Options) error {
-	analysis, err := l.analyze(ctx, o)
+	p, err := l.analyze(ctx, o, 0)
 	if err != nil {
 		return err
 	}
-	runs, err := analysis.Runs(ctx, nil)
+	layout, err := p.Layout(p.runs, nil)
 	if err != nil {
 		return err
 	}
-	l.Blocks = runs[0].Frame.Blocks
+	l.noteLayout(layout, len(p.runs))
 	numbers := func(of func(run numeric.Run) []*big.Rat) (numbers []series.Number) {
 		var byRun [][]*big.Rat
-		for _, run := range runs {
+		for _, run := range p.runs {
 			byRun = append(byRun, of(run))
 		}
 		for _, values := range centre.Transpose(byRun) {
@@ -91,7 +91,7 @@ func (l *Linearization) computeNumerically(ctx context.Context, o model.Options)
 	}
 	l.Characteristic = numbers(func(run numeric.Run) (coefficients []*big.Rat) {
 		if err == nil {
-			coefficients, err = analysis.Characteristic(run)
+			coefficients, err = run.Characteristic()
 		}
 		return coefficients
 	})

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"math/cmplx"
 	"slices"
 
+	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/numeric"
 	"github.com/nilform/nilform/internal/system/series"
@@ -18,43 +18,60 @@ import (
 	"github.com/nilform/nilform/poly"
 )
 
-// The tolerance must stay above rounding, and leave some digits.
-const leastTolerance, mostTolerance = 1e-15, 0.1
+// DefaultTolerance accepts a point that is given to six decimals.
+const DefaultTolerance = numeric.DefaultTolerance
 
-func evaluateNumerically(m *model.Model, d numeric.Disturbance) (evaluation[float64], error) {
-	return evaluate(m, numeric.NewField(d), nil, d.Point)
+func evaluateNumerically(m *model.Model, field *numeric.Field) (evaluation[float64], error) {
+	return evaluate(m, field, nil, field.Coordinate)
 }
 
-// analyze finds the blocks, and notes how good the input was.
-func (l *Point) analyze(ctx context.Context, o model.Options) (*numeric.Analysis, error) {
+// A numericPoint is a model at its point, in floating point.
+type numericPoint struct {
+	evaluation[float64] // which is not disturbed
+	*numeric.Analysis
+	runs []numeric.Run
+}
+
+// analyze finds what lies on the imaginary axis, and notes how good the input was.
+func (l *Point) analyze(ctx context.Context, o model.Options, degree int) (p numericPoint, err error) {
 	m := l.Model
-	tolerance := cmp.Or(o.Tolerance, DefaultTolerance)
-	if !(leastTolerance <= tolerance && tolerance <= mostTolerance) {
-		return nil, work.Argumentf("Options.Tolerance is %g; give one between %g and %g", tolerance, leastTolerance, mostTolerance)
-	}
 	if len(m.Symbols) > 0 {
-		return nil, work.Argumentf("Options.Numeric needs a value for every parameter; give one to %s by Options.Set", typeset.Listed(m.Symbols))
+		return p, work.Argumentf("Options.Numeric needs a value for every parameter; give one to %s by Options.Set", typeset.Listed(m.Symbols))
 	}
-	analysis, err := numeric.Analyze(ctx, func(d numeric.Disturbance) ([]float64, [][]float64, error) {
-		e, err := evaluateNumerically(m, d)
+	p.Analysis, err = numeric.Analyze(ctx, func(field *numeric.Field) ([]float64, [][]float64, error) {
+		e, err := evaluateNumerically(m, field)
 		if err != nil {
 			return nil, nil, err
 		}
 		return e.graph.Values(), e.graph.Jacobian(len(m.Kept())), cmp.Or(e.graph.Err(), ctx.Err())
-	}, tolerance)
+	}, o.Tolerance, degree)
 	if err != nil {
-		return nil, err
+		return p, err
 	}
-	given, err := evaluateNumerically(m, numeric.Disturbance{})
-	if err != nil {
-		return nil, err
+	if p.evaluation, err = evaluateNumerically(m, numeric.NewField(numeric.Disturbance{})); err != nil {
+		return p, err
 	}
-	noteLaws(l, given.laws, rounded)
-	l.Accuracy = &Accuracy{
-		Tolerance: tolerance, Equilibrium: largest(analysis.Value),
-		Discarded: append([]float64{}, analysis.Discarded...), Kept: analysis.Kept,
+	noteLaws(l, p.laws, rounded)
+	l.Accuracy = &Accuracy{Tolerance: p.Tolerance(), Equilibrium: largest(p.Value)}
+	if l.Accuracy.Discarded, l.Accuracy.Kept, err = p.SingularValues(ctx); err != nil {
+		return p, err
 	}
-	return analysis, nil
+	l.Spectrum.OnAxis, l.Spectrum.Others = p.Eigenvalues()
+	l.Spectrum.Nearby, l.Spectrum.Dust = p.Nearby(ctx), p.Dust()
+	p.runs, err = p.Runs(ctx)
+	return p, err
+}
+
+// noteLayout takes the blocks, and the frequencies of all runs.
+func (l *Point) noteLayout(layout *numeric.Layout, runs int) {
+	l.Blocks, l.Spectrum.Resonances = layout.Outline(0).Blocks, layout.Resonances()
+	for j, o := range layout.Outline(0).Oscillations {
+		var frequencies []float64
+		for run := range runs {
+			frequencies = append(frequencies, layout.Outline(run).Oscillations[j].Frequency)
+		}
+		l.Oscillations = append(l.Oscillations, Oscillation{Frequency: series.Approximately(series.Rationals(frequencies)), Size: o.Size})
+	}
 }
 
 func largest(values []float64) (size float64) {
@@ -65,84 +82,107 @@ func largest(values []float64) (size float64) {
 }
 
 func (r *Result) computeNumerically(ctx context.Context, o model.Options) error {
-	analysis, err := r.analyze(ctx, o)
+	p, err := r.analyze(ctx, o, r.Degree)
 	if err != nil {
 		return err
 	}
-	if err := r.checkAnalysis(analysis); err != nil {
-		return err
-	}
-	given, err := evaluateNumerically(r.Model, numeric.Disturbance{})
+	frames, err := r.frameNumerically(ctx, p)
 	if err != nil {
-		return err
-	}
-	allowed := math.Sqrt(r.Accuracy.Tolerance) * largest(slices.Concat(given.basis...))
-	if err := given.checkStrays(func(x float64) bool { return math.Abs(x) <= allowed }); err != nil {
-		return err
-	}
-	runs, err := analysis.Runs(ctx, given.basis)
-	if err != nil {
-		return err
-	}
-	if err := scaleRuns(r.Model, runs); err != nil {
 		return err
 	}
 	var near []series.Number
-	for _, value := range given.near {
+	for _, value := range p.near {
 		near = append(near, rounded(value))
 	}
-	if err := r.begin(runs[0].Frame.Blocks, o.Coordinates, near); err != nil {
+	if err := r.begin(r.Blocks, o.Coordinates, near); err != nil {
 		return err
 	}
-	// The terms of each component of g and then h, in each run.
-	components := make([][][]series.Term, r.Triad.Size()+len(r.Model.Variables))
-	for k, run := range runs {
-		s, e, err := r.solveRun(ctx, run)
+	// The terms of each component of g, h and the complex form, in each run.
+	var byRun [][][]series.Term
+	for k, run := range p.runs {
+		s, e, err := r.solveRun(ctx, run, frames[k])
 		if err != nil {
 			return err
 		}
-		g, h, err := s.Embedded(e.embedding).Collect(e.point, func(x float64) series.Number {
-			return series.Number{Value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()}
-		})
+		g, h, err := s.Embedded(e.embedding).Collect(e.point, exactly)
 		if err != nil {
 			return err
 		}
-		for i, terms := range slices.Concat(g, h) {
-			components[i] = append(components[i], terms)
+		complexParts, err := s.CollectComplex(exactly)
+		if err != nil {
+			return err
 		}
+		byRun = append(byRun, slices.Concat(g, h, complexParts))
 		if k == 0 {
-			if err := r.measureResiduals(s, analysis, growth(e.embedding)); err != nil {
+			if err := r.measureResiduals(s, p.Analysis, growth(e.embedding)); err != nil {
 				return err
 			}
 		}
 	}
-	all := make([][]series.Term, len(components))
-	for i := range all {
-		all[i] = series.Merged(components[i])
+	var all [][]series.Term
+	for _, component := range centre.Transpose(byRun) {
+		all = append(all, series.Merged(component))
 	}
-	r.finish(all[:r.Triad.Size()], all[r.Triad.Size():])
+	k, n := r.Triad.Size(), len(r.Model.Variables)
+	r.finish(all[:k], all[k:k+n])
+	r.finishComplex(all[k+n:])
 	return nil
 }
 
-func (r *Result) checkAnalysis(a *numeric.Analysis) error {
+func exactly(x float64) series.Number {
+	return series.Number{Value: poly.Const(new(big.Rat).SetFloat64(x)).Fraction()}
+}
+
+// frameNumerically returns the frame of each run.
+func (r *Result) frameNumerically(ctx context.Context, p numericPoint) ([]centre.Frame[float64], error) {
 	const remedy = "check Options.At and Options.Set, or raise Options.Tolerance if they have few digits"
-	switch {
-	case !a.IsEquilibrium:
-		return notEquilibrium(typeset.Map(a.Value, func(x float64) string { return fmt.Sprintf("%.3g", x) }), remedy)
-	case len(a.Discarded) == 0:
-		nearest := slices.MinFunc(a.Eigenvalues, func(z, w complex128) int { return cmp.Compare(cmplx.Abs(z), cmplx.Abs(w)) })
-		return fmt.Errorf("%w: the smallest has the size %.3g, and the smallest singular value is %.3g; %s",
-			ErrNoZeroEigenvalue, cmplx.Abs(nearest), a.Kept, remedy)
-	case a.OnAxis != 0:
-		return onImaginaryAxis(fmt.Sprintf("they are +-%.6gi within the tolerance", math.Abs(imag(a.OnAxis))))
+	if !p.IsEquilibrium {
+		return nil, notEquilibrium(typeset.Map(p.Value, func(x float64) string { return fmt.Sprintf("%.3g", x) }), remedy)
 	}
-	return nil
+	if len(r.Spectrum.OnAxis) == 0 {
+		return nil, fmt.Errorf("%w: %s; %s", ErrNoZeroEigenvalue, p.NearestToAxis(), remedy)
+	}
+	allowed := math.Sqrt(p.Tolerance()) * largest(slices.Concat(p.basis...))
+	if err := p.checkStrays(func(x float64) bool { return math.Abs(x) <= allowed }); err != nil {
+		return nil, err
+	}
+	layout, err := p.Layout(p.runs, p.basis)
+	if err != nil {
+		return nil, err
+	}
+	r.noteLayout(layout, len(p.runs))
+	frames, err := layout.Frames(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if err := scaleRuns(r.Model, frames); err != nil {
+		return nil, err
+	}
+	r.linearSlack = embedded(p.embedding, p.LinearSlack(p.runs, frames))
+	return frames, nil
+}
+
+// embedded takes bounds for the rows of the kept variables to bounds for all.
+func embedded(embedding, bounds [][]float64) (all [][]float64) {
+	if embedding == nil {
+		return bounds
+	}
+	for _, slopes := range embedding {
+		row := make([]float64, len(bounds[0]))
+		for i, slope := range slopes {
+			for j, bound := range bounds[i] {
+				row[j] += math.Abs(slope) * bound
+			}
+		}
+		all = append(all, row)
+	}
+	return all
 }
 
 type numericSolver = solve.Solver[float64, numeric.Form]
 
-func (r *Result) solveRun(ctx context.Context, run numeric.Run) (s *numericSolver, e evaluation[float64], err error) {
-	if e, err = evaluateNumerically(r.Model, run.Disturbance); err != nil {
+func (r *Result) solveRun(ctx context.Context, run numeric.Run, frame centre.Frame[float64]) (s *numericSolver, e evaluation[float64], err error) {
+	if e, err = evaluateNumerically(r.Model, numeric.NewField(run.Disturbance)); err != nil {
 		return nil, e, err
 	}
 	// The graph, h and its derivatives, and each run's copy of the result.
@@ -152,12 +192,9 @@ func (r *Result) solveRun(ctx context.Context, run numeric.Run) (s *numericSolve
 	if err != nil {
 		return nil, e, err
 	}
-	s, err = solve.Run(ctx, r.Task, forms, e.graph, run.Frame, 1)
+	s, err = solve.Run(ctx, r.Task, forms, e.graph, frame, 1)
 	return s, e, err
 }
-
-// DefaultTolerance accepts a point that is given to six decimals.
-const DefaultTolerance = 1e-5
 
 func (r *Result) measureResiduals(s *numericSolver, analysis *numeric.Analysis, growth float64) error {
 	jacobian := largest(slices.Concat(analysis.Jacobian...))

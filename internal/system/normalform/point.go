@@ -3,6 +3,7 @@ package normalform
 import (
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/numeric"
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/poly"
 )
@@ -17,6 +18,18 @@ type Point struct {
 	Positive     []series.Number
 	Laws         []series.Series // the conserved sums
 	Accuracy     *Accuracy       // nil for an exact result
+	Spectrum     Spectrum        // empty for an exact result
+}
+
+// A Spectrum has the eigenvalues of a numerical result, as they were computed.
+type Spectrum struct {
+	OnAxis     []complex128 // which are taken to lie there
+	Others     []complex128 // by their distance from the axis
+	Resonances []numeric.Resonance
+	// Nearby describes a more degenerate reading that is within the tolerance, if there is one.
+	Nearby string
+	// Dust is the number of entries of the Jacobian that were taken for 0, to keep a slow rate apart.
+	Dust int
 }
 
 // Accuracy says how good the input of a numerical result was, and how well the

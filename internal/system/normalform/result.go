@@ -31,6 +31,8 @@ type Result struct {
 	// Complex has the equations of the eigenvalue 0, and then that of each z. It is
 	// empty without oscillations.
 	Complex []ComplexEquation
+
+	linearSlack [][]float64 // of a numerical result, as substitute.Claim has it
 }
 
 // An Unfolding says that Parameter = Value + Name, where Name is a small variable.

@@ -52,12 +52,8 @@ func scaleExactly[S any](m *model.Model, field taylor.Field[S], frame centre.Fra
 }
 
 // scaleRuns takes an entry for 0 unless it is well above what the runs move it by.
-func scaleRuns(m *model.Model, runs []numeric.Run) error {
+func scaleRuns(m *model.Model, frames []centre.Frame[float64]) error {
 	const margin, rounding = 2, 1e-14
-	var frames []centre.Frame[float64]
-	for _, run := range runs {
-		frames = append(frames, run.Frame)
-	}
 	columns := centre.Transpose(frames[0].Chains)
 	isZero := func(row, column int) bool {
 		entry, noise := columns[column][row], rounding*largest(columns[column])

@@ -18,6 +18,7 @@ import (
 // For an exact result all of that is exact. A numerical one may be off in each degree
 // by twice the residual that it states, and by rounding. From degree 2 it also fails
 // if that is more than the square root of the tolerance, relative to the terms.
+// In degree 1, each coefficient must vanish within the uncertainties of its own terms.
 func (r *Result) Verify(ctx context.Context) error {
 	work.Report(ctx, "substituting the transformation", 0, 0)
 	program, err := r.Program(ctx)
@@ -31,7 +32,7 @@ func (r *Result) Verify(ctx context.Context) error {
 	claim := substitute.Claim{
 		Blocks: r.Blocks, Oscillations: r.Shape().Oscillations, Frequencies: frequencies, Style: string(r.Style),
 		Equations: claimed(r.Equations), Transformation: claimed(r.Transformation),
-		Allowed: r.AllowedResiduals(),
+		Allowed: r.AllowedResiduals(), LinearSlack: r.linearSlack,
 	}
 	if err := program.Check(ctx, claim); err != nil {
 		return err

@@ -1,14 +1,14 @@
 package numeric
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
-	"math/cmplx"
 	"slices"
-
-	"gonum.org/v1/gonum/mat"
+	"strconv"
+	"strings"
 
 	"github.com/nilform/nilform/internal/work"
 )
@@ -17,211 +17,228 @@ import (
 var ErrUnclear = errors.New("the Jordan blocks are unclear")
 
 const (
-	// probes is the number of times that the input is disturbed by the whole tolerance.
-	probes = 4
-	// A singular value that is kept must be this many times what the probes move it by.
-	clearMargin = 10
-	// The entries of the Jacobian are also disturbed, by this share of the tolerance.
-	// That covers a tiny entry that nothing else moves.
-	entryShare = 0.01
+	// DefaultTolerance accepts a point that is given to six decimals.
+	DefaultTolerance = 1e-5
+	// A tolerance must stay above rounding, and leave some digits.
+	leastTolerance, mostTolerance = 1e-15, 0.1
 )
 
-// A Model gives f and its Jacobian at the point, with its input disturbed.
-type Model func(Disturbance) (value []float64, jacobian [][]float64, err error)
+const (
+	// probes is the number of disturbed samples that show what a noise moves.
+	probes = 4
+	// They take a share of the noise, and their effect is scaled up. That also puts
+	// a margin on the rounding errors that they really make.
+	probeShare    = 1.0 / 8
+	probeRounding = 2 * epsilon
+)
+
+// A Model gives f and its Jacobian at the point, computed in a field.
+type Model func(*Field) (value []float64, jacobian [][]float64, err error)
+
+// A sample is a model at its point, with its input disturbed.
+type sample struct {
+	Disturbance Disturbance
+	Value       []float64
+	Jacobian    [][]float64
+	dropped     []float64 // the entries that were dust
+}
 
 // An Analysis is the linear part of a model, with the decisions on what is 0.
 type Analysis struct {
-	Value         []float64
-	Jacobian      [][]float64
+	sample
 	IsEquilibrium bool
-	// Discarded are the singular values that count as 0, and Kept is the smallest
-	// of the others, or 0. They belong to the balanced Jacobian.
-	Discarded []float64
-	Kept      float64
-	// Eigenvalues are those that are not 0, and OnAxis is one of them that lies on
-	// the imaginary axis, or 0.
-	Eigenvalues []complex128
-	OnAxis      complex128
 
-	model      Model
-	tolerance  float64
-	scales     []float64 // that balance the Jacobian
-	norm       float64   // its largest entry after that
-	entryNoise float64
-	staircase  *staircase
-	// share is how much of the tolerance the input was seen to need.
-	share float64
+	model     Model
+	tolerance float64
+	degree    int   // up to which resonances matter
+	seen      noise // that the input shows
+	reading   *reading
+	dust      []place // the entries of the Jacobian that are taken for 0
+
+	spectra  map[string][2]vector
+	clusters map[string]cluster
 }
 
-// Analyze finds the Jordan blocks of the zero eigenvalue.
-func Analyze(ctx context.Context, model Model, tolerance float64) (*Analysis, error) {
-	a := &Analysis{model: model, tolerance: tolerance}
+// Analyze finds the eigenvalues on the imaginary axis, with their Jordan blocks and the
+// resonances that a normal form of the degree meets.
+// A tolerance that is not 0 is the user's word, and settles what the evidence leaves open.
+func Analyze(ctx context.Context, model Model, tolerance float64, degree int) (*Analysis, error) {
+	a := &Analysis{model: model, tolerance: cmp.Or(tolerance, DefaultTolerance), degree: degree, spectra: map[string][2]vector{}, clusters: map[string]cluster{}}
+	if !(leastTolerance <= a.tolerance && a.tolerance <= mostTolerance) {
+		return nil, work.Argumentf("Options.Tolerance is %g; give one between %g and %g", tolerance, leastTolerance, mostTolerance)
+	}
+	work.Report(ctx, "finding the Jordan form", 0, 0)
 	var err error
-	if a.Value, a.Jacobian, err = model(Disturbance{}); err != nil {
+	if a.sample, err = a.evaluate(Disturbance{}); err != nil {
 		return nil, err
 	}
-	disturbances := make([]Disturbance, probes)
-	values, jacobians := make([][]float64, probes), make([][][]float64, probes)
+	rival, err := a.judge(ctx, tolerance != 0)
+	if errors.Is(err, ErrUnclear) {
+		if isAny, errOfDust := a.dropDust(); isAny && errOfDust == nil {
+			rival, err = a.judge(ctx, tolerance != 0)
+		}
+	}
+	if err == nil && rival != nil {
+		err = a.unclear(ctx, rival)
+	}
+	return a, cmp.Or(ctx.Err(), err)
+}
+
+// Dust returns how many entries of the Jacobian were taken for 0, to keep a slow rate apart.
+func (a *Analysis) Dust() int { return len(a.dust) }
+
+// Tolerance returns the one that was used.
+func (a *Analysis) Tolerance() float64 { return a.tolerance }
+
+func (a *Analysis) evaluate(d Disturbance) (s sample, err error) {
+	s.Disturbance = d
+	if s.Value, s.Jacobian, err = a.model(NewField(d)); err != nil && d.seed != 0 {
+		return s, fmt.Errorf("within the tolerance %g of the point, which Options.Tolerance can lower: %w", a.tolerance, err)
+	}
+	for i, row := range s.Jacobian {
+		for j, entry := range row {
+			if key := (i+1)*len(row) + j; entry != 0 {
+				row[j] = d.rounded(entry, key) + d.share*d.floor*d.random(uint64(key))
+			}
+		}
+	}
+	for _, p := range a.dust {
+		if err == nil {
+			s.dropped, s.Jacobian[p.row][p.column] = append(s.dropped, s.Jacobian[p.row][p.column]), 0
+		}
+	}
+	return s, err
+}
+
+// probe returns the sample that is not disturbed, and then the probes of a noise.
+func (a *Analysis) probe(n noise) ([]sample, error) {
+	samples := []sample{a.sample}
 	for k := range probes {
-		disturbances[k] = Disturbance{seed: uint64(k + 1), tolerance: tolerance, share: 1}
-		if values[k], jacobians[k], err = model(disturbances[k]); err != nil {
-			return nil, fmt.Errorf("within the tolerance %g of the point, which Options.Tolerance can lower: %w", tolerance, err)
+		s, err := a.evaluate(Disturbance{seed: uint64(k + 1), noise: n, share: probeShare, rounding: probeRounding})
+		if err != nil {
+			return samples, err
 		}
+		samples = append(samples, s)
 	}
-	sensitivity := a.sensitivity(jacobians)
-	a.judgeValue(values, sensitivity)
-	if err := a.balance(sensitivity); err != nil {
+	return samples, nil
+}
+
+// reach returns how far the whole noise of the probes moves a number.
+func reach(samples []sample, number func(sample) float64) (moved float64) {
+	for _, probe := range samples[1:] {
+		moved = max(moved, math.Abs(number(probe)-number(samples[0])))
+	}
+	return moved / probeShare
+}
+
+// judge finds the reading. If a more degenerate one fits the evidence too, it returns that.
+func (a *Analysis) judge(ctx context.Context, isStated bool) (rival *reading, err error) {
+	first, err := a.weigh(ctx, isStated)
+	if err != nil {
 		return nil, err
 	}
-	a.staircase = a.newStaircase(a.Jacobian, Disturbance{})
-	disturbed := make([]*staircase, probes)
-	for k := range disturbed {
-		disturbed[k] = a.newStaircase(jacobians[k], disturbances[k])
-	}
-	if err := a.decideRanks(ctx, disturbed); err != nil {
+	a.seen = first.noise
+	isTested, err := a.isTested(ctx, first)
+	if err != nil {
 		return nil, err
 	}
-	return a, a.judgeEigenvalues(ctx, disturbed)
-}
-
-// sensitivity returns the size that each entry of the Jacobian has, or would have
-// if the input changed by its own size. Balancing by that blows up no entry that
-// happens to be near 0.
-func (a *Analysis) sensitivity(jacobians [][][]float64) [][]float64 {
-	sizes := make([][]float64, len(a.Jacobian))
-	for i, row := range a.Jacobian {
-		for j, entry := range row {
-			moved := 0.0
-			for _, disturbed := range jacobians {
-				moved = max(moved, math.Abs(disturbed[i][j]-entry))
-			}
-			sizes[i] = append(sizes[i], math.Abs(entry)+moved/a.tolerance)
+	if !isTested {
+		a.seen.digits = a.tolerance
+	}
+	// The probes are few, so what is just beyond the tolerance is not clearly so.
+	const beyondTolerance = 4
+	surely, possibly := a.seen.margins(narrow, a.tolerance), a.seen.margins(wide, beyondTolerance*a.tolerance)
+	if isStated {
+		surely = a.seen.margins(wide, a.tolerance)
+	}
+	if !isTested {
+		possibly = byRelativeErrors(possibly, beyondTolerance*a.tolerance)
+		if isStated {
+			surely = byRelativeErrors(surely, a.tolerance)
 		}
 	}
-	return sizes
+
+	if a.reading, err = a.read(ctx, surely); err != nil {
+		return nil, err
+	}
+	if err := a.checkSlowRates(ctx); err != nil {
+		return nil, err
+	}
+	if rival, err = a.read(ctx, possibly); err != nil || rival.equal(a.reading) {
+		return nil, err
+	}
+	if ok, err := a.isReachable(ctx, rival, possibly); !ok {
+		return nil, err
+	}
+	return rival, nil
 }
 
-func (a *Analysis) judgeValue(values, sensitivity [][]float64) {
-	for i, value := range a.Value {
-		noise := entryShare * a.tolerance * slices.Max(sensitivity[i])
-		for _, disturbed := range values {
-			noise = max(noise, math.Abs(disturbed[i]-value))
-		}
-		if value != 0 {
-			a.share = max(a.share, math.Abs(value)/noise)
-		}
-	}
-	a.IsEquilibrium = a.share <= 1
-	if !a.IsEquilibrium {
-		a.share = 0 // then the value says nothing of the digits
-	}
-}
-
-func (a *Analysis) balance(sensitivity [][]float64) error {
-	var largest float64
-	a.scales, largest = balance(sensitivity)
-	// The singular values need the squares of the entries.
-	if isBeyondRange(largest * largest) {
-		return ErrRange
-	}
-	a.entryNoise = entryShare * a.tolerance * min(1, largest)
-	for i, row := range a.Jacobian {
-		for j, entry := range row {
-			a.norm = max(a.norm, math.Abs(entry*a.scales[j]/a.scales[i]))
-		}
-	}
-	return nil
-}
-
-func (a *Analysis) newStaircase(jacobian [][]float64, d Disturbance) *staircase {
-	n := len(jacobian)
-	noise := d.share*a.entryNoise + rounding*a.norm
-	balanced := mat.NewDense(n, n, nil)
-	for i, row := range jacobian {
-		for j, entry := range row {
-			balanced.Set(i, j, entry*a.scales[j]/a.scales[i]+noise*d.random(uint64((i+1)*n+j)))
-		}
-	}
-	return newStaircase(balanced)
-}
-
-// decideRanks takes all the staircases down by the same steps.
-func (a *Analysis) decideRanks(ctx context.Context, disturbed []*staircase) error {
-	all := append([]*staircase{a.staircase}, disturbed...)
-	for a.staircase.done < a.staircase.size() {
-		work.Report(ctx, "finding the Jordan form", a.staircase.done, 0)
-		if err := work.Parallel(ctx, len(all), func(k int) error { return all[k].factorize() }); err != nil {
-			return err
-		}
-		width, err := a.nextWidth(disturbed)
-		if err != nil || width == 0 {
-			return err
-		}
-		for _, s := range all {
-			s.step(width)
-		}
-	}
-	return nil
-}
-
-// nextWidth counts the singular values of the rest that are 0.
-func (a *Analysis) nextWidth(disturbed []*staircase) (width int, err error) {
-	values := a.staircase.svd.Values(nil)
-	widths := a.staircase.widths
-	for i, value := range slices.Backward(values) {
-		noise := 0.0
-		for _, s := range disturbed {
-			noise = max(noise, math.Abs(s.svd.Values(nil)[i]-value))
-		}
-		if value > clearMargin*noise {
-			if a.Kept == 0 || value < a.Kept {
-				a.Kept = value
-			}
-			break
-		}
-		isSmall := value <= math.Sqrt(a.tolerance)*max(1, a.norm)
-		fitsStaircase := len(widths) == 0 || width < widths[len(widths)-1]
-		isBelowKept := a.Kept == 0 || clearMargin*value < a.Kept
-		if value > noise || !isSmall || !fitsStaircase || !isBelowKept {
-			return 0, a.unclear(values, value, noise)
-		}
-		if value > 0 {
-			a.share = max(a.share, value/noise)
-		}
-		a.Discarded = append(a.Discarded, value)
-		width++
-	}
-	return width, nil
-}
-
-func (a *Analysis) unclear(values []float64, value, noise float64) error {
-	const shown = 6
-	return fmt.Errorf("%w: with %d of the eigenvalues found to be 0, the smallest singular values are %.2g, and a change of the input by the tolerance %g moves %.2g by %.2g; give the point with more digits, or say by Options.Tolerance how exact it is",
-		ErrUnclear, a.staircase.done, values[max(0, len(values)-shown):], a.tolerance, value, noise)
-}
-
-// judgeEigenvalues finds the eigenvalue that is nearest to the imaginary axis, by
-// its angle, and sees how far the probes move that angle.
-func (a *Analysis) judgeEigenvalues(ctx context.Context, disturbed []*staircase) (err error) {
-	if a.Eigenvalues, err = a.staircase.eigenvalues(); err != nil || a.Eigenvalues == nil {
+// checkSlowRates refuses a reading that comes only from errors larger than a slow rate.
+func (a *Analysis) checkSlowRates(ctx context.Context) error {
+	const remedy = "give it with more digits, or exactly"
+	rate, err := a.hiddenRate(a.reading)
+	if err != nil {
 		return err
 	}
-	angle := func(z complex128) float64 { return math.Abs(real(z)) / cmplx.Abs(z) }
-	nearest := func(eigenvalues []complex128) complex128 {
-		return slices.MinFunc(eigenvalues, func(z, w complex128) int { return int(math.Copysign(1, angle(z)-angle(w))) })
+	if rate != 0 {
+		return fmt.Errorf("%w: the errors of the input are larger than the slow rate %.3g, which could then pass for 0; %s", ErrUnclear, rate, remedy)
 	}
-	suspect := nearest(a.Eigenvalues)
-	if angle(suspect) > math.Sqrt(a.tolerance) {
-		return nil
+	if ok, err := a.isReachable(ctx, a.reading, a.reading.noise); ok || err != nil {
+		return err
 	}
-	for _, s := range disturbed {
-		eigenvalues, err := s.eigenvalues()
-		if err != nil {
-			return err
+	return fmt.Errorf("%w: the errors of the input are larger than an eigenvalue that is not 0, as no input within them has %v; %s", ErrUnclear, a.reading, remedy)
+}
+
+// unclear returns the error for two readings. It tries tolerances until each is the answer to one.
+func (a *Analysis) unclear(ctx context.Context, rival *reading) error {
+	missing := []*reading{a.reading, rival}
+	var remedies []string
+	for _, tolerance := range nearbyTolerances(a.tolerance) {
+		trial := *a
+		trial.tolerance = tolerance
+		other, err := trial.judge(ctx, true)
+		if err != nil || other != nil || trial.IsEquilibrium != a.IsEquilibrium {
+			continue
 		}
-		if angle(suspect) <= math.Abs(angle(nearest(eigenvalues))-angle(suspect)) {
-			a.OnAxis = suspect
+		if i := slices.IndexFunc(missing, trial.reading.equal); i >= 0 {
+			remedies = append(remedies, fmt.Sprintf("Options.Tolerance %g gives %v", tolerance, missing[i]))
+			if missing = slices.Delete(missing, i, i+1); len(missing) == 0 {
+				break
+			}
 		}
 	}
-	return ctx.Err()
+	if len(missing) > 0 {
+		remedies = append(remedies, "give it with more digits, or exactly")
+	}
+	return fmt.Errorf("%w: the input fits both %v and %v; %s", ErrUnclear, a.reading, rival, strings.Join(remedies, "; "))
+}
+
+// nearbyTolerances returns round ones: a few from the given one upwards, and then all below.
+func nearbyTolerances(from float64) (tolerances []float64) {
+	const stepsInDecade, stepsUp = 3, 5
+	add := func(step int) bool {
+		t, _ := strconv.ParseFloat(fmt.Sprintf("%.0e", from*math.Pow(10, float64(step)/stepsInDecade)), 64)
+		isAllowed := leastTolerance <= t && t <= mostTolerance
+		if isAllowed {
+			tolerances = append(tolerances, t)
+		}
+		return isAllowed
+	}
+	for step := 0; step <= stepsUp && add(step); step++ {
+	}
+	for step := -1; add(step); step-- {
+	}
+	return tolerances
+}
+
+// Nearby describes a more degenerate reading that is within the tolerance, though not
+// within the errors of the input. It returns "" if there is none.
+func (a *Analysis) Nearby(ctx context.Context) string {
+	n := a.wholeTolerance()
+	n.floor = a.tolerance * min(1, largestEntry(a.Jacobian))
+	r, err := a.read(ctx, n)
+	if err != nil || r.equal(a.reading) || r.dimension() < a.reading.dimension() {
+		return ""
+	}
+	return r.String()
 }

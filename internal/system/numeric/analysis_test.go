@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -19,18 +20,29 @@ import (
 
 const tolerance = 1e-8
 
-// analyze takes a Jacobian whose entries are each known to the tolerance.
+// analyze takes a Jacobian whose entries are decimals with all their digits.
 func analyze(jacobian mat.Matrix) (*numeric.Analysis, error) {
 	n, _ := jacobian.Dims()
-	return numeric.Analyze(context.Background(), func(d numeric.Disturbance) ([]float64, [][]float64, error) {
+	return numeric.Analyze(context.Background(), func(f *numeric.Field) ([]float64, [][]float64, error) {
 		rows := make([][]float64, n)
 		for i := range rows {
 			for j := range n {
-				rows[i] = append(rows[i], d.Point(i*n+j, jacobian.At(i, j)))
+				entry, _ := new(big.Rat).SetString(strconv.FormatFloat(jacobian.At(i, j), 'g', 15, 64))
+				rows[i] = append(rows[i], f.Literal(entry))
 			}
 		}
 		return make([]float64, n), rows, nil
-	}, tolerance)
+	}, tolerance, 2)
+}
+
+// frames returns that of each run.
+func frames(jacobian mat.Matrix, basis [][]float64) ([]centre.Frame[float64], error) {
+	a := check.Must(analyze(jacobian))
+	layout, err := a.Layout(check.Must(a.Runs(context.Background())), basis)
+	if err != nil {
+		return nil, err
+	}
+	return layout.Frames(context.Background())
 }
 
 func dense(rows [][]float64) *mat.Dense {
@@ -95,62 +107,38 @@ func TestAMatrixShowsTheFrameThatItWasMadeWith(t *testing.T) {
 			projection := conjugate(jordan(nil, append(slices.Repeat([]float64{1}, k), make([]float64, len(eigenvalues))...)...))
 
 			// The disturbed runs must give the same frame, as nearly as the input is exact.
-			runs := check.Must(check.Must(analyze(a)).Runs(t.Context(), nil))
+			runs := check.Must(frames(a, nil))
 			for i, run := range runs {
-				chains := dense(run.Frame.Chains)
+				chains := dense(run.Chains)
 				var wrong string
 				switch {
-				case !slices.Equal(slices.Sorted(slices.Values(run.Frame.Blocks)), blocks):
+				case !slices.Equal(slices.Sorted(slices.Values(run.Blocks)), blocks):
 					wrong = "blocks"
-				case !mat.EqualApprox(times(a, chains), times(chains, jordan(run.Frame.Blocks)), accuracy):
+				case !mat.EqualApprox(times(a, chains), times(chains, jordan(run.Blocks)), accuracy):
 					wrong = "chains"
-				case !mat.EqualApprox(chains, dense(runs[0].Frame.Chains), accuracy):
+				case !mat.EqualApprox(chains, dense(runs[0].Chains), accuracy):
 					wrong = "choice of chains"
-				case !mat.EqualApprox(times(chains, dense(run.Frame.Duals)), projection, accuracy):
+				case !mat.EqualApprox(times(chains, dense(run.Duals)), projection, accuracy):
 					wrong = "duals"
-				case !mat.EqualApprox(dense(run.Frame.Drazin), drazin, accuracy):
+				case !mat.EqualApprox(dense(run.Drazin), drazin, accuracy):
 					wrong = "Drazin inverse"
 				}
 				if wrong != "" {
-					t.Errorf("%v and %v: run %d has the wrong %s: %v", blocks, eigenvalues, i, wrong, run.Frame)
+					t.Errorf("%v and %v: run %d has the wrong %s: %v", blocks, eigenvalues, i, wrong, run)
 				}
 			}
 		}
 	}
 }
 
-func TestASmallEntryIsZeroOrUnclearOrKept(t *testing.T) {
-	withCorner := func(x float64) *mat.Dense { return dense([][]float64{{-1, 0}, {0, x}}) }
-	if a, err := analyze(withCorner(tolerance / 10)); err != nil || len(a.Discarded) != 1 || math.Abs(a.Kept-1) > 1e-9 {
-		t.Errorf("within the tolerance: %+v, %v", a, err)
-	}
-	if _, err := analyze(withCorner(4 * tolerance)); !errors.Is(err, numeric.ErrUnclear) {
-		t.Errorf("near the tolerance: %v", err)
-	}
-	if a, err := analyze(withCorner(100 * tolerance)); err != nil || len(a.Discarded) != 0 {
-		t.Errorf("far above the tolerance: %+v, %v", a, err)
-	}
-}
-
-func TestAnEquilibriumIsWithinTheTolerance(t *testing.T) {
-	for x, want := range map[float64]bool{0: true, tolerance / 4: true, -tolerance / 4: true, 4 * tolerance: false, -4 * tolerance: false} {
-		a := check.Must(numeric.Analyze(t.Context(), func(d numeric.Disturbance) ([]float64, [][]float64, error) {
-			return []float64{1000 * d.Point(0, x)}, [][]float64{{1000}}, nil
-		}, tolerance))
-		if a.IsEquilibrium != want {
-			t.Errorf("for x′ = 1000·x at %g, IsEquilibrium is %v", x, a.IsEquilibrium)
-		}
-	}
-}
-
-func TestEigenvaluesOnAndNearTheImaginaryAxis(t *testing.T) {
-	for re, isOnAxis := range map[float64]bool{0: true, tolerance / 100: true, 100 * tolerance: false, -1: false} {
+func TestTheCharacteristicPolynomialHasAllEigenvalues(t *testing.T) {
+	for re, onAxis := range map[float64]int{0: 3, 1e-6: 1, -1: 1} {
 		// The eigenvalues are 0, 3 and re ± 2i.
 		a := check.Must(analyze(dense([][]float64{{0, 1, 0, 0}, {0, 3, 1, 0}, {0, 0, re, 2}, {0, 0, -2, re}})))
-		if (a.OnAxis != 0) != isOnAxis || isOnAxis && math.Abs(math.Abs(imag(a.OnAxis))-2) > 1e-9 {
-			t.Errorf("for the real part %g, OnAxis is %v", re, a.OnAxis)
+		if got, _ := a.Eigenvalues(); len(got) != onAxis {
+			t.Errorf("for the real part %g, %v are on the axis", re, got)
 		}
-		got := check.Must(a.Characteristic(numeric.Run{Jacobian: a.Jacobian}))
+		got := check.Must(check.Must(a.Runs(t.Context()))[0].Characteristic())
 		want := []float64{0, -3 * (re*re + 4), re*re + 4 + 6*re, -3 - 2*re, 1}
 		if !slices.EqualFunc(got, want, func(c *big.Rat, x float64) bool {
 			value, _ := c.Float64()
@@ -162,9 +150,9 @@ func TestEigenvaluesOnAndNearTheImaginaryAxis(t *testing.T) {
 }
 
 func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
-	a := check.Must(analyze(jordan([]int{2, 1}, -1)))
+	a := jordan([]int{2, 1}, -1)
 	basis := [][]float64{{0, 3, 5}, {0, 0, 3}, {2, 0, 1}, {0, 0, 0}}
-	frame := check.Must(a.Runs(t.Context(), basis))[0].Frame
+	frame := check.Must(frames(a, basis))[0]
 	if !slices.Equal(frame.Blocks, []int{1, 2}) || !mat.EqualApprox(dense(frame.Chains), dense(basis), 1e-12) {
 		t.Errorf("got %v", frame)
 	}
@@ -174,7 +162,7 @@ func TestAGivenBasisIsKeptOnlyIfItIsChains(t *testing.T) {
 		"maps column 3 neither":                {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 0, 0.01}},
 		"dependent":                            {{1, 0, 2}, {0, 1, 0}, {0, 0, 0}, {0, 0, 0}},
 	} {
-		if _, err := a.Runs(t.Context(), basis); !errors.Is(err, centre.ErrBasis) || !strings.Contains(err.Error(), cause) {
+		if _, err := frames(a, basis); !errors.Is(err, centre.ErrBasis) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%v: got %v, want %q", basis, err, cause)
 		}
 	}
@@ -189,7 +177,7 @@ func TestAChainIsOrthogonalToItsUnitEigenvector(t *testing.T) {
 		{{-4, 4, 3}, {-1, 4, 3}, {-4, 0, 0}},
 		{{4, -4, -3}, {1, -4, -3}, {4, 0, 0}},
 	} {
-		chains := dense(check.Must(check.Must(analyze(dense(rows))).Runs(t.Context(), nil))[0].Frame.Chains)
+		chains := dense(check.Must(frames(dense(rows), nil))[0].Chains)
 		if overlaps := times(eigenvector.T(), chains); !mat.EqualApprox(overlaps, dense([][]float64{{1, 0, 0}}), 1e-9) {
 			t.Errorf("got the chain\n%v", mat.Formatted(chains))
 		}

@@ -1,44 +1,118 @@
 package numeric
 
 import (
-	"fmt"
-	"math"
+	"math/cmplx"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/cmplxs"
 
 	"github.com/nilform/nilform/internal/system/centre"
-	"github.com/nilform/nilform/internal/write/typeset"
 )
 
-// A chain is a Jordan chain from its eigenvector on, in the basis of a kernel.
-type chain [][]float64
+// A kernel is ker Bⁿ, for B = A - iω·I, with vectors that are orthonormal in the
+// user's coordinates. The first of them span ker B, ker B², ….
+type kernel struct {
+	subspace
+	widths    []int
+	nilpotent matrix // B on the vectors
+}
 
-// chains returns the chains of each kernel. The first kernel makes all the choices,
-// so that the others differ from it only by their disturbance.
-func (a *Analysis) chains(kernels []*kernel, basis [][]float64) ([][]chain, error) {
-	all := make([][]chain, len(kernels))
-	if basis != nil {
-		columns := centre.Transpose(basis)
-		sizes, err := a.checkBasis(kernels[0], columns)
+func newKernel(s *staircase) (*kernel, error) {
+	space, err := s.subspace()
+	if err != nil {
+		return nil, err
+	}
+	orthonormal, r := orthonormalized(s.vectors)
+	inverse, err := invertTriangle(r)
+	moved := s.disturbance.roundedMatrix
+	nilpotent := product(moved(product(r, s.nilpotent())), inverse)
+	return &kernel{subspace{moved(orthonormal), moved(product(moved(r), space.duals))}, s.widths, nilpotent}, err
+}
+
+// orthonormalized is Gram and Schmidt's V = Q·R. It returns the columns of Q and the rows of R.
+func orthonormalized(vectors matrix) (orthonormal, r matrix) {
+	r = zeros(len(vectors), len(vectors))
+	for j, v := range vectors {
+		v = slices.Clone(v)
+		for range 2 { // the second time removes the rounding of the first
+			for i, q := range orthonormal {
+				overlap := cmplxs.Dot(q, v)
+				cmplxs.AddScaled(v, -overlap, q)
+				r[i][j] += overlap
+			}
+		}
+		r[j][j] = complex(length(v), 0)
+		orthonormal = append(orthonormal, direction(v))
+	}
+	return orthonormal, r
+}
+
+// invertTriangle keeps the zeros below the diagonal.
+func invertTriangle(r matrix) (matrix, error) {
+	inverse := zeros(len(r), len(r))
+	for i, row := range slices.Backward(r) {
+		if row[i] == 0 {
+			return nil, errNoChains
+		}
+		later := combination(row, inverse)
+		later[i] = -1
+		cmplxs.ScaleTo(inverse[i], -1/row[i], later)
+	}
+	return inverse, nil
+}
+
+func length(v vector) float64 { return cmplxs.Norm(v, 2) }
+
+func direction(v vector) vector {
+	return cmplxs.ScaleTo(make(vector, len(v)), complex(1/length(v), 0), v)
+}
+
+// A chain is a Jordan chain from its eigenvector on, as weights of the vectors of a kernel.
+type chain matrix
+
+// inChains returns the subspace with the chains as its vectors.
+func (k *kernel) inChains(chains []chain) (subspace, error) {
+	if len(chains) == 0 {
+		return subspace{}, nil
+	}
+	columns := matrix(slices.Concat(chains...))
+	inverse, err := invert(centre.Transpose(columns))
+	return subspace{product(columns, k.vectors), product(inverse, k.duals)}, err
+}
+
+// A choice has the Jordan chains of one eigenvalue in each run. The first run makes all
+// the choices, so that the others differ from it only by their disturbance.
+type choice struct {
+	kernels []*kernel
+	chains  [][]chain
+	ranks   []int // by which the chains of all eigenvalues are ordered
+}
+
+// newChoice takes the same staircase of each run, and has no chains yet.
+func newChoice(runs []Run, staircase int) (*choice, error) {
+	c := &choice{}
+	for _, run := range runs {
+		k, err := newKernel(run.staircases[staircase])
 		if err != nil {
 			return nil, err
 		}
-		for i, k := range kernels {
-			all[i] = k.nearestChains(columns, sizes)
-		}
-		return all, nil
+		c.kernels = append(c.kernels, k)
 	}
-	var guides []int
-	for i, k := range kernels {
-		all[i], guides = k.ownChains(guides)
-	}
-	orient(kernels, all)
-	return all, nil
+	return c, nil
 }
 
-// level returns the coordinates that ker A^size has beyond ker A^(size-1).
+func (c *choice) findChains() {
+	c.chains = make([][]chain, len(c.kernels))
+	var guides []int
+	for i, k := range c.kernels {
+		c.chains[i], guides = k.ownChains(guides)
+	}
+	for j := range c.chains[0] {
+		c.ranks = append(c.ranks, c.orient(j))
+	}
+}
+
+// level returns the coordinates that ker B^size has beyond ker B^(size-1).
 func (k *kernel) level(size int) (from, to int) {
 	for _, width := range k.widths[:size] {
 		from, to = to, to+width
@@ -46,7 +120,12 @@ func (k *kernel) level(size int) (from, to int) {
 	return from, to
 }
 
-func (k *kernel) chainOf(last []float64, size int) chain {
+// project returns the weights of the nearest vector of the kernel.
+func (k *kernel) project(v vector) vector {
+	return mapped(k.vectors, func(q vector) complex128 { return cmplxs.Dot(q, v) })
+}
+
+func (k *kernel) chainOf(last vector, size int) chain {
 	c := chain{last}
 	for len(c) < size {
 		c = slices.Insert(c, 0, times(k.nilpotent, c[0]))
@@ -59,20 +138,19 @@ func (k *kernel) chainOf(last []float64, size int) chain {
 // are none yet, each is the first whose part is at least half the largest.
 func (k *kernel) ownChains(guides []int) ([]chain, []int) {
 	var chains []chain
-	n, dimension := k.basis.Dims()
 	for size := len(k.widths); size > 0; size-- {
 		from, to := k.level(size)
-		parts := rows(part(k.basis, 0, n, from, to))
-		var taken [][]float64
-		take := func(v []float64) {
+		parts := mapped(centre.Transpose(k.vectors[from:to]), conjugate)
+		var taken matrix
+		take := func(v vector) {
 			v = slices.Clone(v)
 			for _, earlier := range taken {
-				floats.AddScaled(v, -floats.Dot(v, earlier), earlier)
+				cmplxs.AddScaled(v, -cmplxs.Dot(earlier, v), earlier)
 			}
-			floats.Scale(1/floats.Norm(v, 2), v)
+			v = direction(v)
 			taken = append(taken, v)
 			for _, p := range parts {
-				floats.AddScaled(p, -floats.Dot(p, v), v)
+				cmplxs.AddScaled(p, -cmplxs.Dot(v, p), v)
 			}
 		}
 		for _, c := range chains {
@@ -82,7 +160,7 @@ func (k *kernel) ownChains(guides []int) ([]chain, []int) {
 			if len(guides) == len(chains) {
 				guides = append(guides, firstLarge(parts))
 			}
-			last := make([]float64, dimension)
+			last := make(vector, len(k.vectors))
 			copy(last[from:to], parts[guides[len(chains)]])
 			take(last[from:to])
 			chains = append(chains, k.chainOf(last, size).normalized())
@@ -91,103 +169,45 @@ func (k *kernel) ownChains(guides []int) ([]chain, []int) {
 	return chains, guides
 }
 
-func firstLarge(vectors [][]float64) int {
-	lengths := make([]float64, len(vectors))
-	for i, v := range vectors {
-		lengths[i] = floats.Norm(v, 2)
-	}
+func firstLarge(vectors matrix) int {
+	lengths := mapped(vectors, length)
 	least := slices.Max(lengths) / 2
 	return max(0, slices.IndexFunc(lengths, func(length float64) bool { return length >= least }))
 }
 
 // normalized gives the eigenvector length 1, and makes the others orthogonal to it.
 func (c chain) normalized() chain {
-	c.scale(1 / floats.Norm(c[0], 2))
+	c.scale(complex(1/length(c[0]), 0))
 	for shift := 1; shift < len(c); shift++ {
-		overlap := floats.Dot(c[shift], c[0])
+		overlap := cmplxs.Dot(c[0], c[shift])
 		for i := len(c) - 1; i >= shift; i-- {
-			floats.AddScaled(c[i], -overlap, c[i-shift])
+			cmplxs.AddScaled(c[i], -overlap, c[i-shift])
 		}
 	}
 	return c
 }
 
-func (c chain) scale(factor float64) {
+func (c chain) scale(factor complex128) {
 	for _, v := range c {
-		floats.Scale(factor, v)
+		cmplxs.Scale(factor, v)
 	}
 }
 
-// orient makes the first nonzero entry of each eigenvector positive, and orders the
-// chains by its place. An entry within its uncertainty is 0.
-func orient(kernels []*kernel, all [][]chain) {
-	places, order := make([]int, len(all[0])), make([]int, len(all[0]))
-	for j := range places {
-		eigenvectors := make([][]float64, len(kernels))
-		for i, k := range kernels {
-			eigenvectors[i] = times(k.basis, all[i][j][0])
-		}
-		places[j] = max(0, slices.IndexFunc(centre.Transpose(eigenvectors), func(entry []float64) bool {
-			return math.Abs(entry[0]) > slices.Max(entry)-slices.Min(entry)+rounding
-		}))
-		for i := range all {
-			all[i][j].scale(math.Copysign(1, eigenvectors[0][places[j]]))
-		}
-		order[j] = j
+// orient makes the first nonzero entry of eigenvector j real and positive, and returns
+// its place. An entry within its uncertainty is 0.
+func (c *choice) orient(j int) (place int) {
+	eigenvectors := make(matrix, len(c.kernels))
+	for i, k := range c.kernels {
+		eigenvectors[i] = combination(c.chains[i][j][0], k.vectors)
 	}
-	slices.SortStableFunc(order, func(j, l int) int { return places[j] - places[l] })
-	for i := range all {
-		unordered := slices.Clone(all[i])
-		for to, from := range order {
-			all[i][to] = unordered[from]
+	place = max(0, slices.IndexFunc(centre.Transpose(eigenvectors), func(entry vector) bool {
+		sizes := mapped(entry, cmplx.Abs)
+		return sizes[0] > 2*spread(sizes)+rounding
+	}))
+	for i, q := range eigenvectors {
+		if q[place] != 0 {
+			c.chains[i][j].scale(complex(cmplx.Abs(q[place]), 0) / q[place])
 		}
 	}
-}
-
-// nearestChains projects the last column of each given chain, and follows it down.
-func (k *kernel) nearestChains(columns [][]float64, sizes []int) (chains []chain) {
-	for _, size := range sizes {
-		last := times(k.basis.T(), columns[size-1])
-		_, to := k.level(size)
-		clear(last[to:])
-		chains = append(chains, k.chainOf(last, size))
-		columns = columns[size:]
-	}
-	return chains
-}
-
-// checkBasis returns the sizes of the chains that the columns form. They may be as
-// far from true chains as the square root of the tolerance.
-func (a *Analysis) checkBasis(k *kernel, columns [][]float64) (sizes []int, err error) {
-	if len(columns) != a.staircase.done {
-		return nil, centre.WrongCount(len(columns), a.staircase.done)
-	}
-	allowed := math.Sqrt(a.tolerance)
-	for j, column := range columns {
-		if floats.Norm(column, 2) == 0 {
-			return nil, centre.Dependent()
-		}
-		image := times(k.basis, times(k.nilpotent, times(k.basis.T(), column)))
-		if j > 0 && floats.Distance(image, columns[j-1], 2) < floats.Norm(image, 2) {
-			sizes[len(sizes)-1]++
-		} else {
-			sizes = append(sizes, 1)
-		}
-		if sizes[len(sizes)-1] > len(k.widths) {
-			return nil, centre.NotAChain(j)
-		}
-	}
-	directions := mat.NewDense(len(columns), len(columns), nil)
-	for j, v := range slices.Concat(k.nearestChains(columns, sizes)...) {
-		length := floats.Norm(columns[j], 2)
-		if floats.Distance(times(k.basis, v), columns[j], 2) > allowed*length {
-			return nil, fmt.Errorf("%w (to %s)", centre.NotAChain(j), typeset.Count(int(-math.Log10(allowed)+1), "digit"))
-		}
-		floats.Scale(1/length, v)
-		directions.SetCol(j, v)
-	}
-	if mat.Cond(directions, 2) > 1/(entryShare*a.tolerance) {
-		return nil, centre.Dependent()
-	}
-	return sizes, nil
+	return place
 }

@@ -7,20 +7,19 @@ import (
 
 // Characteristic returns the coefficients of det(λ·I - A) in a run, from degree 0.
 // They come from the eigenvalues, and may pass the range of a float64.
-func (a *Analysis) Characteristic(run Run) ([]*big.Rat, error) {
-	eigenvalues, err := a.newStaircase(run.Jacobian, run.Disturbance).eigenvalues()
+func (r Run) Characteristic() ([]*big.Rat, error) {
+	taken, others, err := r.staircases[0].spectrum(r.Jacobian)
 	if err != nil {
 		return nil, err
 	}
 	product := []*big.Float{big.NewFloat(1)}
-	for _, z := range eigenvalues {
+	for left := slices.Concat(taken, others); len(left) > 0; {
+		z := left[0]
 		factor := []float64{-real(z), 1}
-		if imag(z) < 0 {
-			continue
-		}
-		if imag(z) > 0 { // with its conjugate
+		if imag(z) != 0 && len(left) > 1 { // with its conjugate, which is next
 			factor = []float64{float64(real(z)*real(z)) + float64(imag(z)*imag(z)), -2 * real(z), 1}
 		}
+		left = left[len(factor)-1:]
 		if slices.ContainsFunc(factor, isBeyondRange) {
 			return nil, ErrRange
 		}
@@ -35,9 +34,8 @@ func (a *Analysis) Characteristic(run Run) ([]*big.Rat, error) {
 		}
 		product = next
 	}
-	coefficients := make([]*big.Rat, len(product))
-	for k, c := range product {
-		coefficients[k], _ = c.Rat(nil)
-	}
-	return coefficients, nil
+	return mapped(product, func(c *big.Float) *big.Rat {
+		coefficient, _ := c.Rat(nil)
+		return coefficient
+	}), nil
 }

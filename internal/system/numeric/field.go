@@ -3,7 +3,8 @@
 //
 // Nothing here compares a number with a fixed threshold alone, which would depend
 // on the units of the model. The computation is repeated with its input disturbed,
-// and a number counts as 0 if that moves it by more than its size.
+// and a number counts as 0 if that moves it by more than its size. The input itself
+// shows how large that disturbance must be; see evidence.go.
 package numeric
 
 import (
@@ -26,10 +27,11 @@ const epsilon = 0x1p-52
 type Field struct {
 	work.Failure
 	disturbance Disturbance
+	long        map[float64]bool // the long decimals so far, as they were moved
 }
 
 // NewField returns a field that disturbs the numbers it is given.
-func NewField(d Disturbance) *Field { return &Field{disturbance: d} }
+func NewField(d Disturbance) *Field { return &Field{disturbance: d, long: map[float64]bool{}} }
 
 func isBeyondRange(x float64) bool { return math.IsInf(x, 0) || math.IsNaN(x) }
 
@@ -50,13 +52,29 @@ func (f *Field) Rational(c *big.Rat) float64 {
 }
 
 // Literal returns a number of the model, disturbed.
-func (f *Field) Literal(c *big.Rat) float64 { return f.disturbance.literal(c, f.Rational(c)) }
+func (f *Field) Literal(c *big.Rat) float64 {
+	x, isLong := f.disturbance.literal(c, f.Rational(c))
+	if isLong {
+		f.long[math.Abs(x)] = true
+	}
+	return x
+}
+
+// Coordinate returns coordinate i of the point, disturbed.
+func (f *Field) Coordinate(i int, x float64) float64 {
+	return f.disturbance.coordinate(i, x, f.long[math.Abs(x)])
+}
 
 // Pi returns π.
 func (f *Field) Pi() float64 { return math.Pi }
 
 // Add returns a + b, and 0 where only rounding is left of them.
-func (f *Field) Add(a, b float64) float64 { return zeroBeside(f.finite(a+b), a) }
+func (f *Field) Add(a, b float64) float64 {
+	if a == 0 || b == 0 {
+		return a + b
+	}
+	return f.disturbance.computed(zeroBeside(f.finite(a+b), a), max(math.Abs(a), math.Abs(b)))
+}
 
 func zeroBeside(x, size float64) float64 {
 	if math.Abs(x) <= 2*epsilon*math.Abs(size) {
@@ -73,7 +91,7 @@ func (f *Field) IsZero(a float64) bool { return a == 0 }
 
 // Integer returns a as an integer, if it is one.
 func (f *Field) Integer(a float64) (int, bool) {
-	if a != math.Trunc(a) || math.Abs(a) > 1<<53 {
+	if !isWhole(a) || math.Abs(a) > 1<<53 {
 		return 0, false
 	}
 	return int(a), true
@@ -104,6 +122,9 @@ var functions = map[formula.Function]func(float64) float64{
 
 // Apply returns the value of a function.
 func (f *Field) Apply(function formula.Function, a float64) (float64, error) {
+	if function == formula.Log { // which cancels near 1, as a sum does
+		a = f.disturbance.computed(a, a)
+	}
 	value := functions[function](a)
 	switch function {
 	case formula.Log, formula.Atanh:
@@ -116,7 +137,7 @@ func (f *Field) Apply(function formula.Function, a float64) (float64, error) {
 		}
 		fallthrough
 	case formula.Sin, formula.Cos:
-		value = zeroBeside(value, min(math.Abs(a), 1e3))
+		value = f.disturbance.computed(zeroBeside(value, min(math.Abs(a), 1e3)), math.Abs(a))
 	}
 	return f.real(value)
 }

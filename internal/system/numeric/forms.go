@@ -9,6 +9,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"sort"
 
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
@@ -36,10 +37,8 @@ type Forms struct {
 // NewForms returns the forms up to a degree, of which so many series will be stored.
 // It disturbs their coefficients as rounding would.
 func NewForms(ctx context.Context, variables, degree, series int, d Disturbance) (*Forms, error) {
-	const floatsPerTerm = 4 // as the limit counts them
-	monomials, _ := new(big.Float).SetInt(new(big.Int).Binomial(int64(degree+variables), int64(degree))).Float64()
-	if monomials*float64(series+variables)/floatsPerTerm > float64(work.PolynomialSize.Max(ctx)) {
-		return nil, work.PolynomialSize.Exceeded(ctx)
+	if err := checkRoom(ctx, variables, degree, series); err != nil {
+		return nil, err
 	}
 	r := &Forms{ctx: ctx, disturbance: d, variables: variables, counts: slices.Repeat([]int{1}, degree+1)}
 	r.sums = [][]int{nil}
@@ -57,6 +56,18 @@ func NewForms(ctx context.Context, variables, degree, series int, d Disturbance)
 		r.binomials, r.sums = append(r.binomials, binomials), sums
 	}
 	return r, nil
+}
+
+func checkRoom(ctx context.Context, variables, degree, series int) error {
+	const floatsPerTerm = 4 // as the limit counts them
+	fits := func(degree int) bool {
+		monomials, _ := new(big.Float).SetInt(new(big.Int).Binomial(int64(degree+variables), int64(degree))).Float64()
+		return monomials*float64(series+variables)/floatsPerTerm <= float64(work.PolynomialSize.Max(ctx))
+	}
+	if fits(degree) {
+		return nil
+	}
+	return work.DegreeInReach(ctx, sort.Search(degree, func(d int) bool { return !fits(d + 1) }))
 }
 
 func (r *Forms) newForm(degree int) Form { return Form{degree, make([]float64, r.counts[degree])} }

@@ -3,179 +3,146 @@ package numeric
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/work"
 )
 
-const (
-	// repeats is the number of disturbed runs that estimate the errors of a result.
-	repeats = 3
-	// They disturb the input by this many times the error that it was seen to have.
-	repeatMargin = 5
-)
+// A block is one chain of one choice. Choice 0 is that of the eigenvalue 0.
+type block struct{ choice, chain int }
 
-// A Run is one computation of a result.
-type Run struct {
-	Disturbance Disturbance
-	Value       []float64
-	Jacobian    [][]float64
-	Frame       centre.Frame[float64]
+// A Layout has the Jordan chains of all runs, in the order of the new coordinates.
+type Layout struct {
+	analysis *Analysis
+	runs     []Run
+	choices  []*choice
+	blocks   []block
+	// frequencies are the distinct ones of each run, moved onto the resonances.
+	frequencies [][]float64
 }
 
-// Runs returns the run that is not disturbed, and then those that are.
-// The basis has Jordan chains as its columns, or is nil.
-func (a *Analysis) Runs(ctx context.Context, basis [][]float64) ([]Run, error) {
-	runs := make([]Run, 1+repeats)
-	runs[0] = Run{Value: a.Value, Jacobian: a.Jacobian}
-	for k := 1; k < len(runs); k++ {
-		d := Disturbance{seed: uint64(probes + k), tolerance: a.tolerance, share: min(1, repeatMargin*a.share)}
-		value, jacobian, err := a.model(d)
+// Layout takes a basis with Jordan chains as its columns, or nil.
+func (a *Analysis) Layout(runs []Run, basis [][]float64) (*Layout, error) {
+	l := &Layout{analysis: a, runs: runs, frequencies: a.reading.tuned(runs)}
+	for i := range runs[0].staircases {
+		c, err := newChoice(runs, i)
 		if err != nil {
 			return nil, err
 		}
-		runs[k] = Run{Disturbance: d, Value: value, Jacobian: jacobian}
-	}
-	if a.staircase.done == 0 {
-		return runs, nil
-	}
-	kernels := make([]*kernel, len(runs))
-	err := work.Parallel(ctx, len(runs), func(k int) (err error) {
-		s := a.staircase
-		if k > 0 {
-			if s, err = a.repeat(runs[k]); err != nil {
-				return err
-			}
+		if basis == nil {
+			c.findChains()
 		}
-		kernels[k], err = newKernel(s, a.scales)
+		l.choices = append(l.choices, c)
+	}
+	if basis != nil {
+		if err := a.takeBasis(l.choices, basis); err != nil {
+			return nil, centre.WithPairs(err, len(a.reading.oscillations))
+		}
+	}
+	for i, c := range l.choices {
+		for j := range c.ranks {
+			l.blocks = append(l.blocks, block{i, j})
+		}
+	}
+	byRank := func(b, c block) int { return l.choices[b.choice].ranks[b.chain] - l.choices[c.choice].ranks[c.chain] }
+	slices.SortStableFunc(l.blocks[:len(l.choices[0].ranks)], byRank)
+	slices.SortStableFunc(l.oscillating(), byRank)
+	return l, nil
+}
+
+func (l *Layout) oscillating() []block { return l.blocks[len(l.choices[0].ranks):] }
+
+// Outline returns the frame of a run with only its blocks and oscillations.
+func (l *Layout) Outline(run int) (frame centre.Frame[float64]) {
+	for _, b := range l.blocks {
+		size := len(l.choices[b.choice].chains[run][b.chain])
+		if b.choice == 0 {
+			frame.Blocks = append(frame.Blocks, size)
+		} else {
+			frame.Oscillations = append(frame.Oscillations, centre.Oscillation[float64]{Frequency: l.frequencies[run][b.choice-1], Size: size})
+		}
+	}
+	return frame
+}
+
+// Frames returns that of each run. Some eigenvalue must lie on the axis.
+func (l *Layout) Frames(ctx context.Context) ([]centre.Frame[float64], error) {
+	frames := make([]centre.Frame[float64], len(l.runs))
+	return frames, work.Parallel(ctx, len(frames), func(run int) (err error) {
+		frames[run], err = l.frame(run)
 		return err
 	})
-	if err != nil {
-		return nil, err
-	}
-	chains, err := a.chains(kernels, basis)
-	if err != nil {
-		return nil, err
-	}
-	for k := range runs {
-		if runs[k].Frame, err = kernels[k].frame(chains[k]); err != nil {
-			return nil, err
-		}
-	}
-	return runs, nil
 }
 
-// repeat takes the steps of the staircase again, on disturbed input.
-func (a *Analysis) repeat(run Run) (*staircase, error) {
-	s := a.newStaircase(run.Jacobian, run.Disturbance)
-	for _, width := range a.staircase.widths {
-		if err := s.factorize(); err != nil {
-			return nil, err
-		}
-		s.step(width)
-	}
-	return s, nil
-}
-
-// A kernel is ker Aⁿ with a basis that is orthonormal in the user's coordinates.
-// The first vectors of it span ker A, ker A², ….
-type kernel struct {
-	widths    []int
-	basis     *mat.Dense // n×k
-	nilpotent *mat.Dense // A in that basis
-	duals     *mat.Dense // k×n
-	drazin    *mat.Dense
-}
-
-// newKernel takes the staircase [N C; 0 B]. The columns of [Z; I] span im Aⁿ if
-// Z·B = N·Z + C, which a finite geometric series solves.
-func newKernel(s *staircase, scales []float64) (*kernel, error) {
-	n, k := s.size(), s.done
-	nilpotent := part(s.matrix, 0, k, 0, k)
-	duals, drazin := mat.NewDense(k, n, nil), mat.NewDense(n, n, nil)
-	for i := range k {
-		duals.Set(i, i, 1)
-	}
-	if k < n {
-		inverse, err := invert(s.rest())
-		if err != nil {
-			return nil, err
-		}
-		z := mat.NewDense(k, n-k, nil)
-		for range s.widths {
-			z.Add(product(nilpotent, z), part(s.matrix, 0, k, k, n))
-			z = product(z, inverse)
-		}
-		part(duals, 0, k, k, n).Scale(-1, z)
-		part(drazin, 0, k, k, n).Mul(z, inverse)
-		part(drazin, k, n, k, n).Copy(inverse)
-	}
-	var toUser, fromUser mat.Dense
-	toUser.Apply(func(i, _ int, q float64) float64 { return scales[i] * q }, s.q)
-	fromUser.Apply(func(_, j int, q float64) float64 { return q / scales[j] }, s.q.T())
-
-	var qr mat.QR
-	var triangle mat.Dense
-	qr.Factorize(part(&toUser, 0, n, 0, k))
-	qr.RTo(&triangle)
-	r := part(&triangle, 0, k, 0, k)
-	rInverse, err := invert(r)
-	if err != nil {
-		return nil, err
-	}
-	return &kernel{
-		widths:    s.widths,
-		basis:     product(part(&toUser, 0, n, 0, k), rInverse),
-		nilpotent: product(r, nilpotent, rInverse),
-		duals:     product(r, duals, &fromUser),
-		drazin:    product(&toUser, drazin, &fromUser),
-	}, nil
-}
-
-// invert accepts a bad condition, which the disturbed runs will show.
-func invert(a mat.Matrix) (*mat.Dense, error) {
-	var inverse mat.Dense
-	if condition, ok := inverse.Inverse(a).(mat.Condition); ok && math.IsInf(float64(condition), 0) {
-		return nil, ErrRange
-	}
-	return &inverse, nil
-}
-
-func times(a mat.Matrix, v []float64) []float64 {
-	return mat.Col(nil, 0, product(a, mat.NewVecDense(len(v), v)))
-}
-
-func rows(a *mat.Dense) [][]float64 {
-	n, _ := a.Dims()
-	all := make([][]float64, n)
-	for i := range all {
-		all[i] = mat.Row(nil, i, a)
-	}
-	return all
-}
-
-func (k *kernel) frame(chains []chain) (frame centre.Frame[float64], err error) {
-	_, dimension := k.basis.Dims()
-	columns := mat.NewDense(dimension, dimension, nil)
-	for j, v := range slices.Concat(chains...) {
-		columns.SetCol(j, v)
-	}
-	inverse, err := invert(columns)
+func (l *Layout) frame(run int) (centre.Frame[float64], error) {
+	frame := l.Outline(run)
+	space, err := l.realSubspace(run)
 	if err != nil {
 		return frame, err
 	}
-	for _, c := range chains {
-		frame.Blocks = append(frame.Blocks, len(c))
+	moved := l.runs[run].Disturbance.roundedMatrix
+	space = subspace{moved(space.vectors), moved(space.duals)}
+	resolvent := func(kappa float64) (re, im [][]float64, err error) {
+		inverse, err := space.inverseBeside(shifted(l.runs[run].Jacobian, kappa))
+		return mapped(inverse, realParts), mapped(inverse, imaginaryParts), err
 	}
-	frame.Chains = rows(product(k.basis, columns))
-	frame.Duals = rows(product(inverse, k.duals))
-	frame.Drazin = rows(k.drazin)
+	frame.Chains, frame.Duals = centre.Transpose(mapped(space.vectors, realParts)), mapped(space.duals, realParts)
+	if frame.Drazin, _, err = resolvent(0); err != nil {
+		return frame, err
+	}
 	if slices.ContainsFunc(frame.Scalars(), isBeyondRange) {
 		return frame, fmt.Errorf("in the Jordan chains, %w", ErrRange)
 	}
+	frame.Divisor = func(m centre.Charge) (inverse float64, isResonant bool) {
+		m = l.byFrequency(m)
+		return 1 / rate(m, l.frequencies[run]), isResonance(m, l.frequencies[0])
+	}
+	frame.Resolvent = func(m centre.Charge) (re, im [][]float64, err error) {
+		return resolvent(rate(l.byFrequency(m), l.frequencies[run]))
+	}
 	return frame, nil
+}
+
+// byFrequency takes a charge of the oscillations to one of the distinct frequencies.
+func (l *Layout) byFrequency(m centre.Charge) centre.Charge {
+	sums := make(centre.Charge, len(l.choices)-1)
+	for j, multiple := range m {
+		sums[l.oscillating()[j].choice-1] += multiple
+	}
+	return sums
+}
+
+// realSubspace returns the columns of P and the rows of W. A complex vector q with the
+// dual w gives 2·Re q and -2·Im q, with Re w and Im w.
+func (l *Layout) realSubspace(run int) (whole subspace, err error) {
+	spaces := make([]subspace, len(l.choices))
+	for i, c := range l.choices {
+		if spaces[i], err = c.kernels[run].inChains(c.chains[run]); err != nil {
+			return whole, err
+		}
+	}
+	add := func(factor float64, column, dual []float64) {
+		floats.Scale(factor, column)
+		whole.vectors, whole.duals = append(whole.vectors, fromReal(column)), append(whole.duals, fromReal(dual))
+	}
+	for _, b := range l.blocks {
+		chains := l.choices[b.choice].chains[run]
+		start := len(slices.Concat(chains[:b.chain]...))
+		for i := range chains[b.chain] {
+			q, w := spaces[b.choice].vectors[start+i], spaces[b.choice].duals[start+i]
+			if b.choice == 0 {
+				add(1, realParts(q), realParts(w))
+			} else {
+				add(2, realParts(q), realParts(w))
+				add(-2, imaginaryParts(q), imaginaryParts(w))
+			}
+		}
+	}
+	if len(l.choices) == 1 {
+		return whole, nil
+	}
+	return dualized(whole.vectors, whole.duals)
 }

@@ -13,12 +13,18 @@ import (
 // smallest. It is for messages, and is empty if floating point cannot find them.
 func NearestToAxis(a [][]float64) string {
 	entries := slices.Concat(a...)
-	isInfinite := func(x float64) bool { return math.IsInf(x, 0) || math.IsNaN(x) }
 	var eigen mat.Eigen
-	if slices.ContainsFunc(entries, isInfinite) || !eigen.Factorize(mat.NewDense(len(a), len(a), entries), mat.EigenNone) {
+	if slices.ContainsFunc(entries, isBeyondRange) || !eigen.Factorize(mat.NewDense(len(a), len(a), entries), mat.EigenNone) {
 		return ""
 	}
-	nearest := slices.MinFunc(eigen.Values(nil), func(z, w complex128) int { return cmp.Compare(math.Abs(real(z)), math.Abs(real(w))) })
+	return nearestToAxis(eigen.Values(nil))
+}
+
+// NearestToAxis names the nearest of the eigenvalues that lie off the axis. There must be one.
+func (a *Analysis) NearestToAxis() string { return nearestToAxis(a.reading.others) }
+
+func nearestToAxis(values vector) string {
+	nearest := slices.MinFunc(values, func(z, w complex128) int { return cmp.Compare(math.Abs(real(z)), math.Abs(real(w))) })
 	if imag(nearest) == 0 {
 		return fmt.Sprintf("the eigenvalue nearest to the imaginary axis is %.3g", real(nearest))
 	}

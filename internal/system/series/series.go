@@ -10,6 +10,7 @@ import (
 
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
+	"github.com/nilform/nilform/poly"
 )
 
 // A Series is a power series up to the degree of its result, with Numbers as its
@@ -117,4 +118,22 @@ func (s Series) CoefficientOf(monomial map[string]int) (Number, error) {
 		return Number{}, fmt.Errorf("%w: that monomial lies beyond its degree; compute it to a higher one", work.ErrCutOff)
 	}
 	return s.Coefficient(exponents...), nil
+}
+
+// Runs undoes Merged: it returns a numerical series as each run found it, and at least two.
+func (s Series) Runs() []Series {
+	count := 2
+	for _, t := range s.Terms {
+		count = max(count, 1+len(t.Coefficient.Repeats))
+	}
+	runs := slices.Repeat([]Series{s}, count)
+	for k := 1; k < count; k++ {
+		runs[k].Terms = slices.Clone(s.Terms)
+		for i, t := range s.Terms {
+			if k <= len(t.Coefficient.Repeats) {
+				runs[k].Terms[i].Coefficient = Number{Value: poly.Const(t.Coefficient.Repeats[k-1]).Fraction()}
+			}
+		}
+	}
+	return runs
 }

@@ -59,7 +59,7 @@ func Run[S, F any](ctx context.Context, t Task, r Ring[S, F], graph *taylor.Grap
 	s.g, s.minusG, s.h, s.jacobians = make([][]F, 1), make([][]F, 1), make([][]F, 1), make([][][]F, 1)
 
 	f := taylor.Expand(graph, r, r.Constant)
-	size := 0
+	totals := []int{0} // of the terms up to each degree
 	for d := 1; d <= t.Degree; d++ {
 		work.Report(ctx, "solving degree by degree", d-1, t.Degree)
 		if err := f.Advance(ctx); err != nil {
@@ -73,13 +73,14 @@ func Run[S, F any](ctx context.Context, t Task, r Ring[S, F], graph *taylor.Grap
 			f.Settle(s.inputs(d, s.h[d]))
 			s.differentiate(d)
 		}
+		totals = append(totals, totals[d-1])
 		for _, part := range slices.Concat(s.g[d], s.h[d]) {
-			size += r.Size(part)
+			totals[d] += r.Size(part)
 		}
 		if err := r.Err(); err != nil {
 			return nil, err
 		}
-		if err := work.PolynomialSize.Check(ctx, size); err != nil {
+		if err := checkGrowth(ctx, totals, t.Degree); err != nil {
 			return nil, err
 		}
 	}

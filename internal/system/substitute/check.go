@@ -30,6 +30,9 @@ type Claim struct {
 	Transformation [][]Term
 	// Allowed is, for an approximate problem, how far the equation may be off in each degree.
 	Allowed []float64
+	// LinearSlack also bounds the coefficient of each coordinate in each equation, so that
+	// a slow rate cannot hide behind a fast one. It may be nil.
+	LinearSlack [][]float64
 }
 
 // Check returns nil if h(0) is the point, ∂h/∂u has full rank there, g is in normal
@@ -150,7 +153,21 @@ func (m *machine) checkEquation(p *Program, claim Claim, g, h []series) error {
 			if !m.vanishes(difference, allowed) {
 				return fmt.Errorf("the equation of %s fails in degree %d", p.problem.Variables[i], d)
 			}
+			if d == 1 && claim.LinearSlack != nil && !isWithin(difference, claim.LinearSlack[i]) {
+				return fmt.Errorf("the linear part is off in the equation of %s, by more than the errors of the input explain", p.problem.Variables[i])
+			}
 		}
 	}
 	return nil
+}
+
+// isWithin takes a linear part, and a bound for the coefficient of each of the first variables.
+func isWithin(p part, bounds []float64) bool {
+	for term := range p.numerator.Terms() {
+		x, _ := term.Coefficient.Float64()
+		if j := slices.Index(term.Exponents, 1); j < len(bounds) && math.Abs(x) > bounds[j] {
+			return false
+		}
+	}
+	return true
 }

@@ -1,7 +1,7 @@
 package taylor
 
 import (
-	"fmt"
+	"strconv"
 
 	"github.com/nilform/nilform/internal/read/formula"
 )
@@ -60,7 +60,7 @@ func (g *Graph[S]) compile(e *formula.Expr) (int, error) {
 		}
 		numbers[i], operands[i] = number, m.results[number]
 	}
-	text := fmt.Sprint(e.Op, e.Value, e.Name, e.Function, numbers)
+	text := textOf(e, numbers)
 	if _, known := m.byText[text]; !known {
 		result, err := g.operation(e, operands)
 		if stopped := g.field.Err(); stopped != nil {
@@ -74,6 +74,18 @@ func (g *Graph[S]) compile(e *formula.Expr) (int, error) {
 	}
 	m.numbers[e] = m.byText[text]
 	return m.numbers[e], nil
+}
+
+// textOf writes an operation on the numbers of its operands.
+func textOf(e *formula.Expr, operands []int) string {
+	text := append([]byte{byte(e.Op)}, e.Name+string(e.Function)...)
+	if e.Op == formula.Number {
+		text = append(text, e.Value.RatString()...)
+	}
+	for _, number := range operands {
+		text = strconv.AppendInt(append(text, ' '), int64(number), 10)
+	}
+	return string(text)
 }
 
 func (g *Graph[S]) operation(e *formula.Expr, operands []multiple[S]) (multiple[S], error) {

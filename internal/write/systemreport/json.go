@@ -54,7 +54,7 @@ func record(fields ...string) string {
 }
 
 // encoded takes finite numbers, which always have an encoding.
-func encoded[T int | normalform.Accuracy](value T) string {
+func encoded[T int | float64 | normalform.Accuracy](value T) string {
 	data, _ := json.Marshal(value)
 	return strings.NewReplacer(",", ", ", ":", ": ").Replace(string(data))
 }
@@ -85,6 +85,7 @@ func (o *object) assumptions(l *normalform.Point) {
 	o.field("numeric", pick(l.Accuracy != nil, "true", "false"))
 	if l.Accuracy != nil {
 		o.field("accuracy", encoded(*l.Accuracy))
+		o.spectrum(l)
 	}
 }
 

@@ -1,7 +1,6 @@
 package systemreport
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -117,6 +116,7 @@ func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 		linear += " on the centre manifold, and " + typeset.Count(others, "other eigenvalue")
 	}
 	p.Paragraph(linear + ". The style is " + pick(r.Style == boost.Simplified, "simplified.", "the "+styleName(r, p.Notation)+" style."))
+	p.warnings(&r.Point)
 	p.scale(r)
 	if len(r.Oscillations) > 0 {
 		p.complexForm(r)
@@ -213,32 +213,6 @@ func (p page) assumptions(l *normalform.Point, conditions []normalform.Condition
 	}
 }
 
-func (p page) accuracy(l *normalform.Point) {
-	a := l.Accuracy
-	if a == nil {
-		return
-	}
-	p.Heading("Accuracy")
-	p.Paragraph(fmt.Sprintf("This result is numerical, with the tolerance %s. Digits and terms within their estimated error are left out.", p.Math(p.Size(a.Tolerance))))
-	p.Paragraph(fmt.Sprintf("The largest right side at the point has the size %s.", p.Math(p.Size(a.Equilibrium))))
-	if len(a.Discarded) > 0 {
-		p.Paragraph(pick(len(a.Discarded) == 1, "The singular value ", "The singular values ") + p.inWords(typeset.Map(a.Discarded, p.Size)) +
-			pick(len(a.Discarded) == 1, " was", " were") + " taken for " + p.Math("0") + ".")
-	}
-	if a.Kept > 0 {
-		p.Paragraph("The smallest singular value that was kept is " + p.Math(p.Size(a.Kept)) + ".")
-	}
-	if len(a.Residuals) == 0 {
-		return
-	}
-	p.Paragraph("In each degree, the transformation satisfies its equation up to this residual, beside terms of this size.")
-	table := typeset.Table{Header: []string{"degree", "residual", "terms"}}
-	for d := 1; d < len(a.Residuals); d++ {
-		table.Rows = append(table.Rows, []string{strconv.Itoa(d), p.Size(a.Residuals[d]), p.Size(a.Sizes[d])})
-	}
-	p.Table(table)
-}
-
 func (p page) linearization(l *normalform.Linearization) {
 	p.input(&l.Point, "Point")
 	p.laws(&l.Point)
@@ -272,6 +246,7 @@ func (p page) linearization(l *normalform.Linearization) {
 	} else {
 		p.Paragraph(general + " eigenvalue " + p.Math("0") + " has " + p.jordanForm(&l.Point) + ".")
 	}
+	p.eigenvalues(&l.Point)
 	p.assumptions(&l.Point, nil)
 	p.accuracy(&l.Point)
 }

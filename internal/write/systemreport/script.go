@@ -50,6 +50,9 @@ func (s *script) rename(names []string) {
 func (s *script) begin(l *normalform.Point, variables, parameters []string) {
 	if l.Accuracy != nil {
 		s.Comment(fmt.Sprintf("This result is numerical, with the tolerance %s.", s.Size(l.Accuracy.Tolerance)))
+		for _, warning := range Warnings(l) {
+			s.Comment(warning)
+		}
 	}
 	s.rename(slices.Concat(variables, parameters))
 	spelt := func(names []string) string { return strings.Join(typeset.Map(names, s.Name), ", ") }
