@@ -45,11 +45,14 @@ var layers = strings.Fields(`
 	resonance
 	internal/system/taylor
 	internal/system/centre
+	internal/system/ball
+	internal/system/locus
 	internal/system/exact
 	internal/system/numeric
 	internal/system/substitute
 	internal/system/conservation
 	internal/system/series
+	internal/system/abbreviated
 	internal/system/model
 	internal/write/spell
 	internal/system/solve

@@ -23,9 +23,11 @@ var (
 
 	// ErrNotSmooth matches the errors for a right side that has no Taylor series at the point.
 	ErrNotSmooth = normalform.ErrNotSmooth
-	// ErrNotExact matches the errors for a Taylor coefficient that is no quotient of
-	// polynomials in the parameters.
+	// ErrNotExact matches the errors for what exact arithmetic cannot settle: a sign that
+	// depends on the parameters, or a number that seems to be 0 by no known relation.
 	ErrNotExact = normalform.ErrNotExact
+	// ErrContradiction matches the errors for conditions that leave no values of the parameters.
+	ErrContradiction = normalform.ErrContradiction
 	// ErrNotEquilibrium matches the error for a point where f is not 0.
 	ErrNotEquilibrium = normalform.ErrNotEquilibrium
 	// ErrNoZeroEigenvalue matches the error for a Jacobian with no eigenvalue on the

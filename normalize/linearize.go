@@ -9,7 +9,8 @@ import (
 )
 
 // A Linearization is a system's value and Jacobian at a point. Its blocks are those
-// for general values of the parameters, and there may be none.
+// for general values of the parameters, and there may be none. An oscillation whose
+// frequency holds parameters is there wherever that is real and not 0.
 type Linearization struct {
 	linearPart
 	inside *normalform.Linearization
@@ -42,7 +43,7 @@ func (l *Linearization) Jacobian() [][]Number {
 // Characteristic returns the coefficients of det(λ·I - A), from degree 0.
 func (l *Linearization) Characteristic() []Number { return numbers(l.inside.Characteristic) }
 
-// Equal reports whether l and k have the same value, Jacobian and blocks.
+// Equal reports whether l and k have the same value, Jacobian, blocks and oscillations.
 func (l *Linearization) Equal(k *Linearization) bool {
 	if l == nil || k == nil {
 		return l == k
@@ -51,5 +52,7 @@ func (l *Linearization) Equal(k *Linearization) bool {
 		return l.inside == k.inside
 	}
 	entries := func(l *Linearization) []Number { return slices.Concat(l.Value(), slices.Concat(l.Jacobian()...)) }
-	return slices.Equal(l.Blocks(), k.Blocks()) && slices.EqualFunc(entries(l), entries(k), Number.Equal)
+	isSame := func(o, p Oscillation) bool { return o.Size == p.Size && o.Frequency.Equal(p.Frequency) }
+	return slices.Equal(l.Blocks(), k.Blocks()) && slices.EqualFunc(l.Oscillations(), k.Oscillations(), isSame) &&
+		slices.EqualFunc(entries(l), entries(k), Number.Equal)
 }

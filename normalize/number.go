@@ -11,7 +11,7 @@ import (
 )
 
 // A Number is a coefficient of a result: a quotient of polynomials in the
-// parameters, or a floating-point number with its uncertainty. The zero value is 0.
+// parameters and the constants, or a floating-point number with its uncertainty. The zero value is 0.
 type Number struct{ sealedNumber }
 
 type sealedNumber = opaque.Value[series.Number]
@@ -31,13 +31,13 @@ func numbers(inside []series.Number) []Number {
 }
 
 // Fraction returns the exact value. Its variables x1, x2, … stand for the result's
-// Parameters, and the one after them for π. To put values for them by name, use Evaluate.
+// Parameters, the one after them for π, and the rest for its Constants. To put values for them by name, use Evaluate.
 func (n Number) Fraction() poly.Fraction { return n.inside().Value }
 
-// Rat returns the value, unless it depends on a parameter or on π.
+// Rat returns the value, unless it holds a parameter, π or a constant.
 func (n Number) Rat() (value *big.Rat, ok bool) { return n.inside().Rat() }
 
-// Float64 returns the nearest float64, unless the value depends on a parameter or on π.
+// Float64 returns the nearest float64, unless the value depends on a parameter.
 func (n Number) Float64() (value float64, ok bool) { return n.inside().Float64() }
 
 // Uncertainty estimates the error of a numerical result, from the errors that its
@@ -47,6 +47,16 @@ func (n Number) Uncertainty() float64 { return n.inside().Uncertainty() }
 // IsNumerical reports whether n belongs to a result in floating point. Its Rat and
 // Fraction are then only those of a float, and a 0 only says that nothing was found.
 func (n Number) IsNumerical() bool { return n.inside().IsNumerical() }
+
+// Sign returns 1, -1 or 0, if n has that sign wherever its result holds. It is proved from
+// the conditions, and never guessed. A numerical n has one if it exceeds its uncertainty.
+func (n Number) Sign() (sign int, isKnown bool) {
+	known := n.inside().Sign()
+	if !known.IsStrict {
+		return 0, n.IsZero() && !n.IsNumerical()
+	}
+	return known.Side, true
+}
 
 // IsZero reports whether the value is exactly 0.
 func (n Number) IsZero() bool { return n.inside().IsZero() }

@@ -32,6 +32,14 @@ type Options struct {
 	// the values of other parameters stay fixed.
 	Unfold []string
 
+	// Where gives equations and strict inequalities among the parameters, as in
+	// "s^2 = 6, s > 0, a != b". An equation that is linear in a parameter gives that a
+	// value. Any other becomes one of the result's Relations. An unfolded parameter
+	// in a condition varies near its symbol, and not near 0.
+	Where string
+	// Positive makes every parameter positive that has no value.
+	Positive bool
+
 	// Conserved works on the level set, through the point, of the system's linear
 	// conservation laws. Each law then gives one variable by the others, and adds no
 	// zero eigenvalue. Without a law it changes nothing.
@@ -41,7 +49,8 @@ type Options struct {
 	Style boost.Style
 	// Basis is a matrix, in any form that sl2.ParseMatrix reads, whose columns are
 	// Jordan chains q0, q1, … with A·q0 = 0 and A·q1 = q0. It has one column for each
-	// zero eigenvalue, and may hold parameters. If it is empty, chains are found.
+	// zero eigenvalue. After those, each chain vector q of an eigenvalue iω has the two
+	// columns 2·Re q and -2·Im q. It may hold parameters. If it is empty, chains are found.
 	Basis string
 	// BasisRows gives the rows of that matrix without text, with entries as in Values.
 	BasisRows [][]any
@@ -51,6 +60,11 @@ type Options struct {
 	Scale string
 	// Coordinates names the new coordinates, in place of u1, u2, ….
 	Coordinates poly.Names
+
+	// Abbreviate multiplies nothing out. Sums in the parameters get names, which
+	// [Result.Constants] defines, and each coefficient is a product of powers of names.
+	// Its value is the same as without. It cannot be given beside Numeric.
+	Abbreviate bool
 
 	// Numeric computes in floating point. Every parameter then needs a value.
 	Numeric bool

@@ -59,7 +59,7 @@ func (l *linearPart) Eliminated() []string { return l.point.Model.Tied() }
 func (l *linearPart) Nonzero() []Number { return numbers(l.point.Nonzero) }
 
 // Positive returns polynomials in the parameters that are assumed to be positive,
-// as b is where the square root of b² is taken to be b.
+// by a condition, for a root to be real, or as b is where √b² is taken to be b.
 func (l *linearPart) Positive() []Number { return numbers(l.point.Positive) }
 
 // Accuracy returns that of a numerical result, and false for an exact one.

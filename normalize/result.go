@@ -87,12 +87,19 @@ func (r *Result) Equal(s *Result) bool {
 		slices.EqualFunc(r.Transformation(), s.Transformation(), Series.Equal)
 }
 
-// Verify puts the transformation into the system as it was read, by code that shares
-// nothing with the solver but package poly. It checks that f(h) = (∂h/∂u)·g up to the
-// degree, that h starts at the point and has full rank there, and that g is the
-// Jordan matrix plus a field in the style.
+// Verify puts the transformation into the system as it was read. It checks that
+// f(h) = (∂h/∂u)·g up to the degree, that h starts at the point and has full rank there, and
+// that g is the Jordan matrix plus a field that commutes with S and is in the style.
+// With the solver it shares package poly, and the formulas as they were read, with their
+// guards and the order of the parameters' values.
 //
-// For an exact result all of that is exact. A numerical one may be off in each degree
-// by twice the residual that it states, and by rounding. From degree 2 it also fails
-// if that is more than the square root of the tolerance, relative to the terms.
+// [Result.ChecksExactly] says whether all of that is exact. A numerical result may be off in
+// each degree by twice the residual that it states, and by rounding. From degree 2 it also
+// fails if that is more than the square root of the tolerance, relative to the terms.
+// In degree 1, each coefficient must vanish within the uncertainties of its own terms.
 func (r *Result) Verify(ctx context.Context) error { return r.inside.Verify(ctx) }
+
+// ChecksExactly reports whether Verify proves identities in the parameters. An exact result
+// that needed a constant, a relation or a sign from a condition is checked at up to four
+// choices of the parameters instead, with 190 digits or more.
+func (r *Result) ChecksExactly() bool { return r.inside.ChecksExactly() }

@@ -72,7 +72,7 @@ func (s Series) Terms() iter.Seq2[[]int, Number] {
 func (s Series) Len() int { return len(s.inside().Terms) }
 
 // Polynomial returns the series in x1, x2, …: first its variables, then the
-// parameters, and then π. It fails if a coefficient has one of those in its denominator.
+// parameters, π, and the constants. It fails if a coefficient has one of those in its denominator.
 func (s Series) Polynomial() (poly.Poly, error) {
 	var terms []poly.Term
 	for _, t := range s.inside().Terms {

@@ -66,6 +66,26 @@ func (p Poly) DegreeIn(i int) int {
 	return degree
 }
 
+// CollectIn writes p as a polynomial in xi. It yields each power that occurs, highest
+// first, with its coefficient, in which the other variables keep their numbers.
+// It panics if i < 1.
+func (p Poly) CollectIn(i int) iter.Seq2[int, Poly] {
+	degree := p.DegreeIn(i)
+	return func(yield func(int, Poly) bool) {
+		if degree == 0 {
+			yield(0, p)
+		}
+		if degree <= 0 {
+			return
+		}
+		for _, s := range p.slabs(index(i)) {
+			if !yield(s.power, s.coefficient) {
+				return
+			}
+		}
+	}
+}
+
 // A slab is the coefficient of one power of a variable: a polynomial in the others.
 type slab struct {
 	power       int

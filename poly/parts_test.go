@@ -65,6 +65,15 @@ func TestCollectedTermsAddUpToThePolynomial(t *testing.T) {
 		p, n := drawPoly(t), rapid.IntRange(0, 12).Draw(t, "variables")
 		var sum Poly
 		var before []int
+		var slabs []Poly
+		for power, c := range p.CollectIn(n + 1) {
+			if slabs = append(slabs, c.Mul(must(Var(n+1).Pow(power)))); c.DegreeIn(n+1) != 0 {
+				t.Fatalf("the coefficient %v of power %d holds x%d", c, power, n+1)
+			}
+		}
+		if !Sum(slabs...).Equal(p) {
+			t.Fatalf("%v has the parts %v in x%d", p, slabs, n+1)
+		}
 		for exponents, c := range p.Collect(n) {
 			if len(exponents) != n || c.IsZero() || before != nil && slices.Compare(before, exponents) <= 0 {
 				t.Fatalf("%v gives %v with %v after %v", p, exponents, c, before)

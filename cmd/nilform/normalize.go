@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -24,6 +25,7 @@ type systemCall struct {
 // optionFlags turns the names of options in the library's errors into flags.
 var optionFlags = strings.NewReplacer(
 	"Options.At", "--at", "Options.Set", "--set", "Options.Free", "--free", "Options.Unfold", "--unfold",
+	"Options.Where", "--where", "Options.Positive", "--positive", "Options.Abbreviate", "--abbreviate",
 	"Options.Conserved", "--conserved", "Options.Scale", "--scale",
 	"Options.Basis", "--basis", "Options.Coordinates", "--names", "Options.Numeric", "--numeric", "Options.Tolerance", "--tolerance")
 
@@ -51,10 +53,12 @@ func normalizeSystem(ctx context.Context, c *call) error {
 		how := "exactly"
 		if options.Numeric {
 			how = "within the stated residuals"
+		} else if !result.ChecksExactly() {
+			how = "to 190 digits or more, at a few values of any free parameters"
 		}
 		fmt.Fprintf(c.err, "verified: the transformation gives the normal form up to degree %d, in the %s style, %s\n", c.degree, result.Style(), how)
 	}
-	return result.Write(ctx, c.out, out)
+	return c.writeWithHint(result, func(w io.Writer) error { return result.Write(ctx, w, out) })
 }
 
 func linearizeSystem(ctx context.Context, c *call) error {

@@ -86,7 +86,7 @@ func status(err error) int {
 		sl2.ErrSizes, sl2.ErrMatrix, sl2.ErrNotNilpotent,
 		boxproduct.ErrUnsupportedBlock, boxproduct.ErrOrder, boxproduct.ErrArgument, boxproduct.ErrOutput, boxproduct.ErrCutOff,
 		normalize.ErrSystem, normalize.ErrNotSmooth, normalize.ErrNotExact, normalize.ErrNotEquilibrium,
-		normalize.ErrNoZeroEigenvalue, normalize.ErrImaginaryAxis, normalize.ErrBasis,
+		normalize.ErrNoZeroEigenvalue, normalize.ErrImaginaryAxis, normalize.ErrBasis, normalize.ErrContradiction,
 	}
 	if errors.As(err, new(wrongCall)) || slices.ContainsFunc(inArguments, func(kind error) bool { return errors.Is(err, kind) }) {
 		return exitWrongCall

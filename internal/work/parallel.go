@@ -2,7 +2,6 @@ package work
 
 import (
 	"context"
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -43,7 +42,7 @@ func Parallel(ctx context.Context, n int, task func(i int) error) error {
 			}
 		}
 	}
-	start, helpers := time.Now(), min(n, runtime.GOMAXPROCS(0))-1
+	start, helpers := time.Now(), min(n, cores(ctx))-1
 	drain(func() {
 		for ; helpers > 0 && (n <= fewTasks || time.Since(start) > wakeAfter); helpers-- {
 			wg.Add(1)

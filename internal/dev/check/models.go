@@ -45,3 +45,31 @@ func Bisect(f func(float64) float64, a, b float64) float64 {
 	}
 	return (a + b) / 2
 }
+
+// Two epidemics at their thresholds, where b is to be unfolded. The second is a model of
+// malaria, with 16 free parameters and rational incidence.
+var (
+	HostsAndVectors = Point{
+		`N = S + E + I + R
+		S' = d*H + w*R - b*S*Z/N - d*S; E' = b*S*Z/N - (k + d)*E; I' = k*E - (g + a + d)*I; R' = g*I - (w + d)*R
+		X' = m*V - c*X*I/N - m*X; Y' = c*X*I/N - (n + m)*Y; Z' = n*Y - m*Z`,
+		"S = H, X = V", "b = (k + d)*(g + a + d)*(n + m)*m*H/(k*n*c*V)",
+	}
+	Malaria = Point{
+		`N = S + E + I + R; M = X + Y + Z; bites = sv*sh/(sv*M + sh*N)
+		fh = d + d2*N; fv = m + m2*M; lh = bites*b*Z; lv = bites*(c*I + c2*R)
+		S' = (d + d2*H - p)*H + p*N + w*R - lh*S - fh*S; E' = lh*S - (k + fh)*E
+		I' = k*E - (g + a + fh)*I; R' = g*I - (w + fh)*R
+		X' = (m + m2*V)*M - lv*X - fv*X; Y' = lv*X - (n + fv)*Y; Z' = n*Y - fv*Z`,
+		"S = H, X = V",
+		`h = d + d2*H, v = m + m2*V, q = sv*sh/(sv*V + sh*H),
+		b = (k + h)*(g + a + h)*(n + v)*v/(q^2*H*V*k*n*(c + c2*g/(w + h)))`,
+	}
+)
+
+// NestedRoots is a harvested predator and its prey at a double zero, which solves a cubic.
+var NestedRoots = Point{
+	"x' = x*(1 - x/2) - x*y/(1 + x); y' = y*(x/(1 + x) - d) - h",
+	"x = p, y = (1 + x)*(1 - x/2)",
+	"R = 274 - 9*sqrt(894), d = (8 - 11*(2*R)^(-1/3) - (R/4)^(1/3))/9, p = (d - 2)/(2*(d - 1)), h = (1 + p)*(1 - p/2)*(p/(1 + p) - d)",
+}

@@ -187,3 +187,6 @@ func (w *latexWriter) call(e *Expr, exponent string) {
 		w.between(latexFunctions[e.Function]+exponent+`\left(`, argument, `\right)`)
 	}
 }
+
+// LaTeXOf returns the name of a function other than a root and the absolute value.
+func LaTeXOf(f Function) string { return latexFunctions[f] }

@@ -41,3 +41,8 @@ type Condition struct {
 	Relation Relation
 	Right    *Expr
 }
+
+// Format writes a condition, with its sides as write gives them.
+func (c Condition) Format(write func(*Expr) string) string {
+	return write(c.Left) + " " + string(c.Relation) + " " + write(c.Right)
+}

@@ -105,3 +105,20 @@ func IsRational(f *Expr) bool {
 
 // IsZero reports whether e is the number 0 as it is written.
 func (e *Expr) IsZero() bool { return e.Op == Number && e.Value.Sign() == 0 }
+
+// IrrationalParts returns the calls in the formulas, and the powers whose exponent is not
+// written as a whole number.
+func IrrationalParts(formulas ...*Expr) (parts []*Expr) {
+	isWhole := func(e *Expr) bool {
+		if e.Op == Negation {
+			e = e.Operands[0]
+		}
+		return e.Op == Number && e.Value.IsInt()
+	}
+	walk(formulas, func(e *Expr) {
+		if e.Op == Call || e.Op == Power && !isWhole(e.Operands[1]) {
+			parts = append(parts, e)
+		}
+	})
+	return parts
+}

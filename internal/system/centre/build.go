@@ -20,6 +20,8 @@ type Builder[S any] struct {
 	Basis [][]S
 	// Rescale may change the scale of a chain of the eigenvalue 0 that was found.
 	Rescale func(chain [][]S)
+	// SkipsDrazin is for a frame that will have Steps instead, or is not used to solve.
+	SkipsDrazin bool
 }
 
 // A chain has the columns of one block in P. For an oscillation they come in twos.
@@ -73,7 +75,9 @@ func (b Builder[S]) Frame() (frame Frame[S], err error) {
 	if f.Err() == nil && frame.Duals == nil {
 		return frame, Dependent()
 	}
-	frame.Drazin = b.inverseOnRest(b.Jacobian, frame)
+	if !b.SkipsDrazin {
+		frame.Drazin = b.inverseOnRest(b.Jacobian, frame)
+	}
 	b.addDivisions(&frame)
 	return frame, f.Err()
 }

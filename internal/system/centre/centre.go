@@ -24,6 +24,9 @@ type Frame[S any] struct {
 	Duals [][]S
 	// Drazin is the inverse of A on the rest, and is 0 on the centre.
 	Drazin [][]S
+	// Steps may stand for Drazin. Each row appends to a vector its dot product with the
+	// entries so far, and the last n entries are the image.
+	Steps [][]S
 
 	// A frame with oscillations has these too. They are called from one goroutine.
 
@@ -50,9 +53,9 @@ func (f Frame[S]) Shape() Shape {
 	return shape
 }
 
-// Scalars returns the entries of all three matrices.
+// Scalars returns the entries of all matrices.
 func (f Frame[S]) Scalars() []S {
-	return slices.Concat(slices.Concat(f.Chains, f.Duals, f.Drazin)...)
+	return slices.Concat(slices.Concat(f.Chains, f.Duals, f.Drazin, f.Steps)...)
 }
 
 // Package normalize exports these errors.

@@ -79,24 +79,22 @@ func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
 	return axis
 }
 
-// splitFactors returns the coprime factors of A's characteristic polynomial that may
-// have imaginary roots, and says whether it has the root 0.
+// splitFactors returns the factors of A's characteristic polynomial that may have
+// imaginary roots, and says whether it has the root 0.
 func (f *Field) splitFactors(a [][]Number) (factors []splitFactor, hasZero bool) {
-	lambda := f.parameters + 2 // the Jacobian has no irrational constants
+	lambda := f.Variables() + 1
 	var polynomials []poly.Poly
 	for _, coefficients := range f.characteristicFactors(a) {
-		hasZero = hasZero || coefficients[0].IsZero()
+		for len(coefficients) > 1 && f.IsZero(coefficients[0]) {
+			hasZero, coefficients = true, coefficients[1:]
+		}
 		polynomials = append(polynomials, f.inVariable(coefficients, lambda))
 	}
 	for _, q := range f.coprimeFactors(polynomials) {
 		if q.DegreeIn(lambda) < 2 {
 			continue
 		}
-		q, _ = f.divideOut(q, poly.Var(lambda), 1)
-		images := append(variables(lambda-1), poly.Var(lambda).Neg())
-		mirrored := f.polynomial(q.SubstituteContext(f.ctx, images...))
-		even := f.polynomial(poly.GCD(f.ctx, q, mirrored))
-		rest := f.polynomial(q.Divide(f.ctx, even))
+		even, rest := f.splitEven(q, lambda)
 		if f.Err() != nil {
 			break
 		}
@@ -105,14 +103,28 @@ func (f *Field) splitFactors(a [][]Number) (factors []splitFactor, hasZero bool)
 	return factors, hasZero
 }
 
+// splitEven returns the greatest common divisor of q(λ) and q(-λ), and the rest of q.
+// That of polynomials is much quicker than Euclid's, but knows no constants and no relations.
+func (f *Field) splitEven(q poly.Poly, lambda int) (even, rest poly.Poly) {
+	mirrored := f.polynomial(q.SubstituteContext(f.ctx, append(variables(lambda-1), poly.Var(lambda).Neg())...))
+	if f.IsPlain() {
+		even = f.polynomial(poly.GCD(f.ctx, q, mirrored))
+		return even, f.polynomial(q.Divide(f.ctx, even))
+	}
+	whole := f.inPowersOf(lambda, q.Fraction())
+	common, _ := f.gcd(whole, f.inPowersOf(lambda, mirrored.Fraction()))
+	if len(common) == 1 {
+		return poly.Int(1), q
+	}
+	common = f.scaled(f.inverse(common[len(common)-1]), common)
+	quotient, _ := f.divide(whole, common)
+	return f.inVariable(common, lambda), f.inVariable(quotient, lambda)
+}
+
 // inVariable returns the polynomial with these coefficients in a variable that they do
 // not hold, cleared of denominators.
 func (f *Field) inVariable(coefficients []Number, v int) poly.Poly {
-	var q Number
-	for _, c := range slices.Backward(coefficients) {
-		q = f.Add(f.Mul(q, poly.Var(v).Fraction()), c)
-	}
-	return q.Numerator()
+	return f.valueOf(coefficients, v).Numerator()
 }
 
 func variables(n int) []poly.Poly {
@@ -133,19 +145,11 @@ func fractions(polynomials []poly.Poly) (numbers []Number) {
 // coefficientsIn returns those of p in its last variable, from degree 0. The
 // highest has no minus sign.
 func (f *Field) coefficientsIn(p poly.Poly, last int) []poly.Poly {
-	terms := make([][]poly.Term, p.DegreeIn(last)+1)
-	for term := range p.Terms() {
-		degree := 0
-		if len(term.Exponents) == last {
-			degree, term.Exponents = term.Exponents[last-1], term.Exponents[:last-1]
-		}
-		terms[degree] = append(terms[degree], term)
+	coefficients := make([]poly.Poly, p.DegreeIn(last)+1)
+	for degree, c := range p.CollectIn(last) {
+		coefficients[degree] = c
 	}
-	coefficients := make([]poly.Poly, len(terms))
-	for degree := range terms {
-		coefficients[degree] = f.polynomial(poly.FromTerms(terms[degree]...))
-	}
-	if hasMinusSign(coefficients[len(terms)-1].Fraction()) {
+	if hasMinusSign(coefficients[len(coefficients)-1].Fraction()) {
 		for degree, c := range coefficients {
 			coefficients[degree] = c.Neg()
 		}
@@ -159,7 +163,7 @@ func (f *Field) condition(q []poly.Poly) (c Condition, needed bool) {
 	for _, coefficient := range q {
 		terms += coefficient.Len()
 	}
-	isRealPair := degree == 2 && f.evidentSign(q[0])*f.evidentSign(q[2]) < 0
+	isRealPair := degree == 2 && f.evidentSign(q[0].Fraction())*f.evidentSign(q[2].Fraction()) < 0
 	if degree < 2 || isRealPair || !slices.ContainsFunc(q, f.hasParameters) {
 		return c, false
 	}
@@ -178,8 +182,9 @@ func (f *Field) condition(q []poly.Poly) (c Condition, needed bool) {
 	}
 	determinant := f.berkowitz(hurwitz)
 	c.Sufficient = poly.Int(1)
-	for _, factor := range f.coprimeFactors(determinant[len(determinant)-1:]) {
+	for _, factor := range f.coprimeFactors([]poly.Poly{f.reduced(determinant[len(determinant)-1].Fraction()).Numerator()}) {
 		c.Sufficient = c.Sufficient.Mul(factor)
 	}
-	return c, f.hasParameters(c.Sufficient)
+	isImplied := f.hasConditions && f.Set().IsNeverZero(f.ctx, f.unfreed(c.Sufficient.Fraction()).Numerator())
+	return c, f.hasParameters(c.Sufficient) && !isImplied
 }

@@ -77,8 +77,8 @@ func (f *Field) refined(base []poly.Poly, p poly.Poly) (finer []poly.Poly) {
 	return finer
 }
 
-// commonDenominator returns the least common multiple of the denominators.
-func (f *Field) commonDenominator(numbers []Number) Number {
+// CommonDenominator returns the least common multiple of the denominators.
+func (f *Field) CommonDenominator(numbers []Number) Number {
 	common := integer(1)
 	for _, a := range numbers {
 		if a.Denominator().NumVariables() > 0 {

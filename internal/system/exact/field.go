@@ -1,37 +1,51 @@
-// Package exact is the arithmetic of exact normal forms: quotients of polynomials
-// in the parameters, linear algebra with them, and forms that have them as
-// coefficients.
+// Package exact is the arithmetic of exact normal forms: quotients of polynomials in the
+// parameters and in constants such as √2 and exp(a), linear algebra with them, and forms
+// that have them as coefficients.
 package exact
 
 import (
 	"context"
 	"fmt"
 	"math/big"
-	"slices"
 
+	"github.com/nilform/nilform/internal/system/locus"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
 )
 
 // A Number is a quotient of polynomials. Its variables are the parameters, then π,
-// then any irrational constants.
+// then the constants of its field.
 type Number = poly.Fraction
 
-// maxBits bounds the numbers of a system at its point.
-const maxBits = 1 << 20
+const (
+	// maxBits bounds the numbers of a system at its point.
+	maxBits = 1 << 20
+	// maxConstants bounds the roots and the values of functions.
+	maxConstants = 500
+)
 
 var errTooLarge = fmt.Errorf("%w: a number in the system has more than %d bits", work.ErrLimit, maxBits)
 
 // A Field computes with Numbers, and notes what it has to assume of the parameters.
-// It is a taylor.Field.
+// It is a taylor.Field, for one goroutine.
 type Field struct {
 	work.Failure
 	ctx        context.Context
 	parameters int
 
-	irrationals []irrational
-	nonzero     []poly.Poly
-	positive    []poly.Poly
+	constants  []constant
+	tower      []relation // each holds only the variables of those before it
+	freed      []relation // those of the roots that took the place of a variable
+	logarithms []logarithm
+	angles     []angle
+
+	assumptions
+	set *locus.Set // that they all describe, or nil after a change
+}
+
+type constant struct {
+	locus.Constant
+	domain poly.Poly // which must be positive, or 0
 }
 
 // NewField returns the field with so many parameters.
@@ -45,6 +59,28 @@ func (f *Field) Parameter(i int) Number { return poly.Var(i + 1).Fraction() }
 // Pi returns π. It satisfies no polynomial equation, so a variable stands for it.
 func (f *Field) Pi() Number { return poly.Var(f.parameters + 1).Fraction() }
 
+// Variables returns how many a Number may hold so far.
+func (f *Field) Variables() int { return f.parameters + 1 + len(f.constants) }
+
+// IsPlain reports whether there are no constants and no relations. Each number then has
+// only one form.
+func (f *Field) IsPlain() bool { return len(f.constants) == 0 && len(f.tower) == 0 }
+
+// newConstant returns the variable of a constant, which may be one that exists.
+func (f *Field) newConstant(c locus.Constant, domain poly.Poly) int {
+	c.Argument, c.Exponent = f.Presented(c.Argument), f.Presented(c.Exponent)
+	for i, known := range f.constants {
+		if known.Function == c.Function && known.Argument.Equal(c.Argument) && known.Exponent.Equal(c.Exponent) {
+			return f.parameters + 2 + i
+		}
+	}
+	if len(f.constants) == maxConstants {
+		f.Record(work.Limitf("the system has more than %d roots and values of functions; use Options.Numeric", maxConstants))
+	}
+	f.constants, f.set = append(f.constants, constant{c, domain}), nil
+	return f.Variables()
+}
+
 // Rational returns c.
 func (f *Field) Rational(c *big.Rat) Number { return poly.Const(c).Fraction() }
 
@@ -53,8 +89,7 @@ func (f *Field) Literal(c *big.Rat) Number { return f.Rational(c) }
 
 func integer(n int64) Number { return poly.Int(n).Fraction() }
 
-// IsZero reports whether a is 0 for all values of the parameters.
-func (f *Field) IsZero(a Number) bool { return a.IsZero() }
+func variable(v int) Number { return poly.Var(v).Fraction() }
 
 // Add returns a + b.
 func (f *Field) Add(a, b Number) Number {
@@ -64,15 +99,17 @@ func (f *Field) Add(a, b Number) Number {
 	case b.IsZero():
 		return a
 	}
-	return f.number(a.Add(f.ctx, b))
+	return f.reduced(f.number(a.Add(f.ctx, b)))
 }
+
+func (f *Field) sub(a, b Number) Number { return f.Add(a, b.Neg()) }
 
 // Mul returns a·b.
 func (f *Field) Mul(a, b Number) Number {
 	if a.IsZero() || b.IsZero() || f.Err() != nil {
 		return Number{}
 	}
-	product := f.number(a.Mul(f.ctx, b))
+	product := f.reduced(f.number(a.Mul(f.ctx, b)))
 	if bits(product) > maxBits {
 		f.Record(errTooLarge)
 	}
@@ -80,7 +117,36 @@ func (f *Field) Mul(a, b Number) Number {
 }
 
 // over returns a/b, and assumes nothing.
-func (f *Field) over(a, b Number) Number { return f.number(a.Div(f.ctx, b)) }
+func (f *Field) over(a, b Number) Number {
+	if len(f.tower) == 0 {
+		return f.number(a.Div(f.ctx, b))
+	}
+	return f.Mul(a, f.inverse(b))
+}
+
+// Raised returns aⁿ, and assumes nothing.
+func (f *Field) Raised(a Number, n int) Number {
+	const probe = 256
+	size := bits(a)
+	switch {
+	case size > 0 && max(n, -n) > maxBits/size:
+		f.Record(errTooLarge)
+		return a
+	case len(f.tower) == 0:
+		return f.number(a.Pow(f.ctx, n))
+	case n < 0:
+		return f.Raised(f.inverse(a), -n)
+	case n == 0:
+		return integer(1)
+	case n > probe && (LongestCoefficient(f.Raised(a, probe))-2)*min(n/probe, maxBits) > maxBits:
+		f.Record(errTooLarge) // which the content of (1 + √2)ⁿ does not show
+		return a
+	case n%2 == 1:
+		return f.Mul(a, f.Raised(a, n-1))
+	}
+	half := f.Raised(a, n/2)
+	return f.Mul(half, half)
+}
 
 func (f *Field) number(a Number, err error) Number {
 	f.Record(err)
@@ -98,6 +164,18 @@ func bits(a Number) int {
 	return content.Num().BitLen() + content.Denom().BitLen() - 2
 }
 
+// LongestCoefficient returns the most bits that one has, above and below its own bar.
+func LongestCoefficient(numbers ...Number) (bits int) {
+	for _, a := range numbers {
+		for _, p := range []poly.Poly{a.Numerator(), a.Denominator()} {
+			for t := range p.Terms() {
+				bits = max(bits, t.Coefficient.Num().BitLen()+t.Coefficient.Denom().BitLen())
+			}
+		}
+	}
+	return bits
+}
+
 // Constant returns a as a rational number, if it holds no variable.
 func Constant(a Number) (c *big.Rat, ok bool) {
 	if a.Numerator().NumVariables() > 0 || a.Denominator().NumVariables() > 0 {
@@ -108,33 +186,16 @@ func Constant(a Number) (c *big.Rat, ok bool) {
 
 // Integer returns a as an integer, if it is one of at most 62 bits.
 func (f *Field) Integer(a Number) (int, bool) {
-	c, ok := Constant(a)
+	c, ok := Constant(f.reduced(a))
 	if !ok || !c.IsInt() || c.Num().BitLen() > 62 {
 		return 0, false
 	}
 	return int(c.Num().Int64()), true
 }
 
-// assumeNonzero notes that p must not vanish.
-func (f *Field) assumeNonzero(p poly.Poly) {
-	if p.NumVariables() > 0 && !slices.ContainsFunc(f.nonzero, p.Equal) {
-		f.nonzero = append(f.nonzero, p)
-	}
-}
-
-// Nonzero returns pairwise coprime polynomials in the parameters, none of which may vanish.
-func (f *Field) Nonzero() []poly.Poly {
-	return slices.DeleteFunc(f.coprimeFactors(f.nonzero), func(p poly.Poly) bool { return !f.hasParameters(p) })
-}
-
-// Positive returns the polynomials that were taken as positive, to choose a root.
-func (f *Field) Positive() []poly.Poly { return f.positive }
-
-func (f *Field) hasParameters(p poly.Poly) bool {
-	for v := 1; v <= f.parameters; v++ {
-		if p.DegreeIn(v) > 0 {
-			return true
-		}
+func hasMinusSign(a Number) bool {
+	for term := range a.Numerator().Terms() {
+		return term.Coefficient.Sign() < 0
 	}
 	return false
 }

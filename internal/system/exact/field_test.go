@@ -54,8 +54,8 @@ func approximately(a exact.Number) float64 {
 	return x
 }
 
-// By Niven's and Lindemann's theorems, the exact values are whole twelfths of 1 or of π.
-func TestApplyKnowsExactlyTheValuesThatAreNumbers(t *testing.T) {
+// By Niven's and Lindemann's theorems, the rational values are whole twelfths of 1 or of π.
+func TestApplyAgreesWithFloatingPoint(t *testing.T) {
 	one, pi := number("1"), number("p")
 	for _, c := range []struct {
 		function formula.Function
@@ -71,6 +71,10 @@ func TestApplyKnowsExactlyTheValuesThatAreNumbers(t *testing.T) {
 		{formula.Exp, math.Exp, one, one},
 		{formula.Log, math.Log, one, one},
 		{formula.Cosh, math.Cosh, one, one},
+		{formula.Sinh, math.Sinh, one, one},
+		{formula.Tanh, math.Tanh, one, one},
+		{formula.Asinh, math.Asinh, one, one},
+		{formula.Erf, math.Erf, one, one},
 		{formula.Acosh, math.Acosh, one, one},
 		{formula.Atanh, math.Atanh, one, one},
 	} {
@@ -88,7 +92,9 @@ func TestApplyKnowsExactlyTheValuesThatAreNumbers(t *testing.T) {
 			case math.Abs(twelfths-math.Round(twelfths)) < 1e-9:
 				isRight = err == nil && got.Equal(c.out.Scale(big.NewRat(int64(math.Round(twelfths)), 12)))
 			default:
-				isRight = err == nil && f.CheckRational(got) != nil
+				value, _ := f.Set().Value(t.Context(), f.Presented(got), 53)
+				x, _ := value.Float64()
+				isRight = err == nil && math.Abs(x-want) < 1e-13*max(1, math.Abs(want))
 			}
 			if !isRight {
 				t.Errorf("%s(%v) = %v, %v; want %g", c.function, argument, got, err, want)
@@ -110,8 +116,8 @@ func TestPowersStateWhatTheyAssume(t *testing.T) {
 	} {
 		f := newField()
 		got, err := f.Power(number(c.base), number(c.exponent))
-		if err != nil || !got.Equal(number(c.want)) || !sameSet(f.Nonzero(), c.nonzero) || !sameSet(f.Positive(), c.positive) {
-			t.Errorf("%+v: got %v, %v, with %v not 0 and %v positive", c, got, err, f.Nonzero(), f.Positive())
+		if err != nil || !got.Equal(number(c.want)) || !sameSet(f.Divisors(), c.nonzero) || !sameSet(f.Positive(), c.positive) {
+			t.Errorf("%+v: got %v, %v, with %v not 0 and %v positive", c, got, err, f.Divisors(), f.Positive())
 		}
 	}
 	if _, err := newField().Power(number("-1 - a^2"), number("1/2")); !errors.Is(err, taylor.ErrNotReal) {
@@ -119,25 +125,22 @@ func TestPowersStateWhatTheyAssume(t *testing.T) {
 	}
 }
 
-func TestIrrationalConstantsCancelOrAreNamed(t *testing.T) {
-	f := newField()
-	exp := func(text string) exact.Number { return check.Must(f.Apply(formula.Exp, number(text))) }
-	if product := f.Mul(exp("a - b"), exp("b - a")); !product.Equal(number("1")) {
-		t.Errorf("exp(a - b)·exp(b - a) = %v", product)
-	}
-	for _, base := range []string{"2", "3^200 + 1", "4/3", "a^2*b"} {
-		root := check.Must(f.Power(number(base), number("1/2")))
-		var named *exact.IrrationalError
-		if !errors.As(f.CheckRational(check.Must(f.Apply(formula.Sin, root))), &named) || !named.Argument.Equal(number(base)) {
-			t.Errorf("the sine of the root of %s names %+v", base, named)
+// ∛(2 + √5) is (1 + √5)/2, so its relation is reducible. Both a zero divisor that is 0 and one that is not must split it rightly.
+func TestAReducibleRelationIsNarrowedToItsValue(t *testing.T) {
+	for _, invertsFirst := range []bool{false, true} {
+		f := newField()
+		five := check.Must(f.Power(number("5"), number("1/2")))
+		root := check.Must(f.Power(f.Add(five, number("2")), number("1/3")))
+		golden := f.Mul(f.Add(five, number("1")), number("1/2"))
+		if invertsFirst {
+			other := f.Add(f.Mul(root, f.Add(root, golden)), f.Mul(golden, golden)) // the rest of the relation
+			if product := f.Mul(other, check.Must(f.Power(other, number("-1")))); !product.Equal(number("1")) {
+				t.Errorf("a number times its inverse is %v", product)
+			}
 		}
-	}
-	root := check.Must(f.Power(number("2"), number("1/2")))
-	if _, err := f.Power(f.Add(root, number("1")), number("-1")); err != nil {
-		t.Errorf("dividing by √2 + 1 gives %v", err)
-	}
-	if inverse, err := f.Power(f.Add(f.Mul(root, root), number("-2")), number("-1")); err == nil {
-		t.Errorf("dividing by √2·√2 - 2 gives %v", inverse)
+		if !f.IsZero(f.Add(root, golden.Neg())) || !f.Presented(root).Equal(golden) || f.Err() != nil {
+			t.Errorf("the root is %v, and %v", f.Presented(root), f.Err())
+		}
 	}
 }
 

@@ -23,7 +23,7 @@ type Form struct {
 }
 
 // Forms computes with forms in a fixed number of variables. It is a taylor.Forms,
-// and all its methods may be called from several goroutines.
+// and all its methods but Constant may be called from several goroutines.
 type Forms struct {
 	field     *Field
 	variables int
@@ -44,7 +44,7 @@ type factorList struct {
 func (f *Field) NewForms(variables int, numbers []Number) *Forms {
 	var denominators []poly.Poly
 	for _, a := range numbers {
-		if d := a.Denominator(); d.NumVariables() > 0 && !slices.ContainsFunc(denominators, d.Equal) {
+		if d := f.reduced(a).Denominator(); d.NumVariables() > 0 && !slices.ContainsFunc(denominators, d.Equal) {
 			denominators = append(denominators, d)
 		}
 	}
@@ -70,6 +70,11 @@ func (r *Forms) Err() error { return r.field.Err() }
 // Constant returns any number as a form. It does not assume that the denominator is
 // not 0; the division that made the number does that.
 func (r *Forms) Constant(a Number) Form {
+	return r.fraction(r.field.reduced(a))
+}
+
+// fraction takes a number that is reduced.
+func (r *Forms) fraction(a Number) Form {
 	numerator, rest := a.Numerator(), a.Denominator()
 	var powers []int
 	for _, factor := range r.known.Load().factors {
@@ -206,7 +211,17 @@ func (r *Forms) productOf(factors []poly.Poly, powers []int) poly.Poly {
 	return product
 }
 
+// cancelled reduces a numerator by the relations, and cancels what it can.
 func (r *Forms) cancelled(numerator poly.Poly, powers []int) Form {
+	numerator, divisor := r.field.remainder(numerator, r.field.tower, r.variables)
+	if divisor.NumVariables() > 0 {
+		inverse := r.fraction(r.field.number(poly.NewFraction(r.field.ctx, poly.Int(1), divisor)))
+		numerator = r.dot([]poly.Poly{numerator}, []poly.Poly{inverse.numerator})
+		powers = padded(powers, len(inverse.powers))
+		for k, power := range inverse.powers {
+			powers[k] += power
+		}
+	}
 	numerator, powers = r.cancel(numerator, r.known.Load().shifted, powers)
 	return Form{numerator, powers}
 }
@@ -258,19 +273,8 @@ func (r *Forms) Terms(p Form, visit func(exponents []int, coefficient Number)) {
 		}
 		return
 	}
-	var monomials [][]int
-	var numerators [][]poly.Term
-	for term := range p.numerator.PrimitivePart().Terms() {
-		monomial := r.monomialOf(term)
-		if len(monomials) == 0 || !slices.Equal(monomials[len(monomials)-1], monomial) {
-			monomials, numerators = append(monomials, monomial), append(numerators, nil)
-		}
-		term.Exponents = term.Exponents[min(r.variables, len(term.Exponents)):]
-		numerators[len(numerators)-1] = append(numerators[len(numerators)-1], term)
-	}
-	content, factors := p.numerator.Content(), r.known.Load().factors
-	for i, monomial := range monomials {
-		numerator := r.field.polynomial(poly.FromTerms(numerators[i]...)).Scale(content)
+	factors := r.known.Load().factors
+	for monomial, numerator := range p.numerator.Collect(r.variables) {
 		numerator, powers := r.cancel(numerator, factors, p.powers)
 		// A factor need not be irreducible, so a part of it may still cancel.
 		visit(monomial, r.field.number(poly.NewFraction(r.field.ctx, numerator, r.productOf(factors, powers))))

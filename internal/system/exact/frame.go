@@ -31,15 +31,22 @@ func (f *Field) Frame(a, basis [][]Number, frequencies ...Number) (centre.Frame[
 	return frame, f.Err()
 }
 
+// Oscillations returns those of a matrix whose imaginary eigenvalues have the given frequencies.
+func (f *Field) Oscillations(a [][]Number, frequencies []Number) ([]centre.Oscillation[Number], error) {
+	builder := centre.Builder[Number]{Field: general{f}, Jacobian: a, Frequencies: frequencies, Rescale: func(matrix) {}, SkipsDrazin: true}
+	frame, err := builder.Frame()
+	return frame.Oscillations, err
+}
+
 func (f *Field) assumeDefined(numbers []Number) {
 	for _, a := range numbers {
-		f.assumeNonzero(a.Denominator())
+		f.assumeNonzero(f.reduced(a).Denominator())
 	}
 }
 
 // clearDenominators multiplies a chain by those that hold parameters.
 func (f *Field) clearDenominators(chain matrix) {
-	denominator := f.commonDenominator(slices.Concat(chain...))
+	denominator := f.CommonDenominator(slices.Concat(chain...))
 	for i := range chain {
 		chain[i] = linear.Scaled(general{f}, denominator, chain[i])
 	}

@@ -21,7 +21,10 @@ func (f *Field) factorsInSquare(even []poly.Poly) (factors [][]poly.Poly) {
 		}
 		coefficients = append(coefficients, c)
 	}
-	t := f.parameters + 2
+	if !f.IsPlain() {
+		coefficients = f.withoutRepeats(coefficients)
+	}
+	t := f.Variables() + 1
 	for _, factor := range f.coprimeFactors([]poly.Poly{f.inVariable(coefficients, t)}) {
 		if factor.DegreeIn(t) > 0 {
 			factors = append(factors, f.coefficientsIn(factor, t))
@@ -33,26 +36,24 @@ func (f *Field) factorsInSquare(even []poly.Poly) (factors [][]poly.Poly) {
 // hasPositiveRoots takes a polynomial without the root 0. Where that depends on the
 // parameters, or cannot be told, both answers are false.
 func (f *Field) hasPositiveRoots(p []poly.Poly) (always, never bool) {
-	var rational []*big.Rat
+	if always, isKnown := f.hasPositiveRootBySturm(fractions(p)); isKnown {
+		return always, !always
+	}
 	var signs []int
 	for _, c := range p {
-		if c.NumVariables() == 0 {
-			rational = append(rational, c.Coefficient())
-		}
-		if !c.IsZero() {
-			signs = append(signs, f.evidentSign(c))
+		if !f.IsZero(c.Fraction()) {
+			signs = append(signs, f.evidentSign(c.Fraction()))
 		}
 	}
-	if len(rational) == len(p) {
-		always = hasPositiveRoot(rational)
-		return always, !always
+	if f.Err() != nil {
+		return false, true
 	}
 	// Descartes' rule of signs.
 	first, last := signs[0], signs[len(signs)-1]
 	areKnown := !slices.Contains(signs, 0)
 	always, never = first*last < 0, areKnown && len(slices.Compact(signs)) == 1
 	if len(p) == 3 && !always && !never {
-		sign := f.evidentSign(discriminant(p))
+		sign := f.evidentSign(f.discriminant(p))
 		return areKnown && sign > 0, sign < 0
 	}
 	return always, never
@@ -63,8 +64,8 @@ func (f *Field) mayHavePositiveRoots(p []poly.Poly) bool {
 	return !never
 }
 
-func discriminant(p []poly.Poly) poly.Poly {
-	return p[1].Mul(p[1]).Sub(p[0].Mul(p[2]).Scale(big.NewRat(4, 1)))
+func (f *Field) discriminant(p []poly.Poly) Number {
+	return f.reduced(p[1].Mul(p[1]).Sub(p[0].Mul(p[2]).Scale(big.NewRat(4, 1))).Fraction())
 }
 
 // positiveRoots returns those that are positive or may be, if they can all be found.
@@ -77,34 +78,23 @@ func (f *Field) positiveRoots(p []poly.Poly) (roots []Number, areAll bool) {
 	case len(p) > 3:
 		return nil, false
 	}
-	root, twice := f.eitherSquareRoot(discriminant(p)), p[2].Scale(big.NewRat(2, 1)).Fraction()
+	root, twice := f.eitherSquareRoot(f.discriminant(p)), p[2].Scale(big.NewRat(2, 1)).Fraction()
 	for _, term := range []Number{root, root.Neg()} {
 		t := f.over(f.Add(p[1].Neg().Fraction(), term), twice)
-		if f.signOf(t) >= 0 {
+		if f.evidentSign(t) >= 0 {
 			roots = append(roots, t)
 		}
 	}
 	return roots, true
 }
 
-func (f *Field) signOf(a Number) int {
-	return f.evidentSign(a.Numerator()) * f.evidentSign(a.Denominator())
-}
-
 // eitherSquareRoot returns one of the two, so it assumes no sign of a squared factor.
-func (f *Field) eitherSquareRoot(p poly.Poly) Number {
-	constant, factors := f.squareFree(p)
-	inside, outside := poly.Const(constant).Fraction(), integer(1)
-	for _, factor := range factors {
-		base := factor.Base.Fraction()
-		inside = f.Mul(inside, f.number(base.Pow(f.ctx, factor.Power%2)))
-		outside = f.Mul(outside, f.number(base.Pow(f.ctx, factor.Power/2)))
+func (f *Field) eitherSquareRoot(a Number) Number {
+	if f.IsZero(a) {
+		return Number{}
 	}
-	return f.Mul(outside, f.squareRoot(inside))
-}
-
-func (f *Field) squareRoot(a Number) Number {
-	return f.number(f.Power(a, f.Rational(big.NewRat(1, 2))))
+	outside, inside := f.extracted(a, 2)
+	return f.Mul(outside, f.number(f.squareRoot(inside)))
 }
 
 // frequencies returns the roots of the distinct squares. Each comes before the first
@@ -116,15 +106,15 @@ func (f *Field) frequencies(squares []Number) (frequencies []Number) {
 		if slices.ContainsFunc(sorted, func(other Number) bool { return f.IsZero(excess(other)) }) {
 			continue
 		}
-		at := slices.IndexFunc(sorted, func(other Number) bool { return f.signOf(excess(other)) > 0 })
+		at := slices.IndexFunc(sorted, func(other Number) bool { return f.evidentSign(excess(other)) > 0 })
 		if at < 0 {
 			at = len(sorted)
 		}
 		sorted = slices.Insert(sorted, at, t)
 	}
 	for _, t := range sorted {
-		omega := f.squareRoot(t)
-		f.assumeNonzero(omega.Numerator())
+		omega := f.number(f.squareRoot(t))
+		f.assumeInvertible(omega)
 		frequencies = append(frequencies, omega)
 	}
 	return frequencies
@@ -133,10 +123,7 @@ func (f *Field) frequencies(squares []Number) (frequencies []Number) {
 // AvoidResonances assumes that distinct frequencies have no resonance that a normal
 // form of this degree could meet, but for those that hold for all parameters.
 func (f *Field) AvoidResonances(frequencies []Number, degree int) {
-	isSymbolic := func(omega Number) bool {
-		return f.hasParameters(omega.Numerator()) || f.hasParameters(omega.Denominator())
-	}
-	if !slices.ContainsFunc(frequencies, isSymbolic) {
+	if !slices.ContainsFunc(frequencies, f.HasParameters) {
 		return
 	}
 	for m := range centre.Resonances(len(frequencies), degree+1) {
@@ -144,43 +131,29 @@ func (f *Field) AvoidResonances(frequencies []Number, degree int) {
 		if f.Err() != nil {
 			return
 		}
-		f.assumeNonzero(centre.Rate(general{f}, frequencies, m).Numerator())
+		if kappa := centre.Rate(general{f}, frequencies, m); !f.IsZero(kappa) {
+			f.assumeInvertible(kappa)
+		}
 	}
 }
 
-// hasPositiveRoot uses Sturm's theorem. The coefficients start with degree 0, which is not 0.
-func hasPositiveRoot(p []*big.Rat) bool {
-	var derivative []*big.Rat
-	for k := 1; k < len(p); k++ {
-		derivative = append(derivative, new(big.Rat).Mul(p[k], big.NewRat(int64(k), 1)))
+// hasPositiveRootBySturm takes a polynomial without the root 0, and knows the answer if
+// that holds no parameter.
+func (f *Field) hasPositiveRootBySturm(p univariate) (has, isKnown bool) {
+	if slices.ContainsFunc(p, f.HasParameters) {
+		return false, false
 	}
 	var atZero, atInfinity []int
-	for a, b := p, derivative; len(a) > 0; a, b = b, negatedRemainder(a, b) {
-		if a[0].Sign() != 0 {
-			atZero = append(atZero, a[0].Sign())
+	for a, b := p, derivativeOf(p); len(a) > 0; {
+		if !f.IsZero(a[0]) {
+			atZero = append(atZero, f.evidentSign(a[0]))
 		}
-		atInfinity = append(atInfinity, a[len(a)-1].Sign())
-	}
-	return len(slices.Compact(atZero)) > len(slices.Compact(atInfinity))
-}
-
-func negatedRemainder(a, b []*big.Rat) (rest []*big.Rat) {
-	if len(b) == 0 {
-		return nil
-	}
-	for _, c := range a {
-		rest = append(rest, new(big.Rat).Neg(c))
-	}
-	for len(rest) >= len(b) || len(rest) > 0 && rest[len(rest)-1].Sign() == 0 {
-		top := len(rest) - 1
-		if rest[top].Sign() != 0 {
-			quotient := new(big.Rat).Quo(rest[top], b[len(b)-1])
-			for i, c := range b {
-				at := rest[top+1-len(b)+i]
-				at.Sub(at, new(big.Rat).Mul(quotient, c))
-			}
+		atInfinity = append(atInfinity, f.evidentSign(a[len(a)-1]))
+		if len(b) == 0 {
+			break
 		}
-		rest = rest[:top]
+		_, rest := f.divide(a, b)
+		a, b = b, f.scaled(integer(-1), rest)
 	}
-	return rest
+	return len(slices.Compact(atZero)) > len(slices.Compact(atInfinity)), true
 }

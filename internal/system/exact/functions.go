@@ -2,200 +2,85 @@ package exact
 
 import (
 	"math/big"
-	"slices"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/locus"
 	"github.com/nilform/nilform/internal/system/taylor"
 	"github.com/nilform/nilform/poly"
 )
 
-// Apply returns the value of a function. It knows all the values that are Numbers
-// at rational points and at rational multiples of π.
+// Apply returns the value of a function. The hyperbolic ones are written by exp and log,
+// and acos by asin, so that the relations among them are known.
 func (f *Field) Apply(function formula.Function, a Number) (Number, error) {
-	if c, ok := Constant(a); ok {
-		if value, known, err := f.atRational(function, c); known || err != nil {
-			return value, err
-		}
+	one, half := integer(1), big.NewRat(1, 2)
+	if a = f.reduced(a); f.IsZero(a) {
+		a = Number{}
 	}
-	if turns, ok := Constant(f.over(a, f.Pi())); ok {
-		if value, known, err := atMultipleOfPi(function, turns); known || err != nil {
-			return value, err
-		}
-	}
-	if function == formula.Log && f.evidentSign(a.Numerator())*f.evidentSign(a.Denominator()) < 0 {
-		return a, taylor.ErrNotReal
-	}
-	isPositive := function == formula.Exp || function == formula.Cosh
-	if function == formula.Exp && hasMinusSign(a) {
-		return f.over(integer(1), f.irrational(IrrationalError{Function: function, Argument: a.Neg()}, true)), nil
-	}
-	return f.irrational(IrrationalError{Function: function, Argument: a}, isPositive), nil
-}
-
-func hasMinusSign(a Number) bool {
-	for term := range a.Numerator().Terms() {
-		return term.Coefficient.Sign() < 0
-	}
-	return false
-}
-
-// arcs gives the inverse trigonometric functions as multiples of π.
-var arcs = map[formula.Function]map[string]*big.Rat{
-	formula.Asin: {"-1": big.NewRat(-1, 2), "-1/2": big.NewRat(-1, 6), "0": {}, "1/2": big.NewRat(1, 6), "1": big.NewRat(1, 2)},
-	formula.Acos: {"-1": big.NewRat(1, 1), "-1/2": big.NewRat(2, 3), "0": big.NewRat(1, 2), "1/2": big.NewRat(1, 3), "1": {}},
-	formula.Atan: {"-1": big.NewRat(-1, 4), "0": {}, "1": big.NewRat(1, 4)},
-}
-
-func (f *Field) atRational(function formula.Function, c *big.Rat) (value Number, known bool, err error) {
-	if turns, ok := arcs[function][c.RatString()]; ok {
-		return f.Pi().Scale(turns), true, nil
-	}
-	unit := big.NewRat(1, 1)
-	size := new(big.Rat).Abs(c).Cmp(unit)
 	switch function {
-	case formula.Exp, formula.Cos, formula.Cosh:
-		return integer(1), c.Sign() == 0, nil
+	case formula.Exp:
+		return f.exp(a)
 	case formula.Log:
-		if c.Sign() <= 0 {
-			err = taylor.ErrNotReal
+		return f.log(a)
+	case formula.Sin, formula.Cos, formula.Tan:
+		return f.trigonometric(function, a)
+	case formula.Asin, formula.Atan:
+		return f.arc(function, a)
+	case formula.Acos:
+		asin, err := f.arc(formula.Asin, a)
+		return f.sub(f.Pi().Scale(half), asin), err
+	case formula.Sinh, formula.Cosh:
+		e, err := f.exp(a)
+		inverse := f.inverse(e)
+		if function == formula.Sinh {
+			inverse = inverse.Neg()
 		}
-		return value, c.Cmp(unit) == 0, err
+		return f.Add(e, inverse).Scale(half), err
+	case formula.Tanh:
+		e, err := f.exp(f.Add(a, a))
+		return f.over(f.sub(e, one), f.Add(e, one)), err
+	case formula.Asinh:
+		return f.logWithRoot(a, one)
 	case formula.Acosh:
-		if c.Cmp(unit) < 0 {
-			err = taylor.ErrNotReal
+		return f.logWithRoot(a, one.Neg())
+	case formula.Atanh:
+		if f.IsZero(f.sub(one, a)) {
+			return a, taylor.ErrNotReal
 		}
-		return value, c.Cmp(unit) == 0, err
-	case formula.Asin, formula.Acos, formula.Atanh:
-		if size >= 0 {
-			return value, false, taylor.ErrNotReal
-		}
+		logarithm, err := f.log(f.over(f.Add(one, a), f.sub(one, a)))
+		return logarithm.Scale(half), err
 	}
-	return value, c.Sign() == 0, nil
+	return f.erf(a), nil
 }
 
-// sines has twice the sine of k·π/6 for the k below 12 at which that is rational.
-var sines = map[int64]int64{0: 0, 1: 1, 3: 2, 5: 1, 6: 0, 7: -1, 9: -2, 11: -1}
-
-func atMultipleOfPi(function formula.Function, turns *big.Rat) (value Number, known bool, err error) {
-	twelfths := new(big.Rat).Mul(turns, big.NewRat(12, 1))
-	if !twelfths.IsInt() {
-		return value, false, nil
+func (f *Field) trigonometric(function formula.Function, a Number) (Number, error) {
+	t, err := f.turnOf(a)
+	switch {
+	case err != nil || function == formula.Sin:
+		return t.Im, err
+	case function == formula.Cos:
+		return t.Re, nil
+	case f.IsZero(t.Re):
+		return a, taylor.ErrPole
 	}
-	k := new(big.Int).Mod(twelfths.Num(), big.NewInt(24)).Int64()
-	switch function {
-	case formula.Cos:
-		k = (k + 6) % 24
-		fallthrough
-	case formula.Sin:
-		twice, isRational := sines[k/2]
-		return integer(twice).Scale(big.NewRat(1, 2)), isRational && k%2 == 0, nil
-	case formula.Tan:
-		if k%12 == 6 {
-			return value, false, taylor.ErrPole
-		}
-		tangent, isRational := map[int64]int64{0: 0, 3: 1, 9: -1}[k%12]
-		return integer(tangent), isRational, nil
-	}
-	return value, false, nil
+	f.assumeInvertible(t.Re)
+	return f.over(t.Im, t.Re), nil
 }
 
-// Power returns base^exponent. Unless the exponent is whole, the base must be positive.
-func (f *Field) Power(base, exponent Number) (Number, error) {
-	if n, isInteger := f.Integer(exponent); isInteger {
-		return f.wholePower(base, n)
+// logWithRoot returns log(a + √(a² + c)).
+func (f *Field) logWithRoot(a, c Number) (Number, error) {
+	root, err := f.squareRoot(f.Add(f.Mul(a, a), c))
+	if err != nil {
+		return a, err
 	}
-	if base.Equal(integer(1)) {
-		return base, nil
-	}
-	if f.evidentSign(base.Numerator())*f.evidentSign(base.Denominator()) < 0 {
-		return base, taylor.ErrNotReal
-	}
-	if err := f.assumeInvertible(base); err != nil {
-		return base, err
-	}
-	c, isRational := Constant(exponent)
-	if !isRational {
-		return f.irrational(IrrationalError{Argument: base, Exponent: exponent}, true), nil
-	}
-	if c.Num().BitLen() > 62 || c.Denom().BitLen() > 62 {
-		f.Record(errTooLarge)
-		return base, nil
-	}
-	root, isExact := f.root(base, int(c.Denom().Int64()))
-	if !isExact {
-		inverse := f.Rational(new(big.Rat).SetFrac(big.NewInt(1), c.Denom()))
-		root = f.irrational(IrrationalError{Argument: base, Exponent: inverse}, true)
-	}
-	return f.wholePower(root, int(c.Num().Int64()))
+	return f.log(f.Add(a, root))
 }
 
-func (f *Field) wholePower(base Number, n int) (Number, error) {
-	if size := bits(base); size > 0 && max(n, -n) > maxBits/size {
-		f.Record(errTooLarge)
-		return base, nil
+func (f *Field) erf(a Number) Number {
+	switch {
+	case a.IsZero():
+		return a
+	case hasMinusSign(a):
+		return f.erf(a.Neg()).Neg()
 	}
-	if n < 0 {
-		if err := f.assumeInvertible(base); err != nil {
-			return base, err
-		}
-	}
-	return f.number(base.Pow(f.ctx, n)), nil
-}
-
-// root returns the positive n-th root of a, if that is a Number. Where its sign
-// depends on the parameters, as for the square root of b², it is assumed.
-func (f *Field) root(a Number, n int) (root Number, ok bool) {
-	constant, above := f.squareFree(a.Numerator())
-	_, below := f.squareFree(a.Denominator())
-	numerator, okAbove := wholeRoot(constant.Num(), n)
-	denominator, okBelow := wholeRoot(constant.Denom(), n)
-	isPartial := func(factor poly.Factor) bool { return factor.Power%n != 0 }
-	if !okAbove || !okBelow || slices.ContainsFunc(slices.Concat(above, below), isPartial) {
-		return root, false
-	}
-	root = f.Rational(new(big.Rat).SetFrac(numerator, denominator))
-	unknownSign := poly.Int(1)
-	for i, factor := range slices.Concat(above, below) {
-		power := factor.Power / n
-		if i >= len(above) {
-			power = -power
-		}
-		root = f.Mul(root, f.number(factor.Base.Fraction().Pow(f.ctx, power)))
-		if power%2 == 0 {
-			continue
-		}
-		switch f.signOfFactor(factor.Base) {
-		case -1:
-			root = root.Neg()
-		case 0:
-			unknownSign = unknownSign.Mul(factor.Base)
-		}
-	}
-	if f.CheckRational(unknownSign.Fraction()) != nil {
-		return root, false
-	}
-	if unknownSign.NumVariables() > 0 && !slices.ContainsFunc(f.positive, unknownSign.Equal) {
-		f.positive = append(f.positive, unknownSign)
-	}
-	return root, true
-}
-
-// wholeRoot returns the n-th root of a positive integer, if that is an integer.
-func wholeRoot(a *big.Int, n int) (root *big.Int, ok bool) {
-	if a.Sign() <= 0 || n >= a.BitLen() {
-		return a, a.Cmp(big.NewInt(1)) == 0
-	}
-	// Newton's method falls to the root, rounded down, from any start above it.
-	order, lower := big.NewInt(int64(n)), big.NewInt(int64(n-1))
-	root = new(big.Int).Lsh(big.NewInt(1), uint(a.BitLen()/n+1))
-	for {
-		next := new(big.Int).Exp(root, lower, nil)
-		next.Quo(a, next)
-		next.Add(next, new(big.Int).Mul(root, lower))
-		next.Quo(next, order)
-		if next.Cmp(root) >= 0 {
-			return root, next.Exp(root, order, nil).Cmp(a) == 0
-		}
-		root = next
-	}
+	return variable(f.newConstant(locus.Constant{Function: formula.Erf, Argument: a}, poly.Poly{}))
 }

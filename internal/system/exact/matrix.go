@@ -1,7 +1,12 @@
 package exact
 
+import "github.com/nilform/nilform/internal/kernel/linear"
+
 // A matrix is given by its rows.
 type matrix = [][]Number
+
+// General returns the field as a linear.Field.
+func (f *Field) General() linear.Field[Number] { return general{f} }
 
 // general is the linear.Field for general values of the parameters: it divides by
 // whatever is not identically 0, and assumes nothing.

@@ -128,8 +128,8 @@ func TestAFrameAssumesWhatKeepsItsBlocks(t *testing.T) {
 	} {
 		f := newField()
 		check.Must(f.Frame(parseMatrix(matrix), nil))
-		if !sameSet(f.Nonzero(), nonzero) {
-			t.Errorf("%s: assumes that %v are not 0", matrix, f.Nonzero())
+		if !sameSet(f.Divisors(), nonzero) {
+			t.Errorf("%s: assumes that %v are not 0", matrix, f.Divisors())
 		}
 	}
 }
@@ -200,9 +200,9 @@ func TestConditionsAreThoseOfHurwitz(t *testing.T) {
 			t.Fatalf("%s: got %v and %v", coefficients, onAxis, conditions)
 		}
 		sufficient := conditions[0].Sufficient
-		isAssumed := sufficient.IsZero() || sameSet(f.Nonzero(), want)
+		isAssumed := sufficient.IsZero() || sameSet(f.Divisors(), want)
 		if !sameSet([]poly.Poly{sufficient}, want) || !isAssumed {
-			t.Errorf("%s: it suffices that %v is not 0, and %v are assumed", coefficients, sufficient, f.Nonzero())
+			t.Errorf("%s: it suffices that %v is not 0, and %v are assumed", coefficients, sufficient, f.Divisors())
 		}
 	}
 }

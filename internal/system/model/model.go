@@ -28,6 +28,13 @@ type Model struct {
 	Basis    [][]*formula.Expr
 	Scale    string // a variable, or empty
 
+	// Conditions are those of Options.Where. Solved are the parameters to which they gave
+	// values, and Positive those of Options.Positive.
+	Conditions       []formula.Condition
+	Solved, Positive []string
+	divisors         []formula.Condition
+	definitions      map[string]*formula.Expr
+
 	// Conserved asks for the level set of the Laws. FindLaws sets those and the Ties.
 	Conserved bool
 	Laws      conservation.Laws
@@ -79,13 +86,18 @@ func New(s *formula.System, o Options) (*Model, error) {
 	if err := m.readScale(o.Scale); err != nil {
 		return nil, err
 	}
+	if err := m.readConditions(o); err != nil {
+		return nil, err
+	}
 	if err := m.checkNames(at, set, free, valued); err != nil {
 		return nil, err
 	}
 
 	definitions := map[string]*formula.Expr{}
 	for _, name := range slices.Concat(m.Variables, m.Unfolded) {
-		definitions[name] = Unset
+		if !slices.Contains(m.namesInConditions(), name) { // which then say where it is
+			definitions[name] = Unset
+		}
 	}
 	for _, v := range m.Values {
 		definitions[v.Name] = v.Value
@@ -95,8 +107,12 @@ func New(s *formula.System, o Options) (*Model, error) {
 	}
 	maps.Copy(definitions, at)
 	maps.Copy(definitions, set)
-	if err := m.order(definitions); err != nil {
+	m.definitions = definitions
+	if err := m.order(); err != nil {
 		return nil, err
+	}
+	if o.Positive {
+		m.Positive = m.Symbols
 	}
 	return m, m.checkPi()
 }
@@ -219,11 +235,12 @@ func (m *Model) checkNames(at, set map[string]*formula.Expr, free, valued []stri
 			return work.Argumentf("Options.Unfold: no right side holds %s, so it changes nothing; unfold a parameter of the equations", name)
 		}
 	}
-	return nil
+	return m.checkConditions(known)
 }
 
 // order finds the values and symbols that are needed, and the order of the values.
-func (m *Model) order(definitions map[string]*formula.Expr) error {
+func (m *Model) order() error {
+	m.Given, m.Symbols = nil, nil
 	done := map[string]bool{}
 	var path []string
 	var visit func(names []string) error
@@ -237,7 +254,7 @@ func (m *Model) order(definitions map[string]*formula.Expr) error {
 				continue
 			}
 			done[name] = true
-			value := definitions[name]
+			value := m.definitions[name]
 			if value == nil {
 				m.Symbols = append(m.Symbols, name)
 				continue
@@ -251,7 +268,7 @@ func (m *Model) order(definitions map[string]*formula.Expr) error {
 		}
 		return nil
 	}
-	err := visit(slices.Concat(formula.Names(m.Right...), m.Variables, formula.Names(slices.Concat(m.Basis...)...)))
+	err := visit(slices.Concat(formula.Names(m.Right...), m.Variables, formula.Names(slices.Concat(m.Basis...)...), m.namesInConditions(), m.Positive))
 	m.Symbols = typeset.SortedNames(m.Symbols)
 	return err
 }

@@ -13,6 +13,9 @@ type Options struct {
 	Free   []string
 	Unfold []string
 
+	Where    string
+	Positive bool
+
 	Conserved bool
 
 	Style       boost.Style
@@ -20,6 +23,8 @@ type Options struct {
 	BasisRows   [][]any
 	Scale       string
 	Coordinates poly.Names
+
+	Abbreviate bool
 
 	Numeric   bool
 	Tolerance float64

@@ -8,7 +8,6 @@ import (
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/numeric"
-	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
@@ -31,7 +30,7 @@ func (r *Result) frameExactly(p exactPoint, remedy string) (frame centre.Frame[e
 		return frame, r.hyperbolic(p, axis, remedy)
 	}
 	p.field.AvoidResonances(axis.Frequencies, r.Degree)
-	r.noteOscillations(frame)
+	r.noteOscillations(frame.Oscillations)
 	for _, c := range axis.Conditions {
 		r.Conditions = append(r.Conditions, Condition{r.Numbers(c.Factor), r.Number(c.Sufficient.Fraction())})
 	}
@@ -45,14 +44,15 @@ func pick[T any](condition bool, yes, no T) T {
 	return no
 }
 
-func (l *Point) noteOscillations(frame centre.Frame[exact.Number]) {
-	for _, o := range frame.Oscillations {
+func (l *Point) noteOscillations(oscillations []centre.Oscillation[exact.Number]) {
+	for _, o := range oscillations {
 		l.Oscillations = append(l.Oscillations, Oscillation{Frequency: l.Number(o.Frequency), Size: o.Size})
 	}
 }
 
 func (l *Point) shortPolynomial(coefficients []exact.Number) string {
-	return typeset.Abridged(spell.New(l.Symbols, typeset.Text).Series(l.InLambda(l.Numbers(coefficients))))
+	shown := l.shown(coefficients...)
+	return typeset.Abridged(spell.New(shown[0].Symbols, typeset.Text).Series(l.InLambda(shown)))
 }
 
 // hyperbolic returns the error for a point with no eigenvalue on the axis. It names the
@@ -65,14 +65,14 @@ func (l *Point) hyperbolic(p exactPoint, axis exact.Axis, remedy string) error {
 	if err := p.field.Err(); err != nil {
 		return err
 	}
-	findings := []string{"its determinant is " + typeset.Abridged(shortly(l.Number(determinant))) + ", not 0"}
+	findings := []string{"its determinant is " + typeset.Abridged(shortly(l.shown(determinant)[0])) + ", not 0"}
 	var needed []string
 	for _, c := range axis.Conditions {
 		if !c.Sufficient.IsZero() {
-			needed = append(needed, typeset.Abridged(shortly(l.Number(c.Sufficient.Fraction())))+" = 0")
+			needed = append(needed, typeset.Abridged(shortly(l.shown(c.Sufficient.Fraction())[0]))+" = 0")
 		}
 	}
-	if nearest := nearestEigenvalues(p.jacobian, l.Number); nearest != "" {
+	if nearest := l.nearestEigenvalues(p.jacobian); nearest != "" {
 		findings = append(findings, nearest)
 	} else if len(needed) > 0 {
 		findings = append(findings, "imaginary eigenvalues would need "+strings.Join(slices.Compact(needed), " or "))
@@ -81,11 +81,11 @@ func (l *Point) hyperbolic(p exactPoint, axis exact.Axis, remedy string) error {
 }
 
 // nearestEigenvalues is empty if the matrix holds parameters.
-func nearestEigenvalues(matrix [][]exact.Number, number func(exact.Number) series.Number) string {
+func (l *Point) nearestEigenvalues(matrix [][]exact.Number) string {
 	values := make([][]float64, len(matrix))
 	for i, row := range matrix {
-		for _, entry := range row {
-			value, ok := number(entry).Float64()
+		for _, entry := range l.shown(row...) {
+			value, ok := entry.Float64()
 			if !ok {
 				return ""
 			}

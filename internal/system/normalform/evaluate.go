@@ -77,16 +77,15 @@ func evaluate[S any](m *model.Model, field taylor.Field[S], symbols []S, move fu
 // explain adds the place and the remedy to an error of a formula.
 func explain(m *model.Model, err error, place string) error {
 	var part *taylor.Error
-	var irrational *exact.IrrationalError
-	switch {
-	case errors.As(err, &irrational):
-		return notExact(m, irrational)
-	case !errors.As(err, &part):
+	if !errors.As(err, &part) {
 		return err
 	}
 	cause := fmt.Sprintf("in %s, %s %v", place, typeset.Abridged(model.AsRead(part.Part)), part.Err)
 	if errors.Is(err, exact.ErrSign) {
-		return fmt.Errorf("%w: %s; give the parameters in it values by Options.Set", ErrNotExact, cause)
+		return fmt.Errorf("%w: %s; state that by Options.Where or Options.Positive, or give values by Options.Set", ErrNotExact, cause)
+	}
+	if len(m.AllConditions()) > 0 {
+		cause += " where " + typeset.Abridged(strings.Join(typeset.Map(m.AllConditions(), func(c formula.Condition) string { return c.Format(model.AsRead) }), ", "))
 	}
 	return fmt.Errorf("%w: %s; %s", ErrNotSmooth, cause, smoothingRemedy(m, part.Part))
 }
@@ -108,28 +107,21 @@ func smoothingRemedy(m *model.Model, part *formula.Expr) string {
 	return "check the point and the values, or write it in a form that is smooth there"
 }
 
-func notExact(m *model.Model, e *exact.IrrationalError) error {
-	w := spell.Speller{Parameters: m.NumberNames()}
-	constant := string(e.Function) + "(" + w.Fraction(e.Argument) + ")"
-	if e.Function == "" {
-		constant = powerInWords(w.Fraction(e.Argument), w.Fraction(e.Exponent))
+// Explain words the errors that a field records.
+func (l *Point) Explain(field *exact.Field, err error) error {
+	var unsettled *exact.UnsettledError
+	if field != nil && field.Err() != nil && err != nil {
+		err = field.Err() // from which all later ones come
 	}
-	remedy := "use Options.Numeric"
-	if len(m.Symbols) > 0 {
-		remedy = "write a new parameter for that constant, or give all parameters values and " + remedy
+	switch {
+	case errors.As(err, &unsettled):
+		number := Shown(field, l.Model.NumberNames(), unsettled.Number)[0]
+		return fmt.Errorf("%w: %s is 0 to thousands of digits, but that could not be proved; simplify it in the input, or use Options.Numeric",
+			ErrNotExact, typeset.Abridged(spell.New(number.Symbols, typeset.Text).Number(number)))
+	case errors.Is(err, exact.ErrNoValues):
+		return fmt.Errorf("%w: %w at which the system is real and its assumptions hold", ErrContradiction, err)
+	case err == taylor.ErrNotReal || err == taylor.ErrPole:
+		return fmt.Errorf("%w: a number at the point %w", ErrNotSmooth, err)
 	}
-	return fmt.Errorf("%w: they need %s; %s", ErrNotExact, typeset.Abridged(constant), remedy)
-}
-
-func powerInWords(base, exponent string) string {
-	if exponent == "1/2" {
-		return "sqrt(" + base + ")"
-	}
-	bracketed := func(text string) string {
-		if strings.ContainsAny(text, "+-*/^") {
-			return "(" + text + ")"
-		}
-		return text
-	}
-	return bracketed(base) + "^" + bracketed(exponent)
+	return err
 }

@@ -3,7 +3,6 @@ package normalform
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -32,6 +31,10 @@ func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPo
 	m := l.Model
 	l.Symbols = &series.Symbols{Names: m.NumberNames(), Parameters: len(m.Symbols)}
 	p.field = exact.NewField(ctx, len(m.Symbols))
+	l.Field = p.field
+	if err := stateConditions(m, p.field); err != nil {
+		return p, err
+	}
 	parameters := make([]exact.Number, len(m.Symbols))
 	for i := range parameters {
 		parameters[i] = p.field.Parameter(i)
@@ -45,14 +48,12 @@ func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPo
 		return p, err
 	}
 	noteLaws(l, p.laws, l.Number)
-	shown := slices.Concat(slices.Concat(p.laws...), p.point, p.near, p.value, slices.Concat(p.jacobian...), slices.Concat(p.basis...))
-	return p, explain(m, p.field.CheckRational(shown...), "")
+	return p, nil
 }
 
-// noteAssumptions takes those that the field has made so far.
-func (l *Point) noteAssumptions(field *exact.Field) {
-	l.Symbols.Factors = field.Nonzero()
-	l.Nonzero, l.Positive = l.polynomials(l.Symbols.Factors), l.polynomials(field.Positive())
+// shown takes numbers of the point's field.
+func (l *Point) shown(values ...exact.Number) []series.Number {
+	return Shown(l.Field, l.Model.NumberNames(), values...)
 }
 
 func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
@@ -64,13 +65,16 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	if len(r.Model.Symbols) == 0 {
 		remedy += ", or use Options.Numeric if the point is rounded"
 	}
-	if slices.ContainsFunc(p.value, func(a exact.Number) bool { return !a.IsZero() }) {
-		return notEquilibrium(typeset.Map(r.Numbers(p.value), shortly), remedy)
+	if slices.ContainsFunc(p.value, func(a exact.Number) bool { return !p.field.IsZero(a) }) {
+		return notEquilibrium(typeset.Map(r.shown(p.value...), shortly), remedy)
 	}
 	if err := p.checkStrays(p.field.IsZero); err != nil {
 		return err
 	}
 	work.Report(ctx, "finding the Jordan form", 0, 0)
+	if o.Abbreviate && len(r.Model.Symbols) > 0 {
+		return r.computeAbbreviated(ctx, p, o, remedy)
+	}
 	frame, err := r.frameExactly(p, remedy)
 	if err != nil {
 		return err
@@ -92,18 +96,10 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 	if err != nil {
 		return err
 	}
-	for _, terms := range slices.Concat(g, h) {
-		for _, t := range terms {
-			if err := p.field.CheckRational(t.Coefficient.Value); err != nil {
-				return explain(r.Model, err, "")
-			}
-		}
-	}
 	complexParts, err := s.CollectComplex(r.Number)
 	if err != nil {
 		return err
 	}
-	r.noteAssumptions(p.field)
 	r.finish(g, h)
 	r.finishComplex(complexParts)
 	return p.field.Err()
@@ -118,12 +114,12 @@ func (l *Point) InLambda(coefficients []series.Number) series.Series {
 	return s
 }
 
-// shortly writes a number for an error, and a long fraction as a decimal.
+// shortly writes a number for an error, and a long one as a decimal.
 func shortly(n series.Number) string {
 	const longest = 12
 	text := spell.New(n.Symbols, typeset.Text).Number(n)
-	if c, ok := n.Rat(); ok && len(text) > longest {
-		return "about " + new(big.Float).SetRat(c).Text('g', 3)
+	if x, ok := n.Decimal(64); ok && len(text) > longest {
+		return "about " + x.Text('g', 3)
 	}
 	return text
 }

@@ -181,7 +181,8 @@ func (e *expresser) addExactly(g *group) error {
 			}
 		}
 	}
-	combinations, err := e.express(fields, false)
+	// Constants are not independent, so only the sum of the fields is in the style.
+	combinations, err := e.express(fields, len(e.Symbols.Constants) > 0)
 	if err != nil {
 		return err
 	}

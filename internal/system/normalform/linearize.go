@@ -18,6 +18,8 @@ type Linearization struct {
 	Value          []series.Number
 	Jacobian       [][]series.Number
 	Characteristic []series.Number
+	// OutOfReach is a factor of that whose imaginary roots take more than square roots.
+	OutOfReach []series.Number
 }
 
 // Linearize takes any point at which the system is smooth. The point is nilpotent
@@ -25,11 +27,8 @@ type Linearization struct {
 // Of the options, it ignores the style, the basis, the scale and the coordinates.
 func Linearize(ctx context.Context, s *formula.System, o model.Options) (*Linearization, error) {
 	o.Basis, o.Scale = "", ""
-	m, err := model.New(s, o)
+	m, err := newModel(ctx, s, o)
 	if err != nil {
-		return nil, err
-	}
-	if err := m.FindLaws(ctx); err != nil {
 		return nil, err
 	}
 	l := &Linearization{Point: Point{Model: m}}
@@ -39,7 +38,7 @@ func Linearize(ctx context.Context, s *formula.System, o model.Options) (*Linear
 		err = l.computeExactly(ctx, o)
 	}
 	if err != nil {
-		return nil, err
+		return nil, l.Explain(l.Field, err)
 	}
 	return l, nil
 }
@@ -54,15 +53,27 @@ func (l *Linearization) computeExactly(ctx context.Context, o model.Options) err
 		l.Jacobian = append(l.Jacobian, l.Numbers(row))
 	}
 	l.Characteristic = l.Numbers(p.field.Characteristic(p.jacobian))
-	if p.field.Err() == nil && l.Characteristic[0].IsZero() {
+	if p.field.Err() == nil && p.field.IsZero(l.Characteristic[0].Value) {
 		frame, err := p.field.Frame(p.jacobian, nil)
 		if err != nil {
 			return err
 		}
 		l.Blocks = frame.Blocks
 	}
-	l.noteAssumptions(p.field)
-	return p.field.Err()
+	// What the oscillations assume is not needed for the rest, and is not stated.
+	present(p.field, l.rewrite)
+	assumed := assumptionsOf(p.field)
+	axis := p.field.ImaginaryAxis(p.jacobian)
+	if len(axis.Frequencies) > 0 {
+		oscillations, err := p.field.Oscillations(p.jacobian, axis.Frequencies)
+		if err != nil {
+			return err
+		}
+		l.noteOscillations(oscillations)
+	}
+	l.OutOfReach = l.Numbers(axis.OutOfReach)
+	present(p.field, l.rewrite)
+	return l.name(ctx, assumed, l.rewrite)
 }
 
 func (l *Linearization) computeNumerically(ctx context.Context, o model.Options) error {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/series"
-	"github.com/nilform/nilform/internal/system/substitute"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -81,12 +80,7 @@ func (e ComplexEquation) Terms() []ComplexTerm {
 	return slices.CompactFunc(terms, func(s, t ComplexTerm) bool { return slices.Equal(s.Exponents, t.Exponents) })
 }
 
-func (r *Result) claimedComplex() [][]substitute.ComplexTerm {
-	claims := make([][]substitute.ComplexTerm, len(r.Complex))
-	for i, e := range r.Complex {
-		for _, t := range e.Terms() {
-			claims[i] = append(claims[i], substitute.ComplexTerm{Exponents: t.Exponents, Re: t.Re.Value, Im: t.Im.Value})
-		}
-	}
-	return claims
+// Frequencies returns those of the oscillations.
+func (l *Point) Frequencies() []series.Number {
+	return mapped(l.Oscillations, func(o Oscillation) series.Number { return o.Frequency })
 }

@@ -5,7 +5,6 @@ import (
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/numeric"
 	"github.com/nilform/nilform/internal/system/series"
-	"github.com/nilform/nilform/poly"
 )
 
 // A Point is what a Result and a Linearization both say of the point.
@@ -16,9 +15,16 @@ type Point struct {
 	Oscillations []Oscillation
 	Nonzero      []series.Number // polynomials in the parameters
 	Positive     []series.Number
+	Relations    []series.Number // polynomials that are 0
 	Laws         []series.Series // the conserved sums
 	Accuracy     *Accuracy       // nil for an exact result
 	Spectrum     Spectrum        // empty for an exact result
+
+	NewNames []string // of the coordinates and the deviations
+	// Field is that of the numbers of an exact result, until it is concluded.
+	Field *exact.Field
+	// IsPlain says that the field had no constants and no relations.
+	IsPlain bool
 }
 
 // A Spectrum has the eigenvalues of a numerical result, as they were computed.
@@ -49,22 +55,18 @@ type Accuracy struct {
 	Sizes     []float64 `json:"sizes,omitempty"`
 }
 
+// Number returns an exact one.
 func (l *Point) Number(value exact.Number) series.Number {
 	return series.Number{Value: value, Symbols: l.Symbols}
 }
 
-func (l *Point) Numbers(values []exact.Number) []series.Number {
-	numbers := make([]series.Number, len(values))
-	for i, value := range values {
-		numbers[i] = l.Number(value)
-	}
-	return numbers
-}
+// Numbers returns exact ones.
+func (l *Point) Numbers(values []exact.Number) []series.Number { return mapped(values, l.Number) }
 
-func (l *Point) polynomials(polynomials []poly.Poly) []series.Number {
-	numbers := make([]series.Number, len(polynomials))
-	for i, p := range polynomials {
-		numbers[i] = l.Number(p.Fraction())
+// Constants returns those of an exact result.
+func (l *Point) Constants() []series.Constant {
+	if l.Symbols == nil {
+		return nil
 	}
-	return numbers
+	return l.Symbols.Constants
 }

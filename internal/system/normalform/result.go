@@ -51,13 +51,40 @@ type Condition struct {
 // Compute returns the normal form of a system at an equilibrium, up to a total
 // degree from 1 to [MaxDegree].
 func Compute(ctx context.Context, s *formula.System, degree int, o model.Options) (*Result, error) {
+	r, err := Draft(ctx, s, degree, o)
+	if err == nil {
+		err = r.Conclude(ctx, r.Rewrite)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// newModel reads the options, solves the conditions and finds the conservation laws.
+func newModel(ctx context.Context, s *formula.System, o model.Options) (*model.Model, error) {
+	m, err := model.New(s, o)
+	if err == nil {
+		err = eliminate(ctx, m)
+	}
+	if err == nil {
+		err = m.FindLaws(ctx)
+	}
+	return m, err
+}
+
+// Draft is Compute without Conclude, so that more can be computed in the result's Field.
+func Draft(ctx context.Context, s *formula.System, degree int, o model.Options) (*Result, error) {
 	if degree < 1 {
 		return nil, work.Argumentf("the degree is %d; give one of 1 or more", degree)
 	}
 	if degree > MaxDegree {
 		return nil, work.Limitf("the degree may be %d at most", MaxDegree)
 	}
-	m, err := model.New(s, o)
+	if o.Abbreviate && o.Numeric {
+		return nil, work.Argumentf("Options.Abbreviate names formulas in the parameters, and Options.Numeric has none; leave one out")
+	}
+	m, err := newModel(ctx, s, o)
 	if err != nil {
 		return nil, err
 	}
@@ -69,16 +96,13 @@ func Compute(ctx context.Context, s *formula.System, degree int, o model.Options
 	default:
 		return nil, work.Argumentf("there is no style %q; use inner, sl2 or simplified", o.Style)
 	}
-	if err := m.FindLaws(ctx); err != nil {
-		return nil, err
-	}
 	if o.Numeric {
 		err = r.computeNumerically(ctx, o)
 	} else if err = checkRounding(ctx, m); err == nil {
 		err = r.computeExactly(ctx, o)
 	}
 	if err != nil {
-		return nil, err
+		return nil, r.Explain(r.Field, err)
 	}
 	return r, nil
 }
@@ -128,6 +152,7 @@ func (r *Result) SeriesVariables() []string {
 // finish takes the terms of each component of g and h.
 func (r *Result) finish(g, h [][]series.Term) {
 	variables := r.SeriesVariables()
+	r.NewNames = variables
 	for _, terms := range g {
 		r.Equations = append(r.Equations, series.Series{Variables: variables, Terms: terms, Symbols: r.Symbols})
 	}

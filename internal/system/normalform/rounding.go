@@ -57,7 +57,7 @@ func kindOf(ctx context.Context, m *model.Model) (kindOfPoint, bool) {
 	}
 	frame, err := p.field.Frame(p.jacobian, nil)
 	kind := kindOfPoint{
-		isEquilibrium: !slices.ContainsFunc(p.value, func(a exact.Number) bool { return !a.IsZero() }),
+		isEquilibrium: !slices.ContainsFunc(p.value, func(a exact.Number) bool { return !p.field.IsZero(a) }),
 		blocks:        slices.SortedFunc(slices.Values(frame.Blocks), func(a, b int) int { return b - a }),
 	}
 	for _, size := range kind.blocks {

@@ -1,12 +1,12 @@
 package normalform
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"maps"
 	"math"
-	"math/big"
 	"slices"
 
 	"github.com/nilform/nilform/internal/read/formula"
@@ -17,7 +17,6 @@ import (
 	"github.com/nilform/nilform/internal/system/taylor"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/typeset"
-	"github.com/nilform/nilform/poly"
 )
 
 // ErrNoValue is exported by package normalize.
@@ -55,8 +54,7 @@ func NewEvaluator(s series.Series, values map[string]any) (*Evaluator, error) {
 // Number returns the value, which is numerical if the series is.
 func (e *Evaluator) Number() (series.Number, error) {
 	if !e.IsNumerical {
-		value, err := e.value(e.Series)
-		return e.exactNumber(value), err
+		return e.value(e.Series)
 	}
 	var values []float64
 	for _, run := range e.Runs() {
@@ -77,14 +75,14 @@ func (e *Evaluator) float(s series.Series) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	x := e.rounded(value)
-	if math.IsInf(x, 0) {
+	x, ok := value.Float64()
+	if !ok || math.IsInf(x, 0) {
 		return 0, numeric.ErrRange
 	}
 	return x, nil
 }
 
-func (e *Evaluator) value(s series.Series) (value exact.Number, _ error) {
+func (e *Evaluator) value(s series.Series) (none series.Number, _ error) {
 	whole := s.Formula(func(name string) *formula.Expr { return formula.NewName(name, 0) })
 	graph := taylor.NewGraph(e.field)
 	var missing []string
@@ -95,32 +93,30 @@ func (e *Evaluator) value(s series.Series) (value exact.Number, _ error) {
 		}
 		given, err := graph.Evaluate(e.values[name])
 		if err != nil {
-			return value, noValue(err)
+			return none, noValue(err)
 		}
 		graph.Fix(name, given)
 	}
 	if len(missing) > 0 {
-		return value, work.Argumentf("no value is given for %s", typeset.Listed(typeset.SortedNames(missing)))
+		return none, work.Argumentf("no value is given for %s", typeset.Listed(typeset.SortedNames(missing)))
 	}
 	value, err := graph.Evaluate(whole)
-	return value, noValue(err)
+	if e.field.IsZero(value) {
+		value = exact.Number{}
+	}
+	if err = cmp.Or(err, e.field.Err()); err != nil {
+		return none, noValue(err)
+	}
+	return Shown(e.field, []string{"pi"}, value)[0], nil
 }
 
 func noValue(err error) error {
 	var part *taylor.Error
+	if errors.As(err, new(*exact.UnsettledError)) {
+		return fmt.Errorf("%w: at these values, %w", ErrNoValue, err)
+	}
 	if !errors.As(err, &part) {
 		return err
 	}
 	return fmt.Errorf("%w: at these values, %s %v", ErrNoValue, typeset.Abridged(model.AsRead(part.Part)), part.Err)
-}
-
-func (e *Evaluator) exactNumber(value exact.Number) series.Number {
-	return series.Number{Value: value, Symbols: &series.Symbols{Names: []string{"pi"}}}
-}
-
-func (e *Evaluator) rounded(value exact.Number) float64 {
-	pi, _ := new(big.Rat).SetString("3.14159265358979323846264338327950288419716939937510")
-	c, _ := poly.Fraction(value).Evaluate(pi)
-	x, _ := c.Float64()
-	return x
 }

@@ -11,13 +11,13 @@ import (
 // Formula writes the sum with its constants written out. It asks named for the formula
 // of each variable and parameter that it needs.
 func (s Series) Formula(named func(name string) *formula.Expr) *formula.Expr {
-	w := formulaWriter{Symbols: s.Symbols, parameter: named, written: map[*formula.Expr]*formula.Expr{}}
+	w := formulaWriter{Symbols: s.Symbols, parameter: named, constants: map[string]*formula.Expr{}}
 	var terms []*formula.Expr
 	for _, t := range s.Terms {
 		factors := powers(t.Exponents, func(v int) *formula.Expr { return named(s.Variables[v]) })
-		terms = append(terms, joined(formula.Product, append(factors, w.fraction(t.Coefficient.Value))))
+		terms = append(terms, Joined(formula.Product, append(factors, w.fraction(t.Coefficient.Value))))
 	}
-	return joined(formula.Sum, terms)
+	return Joined(formula.Sum, terms)
 }
 
 // Series returns n as a series in no variable.
@@ -28,7 +28,7 @@ func (n Number) Series() Series {
 type formulaWriter struct {
 	*Symbols
 	parameter func(name string) *formula.Expr
-	written   map[*formula.Expr]*formula.Expr // the parts of definitions, which may be shared
+	constants map[string]*formula.Expr // as they are written out, or nil to keep their names
 }
 
 func (w formulaWriter) fraction(f poly.Fraction) *formula.Expr {
@@ -47,25 +47,42 @@ func (w formulaWriter) variable(v int) *formula.Expr {
 }
 
 func (w formulaWriter) name(name string) *formula.Expr {
-	if i := slices.IndexFunc(w.Constants, func(c Constant) bool { return c.Name == name }); i >= 0 {
-		return w.definition(w.Constants[i].Definition)
+	i := slices.IndexFunc(w.Constants, func(c Constant) bool { return c.Name == name })
+	if i < 0 || w.constants == nil {
+		return w.parameter(name)
 	}
-	return w.parameter(name)
+	if w.constants[name] == nil {
+		w.constants[name] = w.writtenOut(w.Definition(w.Constants[i]))
+	}
+	return w.constants[name]
 }
 
-func (w formulaWriter) definition(e *formula.Expr) *formula.Expr {
+// Definition returns that of a constant, in the names of the earlier ones.
+func (s *Symbols) Definition(c Constant) *formula.Expr {
+	if c.Abbreviation != nil {
+		return c.Abbreviation
+	}
+	w := formulaWriter{Symbols: s, parameter: func(name string) *formula.Expr { return formula.NewName(name, 0) }}
+	argument := w.fraction(c.Argument)
+	switch {
+	case c.Function != "":
+		return formula.NewCall(c.Function, argument, 0)
+	case c.IsSquareRoot():
+		return formula.NewCall(formula.Sqrt, argument, 0)
+	}
+	return formula.NewPower(argument, w.fraction(c.Exponent))
+}
+
+func (w formulaWriter) writtenOut(e *formula.Expr) *formula.Expr {
 	if e.Op == formula.Name {
 		return w.name(e.Name)
 	}
-	if w.written[e] == nil {
-		written := *e
-		written.Operands = nil
-		for _, operand := range e.Operands {
-			written.Operands = append(written.Operands, w.definition(operand))
-		}
-		w.written[e] = &written
+	written := *e
+	written.Operands = nil
+	for _, operand := range e.Operands {
+		written.Operands = append(written.Operands, w.writtenOut(operand))
 	}
-	return w.written[e]
+	return &written
 }
 
 // FormulaOf writes a polynomial by rising degree, given the formula of each variable, from 0.
@@ -76,13 +93,13 @@ func FormulaOf(p poly.Poly, variable func(v int) *formula.Expr) *formula.Expr {
 		if size := new(big.Rat).Abs(term.Coefficient); size.Cmp(big.NewRat(1, 1)) != 0 {
 			factors = append(factors, &formula.Expr{Op: formula.Number, Value: size})
 		}
-		summand := joined(formula.Product, append(factors, powers(term.Exponents, variable)...))
+		summand := Joined(formula.Product, append(factors, powers(term.Exponents, variable)...))
 		if term.Coefficient.Sign() < 0 {
 			summand = formula.NewNegation(summand, 0)
 		}
 		summands = append(summands, summand)
 	}
-	return joined(formula.Sum, summands)
+	return Joined(formula.Sum, summands)
 }
 
 func powers(exponents []int, variable func(v int) *formula.Expr) (factors []*formula.Expr) {
@@ -97,8 +114,8 @@ func powers(exponents []int, variable func(v int) *formula.Expr) (factors []*for
 	return factors
 }
 
-// joined returns the sum or the product of any number of operands.
-func joined(op formula.Op, operands []*formula.Expr) *formula.Expr {
+// Joined returns the sum or the product of any number of operands.
+func Joined(op formula.Op, operands []*formula.Expr) *formula.Expr {
 	switch {
 	case len(operands) == 1:
 		return operands[0]

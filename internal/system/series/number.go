@@ -3,9 +3,7 @@ package series
 import (
 	"math"
 	"math/big"
-	"slices"
 
-	"github.com/nilform/nilform/internal/read/formula"
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/poly"
 )
@@ -17,21 +15,6 @@ type Number struct {
 	// Repeats are its values in the disturbed runs. An exact number has none.
 	Repeats []*big.Rat
 	Symbols *Symbols
-}
-
-// Symbols are what the exact numbers of one result are written with.
-type Symbols struct {
-	// Names are those of the variables of a Value: the parameters, π, and the constants.
-	Names      []string
-	Parameters int // how many there are
-	Constants  []Constant
-	Factors    []poly.Poly // that are taken out of numerators and denominators
-}
-
-// A Constant is a name that stands for a formula in the parameters, π and earlier constants.
-type Constant struct {
-	Name       string
-	Definition *formula.Expr
 }
 
 // IsNumerical reports whether n was computed in floating point.
@@ -51,14 +34,14 @@ func Rationals(floats []float64) []*big.Rat {
 	return values
 }
 
-// Rat returns the value, unless it depends on a parameter or on π.
+// Rat returns the value, unless it holds a parameter, π or a constant.
 func (n Number) Rat() (value *big.Rat, ok bool) { return exact.Constant(n.Value) }
 
-// Float64 returns the nearest float64, unless the value depends on a parameter or on π.
+// Float64 returns the nearest float64, unless the value depends on a parameter.
 func (n Number) Float64() (value float64, ok bool) {
-	c, ok := n.Rat()
+	x, ok := n.Decimal(53)
 	if ok {
-		value, _ = c.Float64()
+		value, _ = x.Float64()
 	}
 	return value, ok
 }
@@ -115,9 +98,4 @@ func (n Number) IsZero() bool { return n.Value.IsZero() }
 func (n Number) Equal(m Number) bool {
 	_, isRational := n.Rat()
 	return n.Value.Equal(m.Value) && (isRational || n.Symbols.equal(m.Symbols))
-}
-
-func (s *Symbols) equal(t *Symbols) bool {
-	isSame := func(c, d Constant) bool { return c.Definition.String() == d.Definition.String() }
-	return s == t || slices.Equal(s.Names, t.Names) && slices.EqualFunc(s.Constants, t.Constants, isSame)
 }

@@ -137,3 +137,13 @@ func (s Series) Runs() []Series {
 	}
 	return runs
 }
+
+// Coefficients returns those of all the series.
+func Coefficients(all ...Series) (numbers []Number) {
+	for _, s := range all {
+		for _, t := range s.Terms {
+			numbers = append(numbers, t.Coefficient)
+		}
+	}
+	return numbers
+}

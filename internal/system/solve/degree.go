@@ -152,13 +152,13 @@ func (s *Solver[S, F]) resolvent(m centre.Charge) (matrix complexMatrix[F], err 
 		return known, nil
 	}
 	if s.ring.IsZero(s.divisor(m)) {
-		matrix.re = s.constants(s.frame.Drazin)
+		matrix.re, matrix.steps = s.constants(s.frame.Drazin), s.constants(s.frame.Steps)
 	} else {
 		re, im, err := s.frame.Resolvent(m)
 		if err != nil {
 			return matrix, err
 		}
-		matrix = complexMatrix[F]{s.constants(re), s.constants(im)}
+		matrix = complexMatrix[F]{re: s.constants(re), im: s.constants(im)}
 	}
 	s.resolvents[key] = matrix
 	return matrix, nil

@@ -138,10 +138,23 @@ type Complex[F any] struct{ Re, Im []F }
 // apply takes a real linear map.
 func (v Complex[F]) apply(real func([]F) []F) Complex[F] { return Complex[F]{real(v.Re), real(v.Im)} }
 
-// A complexMatrix is given by its rows. It is real if im is nil.
-type complexMatrix[F any] struct{ re, im [][]F }
+// A complexMatrix is given by its rows. It is real if im is nil, and may then
+// have the steps of a centre.Frame in the place of re.
+type complexMatrix[F any] struct{ re, im, steps [][]F }
+
+// stepwise applies the steps of a centre.Frame.
+func (s vectors[S, F]) stepwise(steps [][]F, v []F) []F {
+	values := slices.Clone(v)
+	for _, step := range steps {
+		values = append(values, s.ring.Dot(step, values))
+	}
+	return values[len(steps):]
+}
 
 func (s vectors[S, F]) complexTimes(m complexMatrix[F], v Complex[F]) Complex[F] {
+	if len(m.steps) > 0 {
+		return v.apply(func(v []F) []F { return s.stepwise(m.steps, v) })
+	}
 	product := Complex[F]{s.times(m.re, v.Re), s.times(m.re, v.Im)}
 	if m.im == nil {
 		return product

@@ -39,11 +39,11 @@ type Claim struct {
 // form, and f(h) = (∂h/∂u)·g up to the degree.
 func (p *Program) Check(ctx context.Context, claim Claim) error {
 	k := len(claim.Equations)
-	a := &arithmetic{ctx: ctx, symbols: len(p.problem.Symbols), approximate: p.problem.Approximate}
+	a := &arithmetic{ctx: ctx, symbols: len(p.problem.Symbols), precision: p.problem.Precision}
 	m := &machine{a, k + len(p.problem.Unfolded), p.problem.Degree}
 	g, h := m.allSeries(claim.Equations), m.allSeries(claim.Transformation)
 	for _, check := range []func() error{
-		func() error { return m.checkPoint(p, h) },
+		func() error { return m.checkPoint(p, claim, h) },
 		func() error { return m.checkRank(claim.Transformation, k) },
 		func() error { return m.checkStyle(claim, g) },
 		func() error { return m.checkEquation(p, claim, g, h) },
@@ -95,16 +95,22 @@ func largest(p part) (size float64) {
 
 // vanishes takes what is allowed in an approximate problem.
 func (m *machine) vanishes(p part, allowed float64) bool {
-	return p.numerator.IsZero() || m.approximate && largest(p) <= allowed
+	return p.numerator.IsZero() || m.isApproximate() && largest(p) <= allowed
 }
 
-// rounding is the relative error that an approximate coefficient may have.
-const rounding = 1e-12
+// roundingOf returns the error that an approximate coefficient of some size may have.
+func (m *machine) roundingOf(claim Claim, size float64) float64 {
+	const relative = 1e-12
+	if m.isPrecise() {
+		return claim.Allowed[0]
+	}
+	return relative * size
+}
 
-func (m *machine) checkPoint(p *Program, h []series) error {
+func (m *machine) checkPoint(p *Program, claim Claim, h []series) error {
 	for i, x := range p.Point {
 		difference := m.sum(h[i], m.constant(x.Neg()))
-		if !m.vanishes(difference[0], rounding*max(1, largest(h[i][0]))) {
+		if !m.vanishes(difference[0], m.roundingOf(claim, max(1, largest(h[i][0])))) {
 			return fmt.Errorf("the transformation of %s does not start at the point", p.problem.Variables[i])
 		}
 	}
@@ -147,7 +153,7 @@ func (m *machine) checkEquation(p *Program, claim Claim, g, h []series) error {
 		}
 		for d, difference := range m.combination(lefts, rights, m.degree) {
 			allowed := 0.0
-			if m.approximate {
+			if m.isApproximate() {
 				allowed = claim.Allowed[d]
 			}
 			if !m.vanishes(difference, allowed) {

@@ -3,23 +3,24 @@ package substitute
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"math/big"
-	"slices"
 
 	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/ball"
 	"github.com/nilform/nilform/poly"
 )
 
 // An arithmetic computes with fractions, and keeps its first error.
 type arithmetic struct {
-	ctx         context.Context
-	err         error
-	symbols     int
-	approximate bool
-	irrationals []string // that the variables after π stand for
+	ctx       context.Context
+	err       error
+	symbols   int
+	precision uint // to which numbers are rounded, or 0
+	widest    int
 }
+
+func (a *arithmetic) isApproximate() bool { return a.precision > 0 }
 
 func (a *arithmetic) fail(err error) {
 	if a.err == nil {
@@ -32,13 +33,41 @@ func (a *arithmetic) keep(f poly.Fraction, err error) poly.Fraction {
 	return f
 }
 
-func (a *arithmetic) add(f, g poly.Fraction) poly.Fraction { return a.keep(f.Add(a.ctx, g)) }
-func (a *arithmetic) mul(f, g poly.Fraction) poly.Fraction { return a.keep(f.Mul(a.ctx, g)) }
-func (a *arithmetic) div(f, g poly.Fraction) poly.Fraction { return a.keep(f.Div(a.ctx, g)) }
+// kept rounds a result of arithmetic, for a check at a sample.
+func (a *arithmetic) kept(f poly.Fraction) poly.Fraction {
+	if a.isPrecise() {
+		return a.shortened(f)
+	}
+	return f
+}
+
+func (a *arithmetic) add(f, g poly.Fraction) poly.Fraction {
+	sum := a.keep(f.Add(a.ctx, g))
+	if a.isPrecise() && a.isNoise(sum.Numerator().Coefficient(), f.Numerator().Coefficient()) {
+		return poly.Fraction{}
+	}
+	return a.kept(sum)
+}
+
+func (a *arithmetic) mul(f, g poly.Fraction) poly.Fraction { return a.kept(a.keep(f.Mul(a.ctx, g))) }
+func (a *arithmetic) div(f, g poly.Fraction) poly.Fraction { return a.kept(a.keep(f.Div(a.ctx, g))) }
+
+// wholeIfNear returns the integer from which only rounding keeps f, or else f.
+func (a *arithmetic) wholeIfNear(f poly.Fraction) poly.Fraction {
+	if !a.isPrecise() {
+		return f
+	}
+	if whole := rational(int64(math.Round(a.float(f))), 1); a.add(f, whole.Neg()).IsZero() {
+		return whole
+	}
+	return f
+}
 
 func asRational(f poly.Fraction) (*big.Rat, bool) {
-	c, err := f.Evaluate()
-	return c, err == nil
+	if f.Numerator().NumVariables() > 0 || f.Denominator().NumVariables() > 0 {
+		return nil, false
+	}
+	return f.Numerator().Coefficient(), true
 }
 
 func asInteger(f poly.Fraction) (int, bool) {
@@ -52,7 +81,10 @@ func asInteger(f poly.Fraction) (int, bool) {
 // sample returns the value of f where π is π, and the other variables have positive
 // values without a pattern.
 func (a *arithmetic) sample(f poly.Fraction) *big.Rat {
-	point := make([]*big.Rat, a.symbols+1+len(a.irrationals))
+	if c, ok := asRational(f); ok {
+		return c
+	}
+	point := make([]*big.Rat, a.symbols+1)
 	for i := range point {
 		point[i] = new(big.Rat).SetFloat64(math.Sqrt(float64(i) + 1.3))
 	}
@@ -89,94 +121,109 @@ func (a *arithmetic) float(f poly.Fraction) float64 {
 	return x
 }
 
-func (a *arithmetic) fromFloat(x float64) poly.Fraction {
-	c := new(big.Rat).SetFloat64(x)
-	if c == nil {
-		a.fail(errors.New("a value is not a finite number"))
-		return poly.Fraction{}
-	}
-	return poly.Const(c).Fraction()
-}
-
 // shortened rounds f, if the arithmetic is approximate.
 func (a *arithmetic) shortened(f poly.Fraction) poly.Fraction {
-	if a.approximate {
-		return a.fromFloat(a.float(f))
+	if a.isApproximate() {
+		return a.rounded(new(big.Float).SetPrec(a.precision).SetRat(a.sample(f)))
 	}
 	return f
 }
 
-func (a *arithmetic) pi() poly.Fraction { return a.shortened(poly.Var(a.symbols + 1).Fraction()) }
+// guardBits are those that the value of a function has beyond the precision.
+const guardBits = 96
 
-// irrational returns the variable that stands for a constant.
-func (a *arithmetic) irrational(description string) poly.Fraction {
-	if !slices.Contains(a.irrationals, description) {
-		a.irrationals = append(a.irrationals, description)
+func (a *arithmetic) ball(f poly.Fraction) ball.Ball {
+	return ball.FromRat(a.sample(f), a.precision+guardBits)
+}
+
+func (a *arithmetic) fromBall(x ball.Ball) poly.Fraction {
+	if !x.IsKnown() {
+		a.fail(errors.New("a value is not a finite real number"))
+		return poly.Fraction{}
 	}
-	return poly.Var(a.symbols + 2 + slices.Index(a.irrationals, description)).Fraction()
+	return a.rounded(x.Mid())
 }
 
-var floatFunctions = map[formula.Function]func(float64) float64{
-	formula.Acos: math.Acos, formula.Acosh: math.Acosh, formula.Asin: math.Asin, formula.Asinh: math.Asinh,
-	formula.Atan: math.Atan, formula.Atanh: math.Atanh, formula.Cos: math.Cos, formula.Cosh: math.Cosh,
-	formula.Erf: math.Erf, formula.Exp: math.Exp, formula.Log: math.Log, formula.Sin: math.Sin,
-	formula.Sinh: math.Sinh, formula.Tan: math.Tan, formula.Tanh: math.Tanh,
+func (a *arithmetic) pi() poly.Fraction {
+	if a.isApproximate() {
+		return a.fromBall(ball.Pi(a.precision + guardBits))
+	}
+	return poly.Var(a.symbols + 1).Fraction()
 }
 
-// apply returns f(x). The exact values are few (Lindemann, Niven): x and f(x) are
-// then whole twelfths, of 1 or of π. So among those, floating point tells them.
+var errIrrational = errors.New("a value is no quotient of polynomials")
+
+// apply returns f(x).
 func (a *arithmetic) apply(f formula.Function, x poly.Fraction) poly.Fraction {
-	if a.approximate {
-		return a.fromFloat(floatFunctions[f](a.float(x)))
+	if value, ok := a.special(f, x); ok {
+		return value
 	}
-	in, out := rational(1, 12), rational(1, 12)
+	if !a.isApproximate() {
+		a.fail(errIrrational)
+		return x
+	}
+	value := a.ball(x).Apply(f)
+	mayCancel := f == formula.Sin || f == formula.Cos || f == formula.Tan || f == formula.Log
+	if mayCancel && value.IsKnown() && math.Abs(a.float(x)) > 0.5 {
+		if c, _ := value.Mid().Rat(nil); a.isNoise(c, big.NewRat(1, 1)) {
+			return poly.Fraction{}
+		}
+	}
+	return a.fromBall(value)
+}
+
+// special has the values at 0, at ±1 and at multiples of π/2 that are rational, or such multiples.
+func (a *arithmetic) special(f formula.Function, x poly.Fraction) (value poly.Fraction, ok bool) {
+	quarter := func(n int) poly.Fraction { return a.pi().Scale(big.NewRat(int64(n), 2)) }
+	n, isInteger := asInteger(a.wholeIfNear(x))
 	switch f {
 	case formula.Sin, formula.Cos, formula.Tan:
-		in = a.mul(in, a.pi())
-	case formula.Asin, formula.Acos, formula.Atan:
-		out = a.mul(out, a.pi())
-	}
-	if n, ok := asInteger(a.div(x, in)); ok {
-		isPeriodic := !in.Equal(rational(1, 12))
-		if isPeriodic {
-			n %= 24
+		n, ok = asInteger(a.div(x, quarter(1)))
+		if f == formula.Cos {
+			n++
 		}
-		if isPeriodic || -12 <= n && n <= 12 {
-			value := floatFunctions[f](float64(n)*a.float(in)) / a.float(out)
-			if whole := math.Round(value); math.Abs(value-whole) < 1e-12 {
-				return a.mul(out, rational(int64(whole), 1))
-			}
-		}
+		sines := []int64{0, 1, 0, -1}
+		return rational(sines[n&3], 1), ok && (f != formula.Tan || n%2 == 0)
+	case formula.Asin:
+		return quarter(n), isInteger && -1 <= n && n <= 1
+	case formula.Acos:
+		return quarter(1 - n), isInteger && -1 <= n && n <= 1
+	case formula.Log, formula.Acosh:
+		return value, isInteger && n == 1
+	case formula.Exp, formula.Cosh:
+		return rational(1, 1), x.IsZero()
 	}
-	if negated := x.Neg(); f == formula.Exp && negated.String() > x.String() {
-		return a.div(rational(1, 1), a.irrational(fmt.Sprint(f, " ", negated)))
-	}
-	return a.irrational(fmt.Sprint(f, " ", x))
+	return value, x.IsZero()
 }
 
 // power returns base^exponent.
 func (a *arithmetic) power(base, exponent poly.Fraction) poly.Fraction {
-	if a.approximate {
-		return a.fromFloat(math.Pow(a.float(base), a.float(exponent)))
-	}
-	if n, ok := asInteger(exponent); ok {
-		return a.keep(base.Pow(a.ctx, n))
-	}
-	if base.IsZero() || base.Equal(rational(1, 1)) {
+	n, isInteger := asInteger(exponent)
+	switch {
+	case isInteger && (!a.isApproximate() || base.IsZero() || max(n, -n) <= 2):
+		return a.shortened(a.keep(base.Pow(a.ctx, n)))
+	case isInteger && n > 0:
+		return a.fromBall(a.ball(base).Raised(n))
+	case isInteger:
+		return a.div(rational(1, 1), a.power(base, exponent.Neg()))
+	case base.IsZero() || base.Equal(rational(1, 1)):
 		return base
+	case a.isApproximate():
+		return a.fromBall(a.ball(base).Pow(a.ball(exponent)))
 	}
 	e, ok := asRational(exponent)
 	if !ok {
-		return a.irrational(fmt.Sprint(base, " to ", exponent))
+		a.fail(errIrrational)
+		return base
 	}
 	order := int(e.Denom().Int64())
 	above, okAbove := a.root(base.Numerator(), order)
 	below, okBelow := a.root(base.Denominator(), order)
-	root := a.div(above, below)
 	if !okAbove || !okBelow {
-		root = a.irrational(fmt.Sprint("root ", order, " of ", base))
+		a.fail(errIrrational)
+		return base
 	}
-	return a.keep(root.Pow(a.ctx, int(e.Num().Int64())))
+	return a.keep(a.div(above, below).Pow(a.ctx, int(e.Num().Int64())))
 }
 
 // root takes each factor with symbols to be positive, as the result states.

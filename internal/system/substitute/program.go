@@ -1,6 +1,6 @@
 // Package substitute checks a normal form by putting its transformation into the
-// system. It shares nothing with the solver but the formulas as they were read, and
-// package poly.
+// system. With the solver it shares only package poly, and the formulas as they were read,
+// with their guards and the order of the parameters' values.
 //
 // Where the solver follows differential equations degree by degree, this package
 // writes each function as its Taylor polynomial in one variable, and composes whole
@@ -26,8 +26,13 @@ type Problem struct {
 	Symbols  []string
 	Unfolded []string
 	Degree   int
-	// Approximate takes the values of functions in floating point.
-	Approximate bool
+
+	// Precision is the number of bits to which values are rounded: 0 for none, 53 for a
+	// numerical result, and more for a check at a Sample of the Symbols.
+	Precision uint
+	Sample    []*big.Rat
+	// Constants are what the variables after π stand for in the result, in order.
+	Constants []formula.Assignment
 }
 
 // An Op is the kind of a Step.
@@ -60,11 +65,21 @@ type Program struct {
 	Steps   []Step
 	Outputs []int
 	Point   []poly.Fraction
-	// Constants is the number of variables that its fractions may hold. After the
-	// symbols and π come irrational constants, which must cancel.
-	Constants int
+	// Values are those of the symbols, π and the constants.
+	Values []poly.Fraction
+	// Widest is the largest size of a binary exponent among the rounded numbers so far.
+	Widest int
 
 	problem Problem
+	powers  map[[2]int]*big.Float // of the Values
+}
+
+// Precision returns that of the problem, if it is checked at a sample, and else 0.
+func (p *Program) Precision() uint {
+	if p.problem.IsPrecise() {
+		return p.problem.Precision
+	}
+	return 0
 }
 
 type compiler struct {
@@ -77,14 +92,12 @@ type compiler struct {
 // Compile takes a problem whose right sides are smooth at the point.
 func Compile(ctx context.Context, problem Problem) (*Program, error) {
 	c := &compiler{
-		arithmetic: &arithmetic{ctx: ctx, symbols: len(problem.Symbols), approximate: problem.Approximate},
-		Program:    &Program{problem: problem},
+		arithmetic: &arithmetic{ctx: ctx, symbols: len(problem.Symbols), precision: problem.Precision},
+		Program:    &Program{problem: problem, powers: map[[2]int]*big.Float{}},
 		names:      map[string]int{},
 		steps:      map[*formula.Expr]int{},
 	}
-	for i, name := range problem.Symbols {
-		c.names[name] = c.constant(poly.Var(i + 1).Fraction())
-	}
+	c.defineNames()
 	for _, v := range problem.Values {
 		c.names[v.Name] = c.compile(v.Value)
 	}
@@ -99,9 +112,9 @@ func Compile(ctx context.Context, problem Problem) (*Program, error) {
 	for _, right := range problem.Right {
 		c.Outputs = append(c.Outputs, c.compile(right))
 	}
-	c.Constants = len(problem.Symbols) + 1 + len(c.irrationals)
+	c.Widest = c.widest
 	if c.err != nil {
-		return nil, fmt.Errorf("in the check of the result: %w", c.err)
+		return c.Program, fmt.Errorf("in the check of the result: %w", c.err)
 	}
 	return c.Program, nil
 }
@@ -141,7 +154,7 @@ func (c *compiler) compile(e *formula.Expr) int {
 	var step int
 	switch e.Op {
 	case formula.Number:
-		step = c.constant(poly.Const(e.Value).Fraction())
+		step = c.constant(c.kept(poly.Const(e.Value).Fraction()))
 	case formula.Name:
 		step = c.names[e.Name]
 	case formula.Pi:
@@ -195,9 +208,9 @@ func (c *compiler) raise(base, exponent int) int {
 	if c.Steps[exponent].Op != Constant {
 		return c.call(formula.Exp, c.product(exponent, c.call(formula.Log, base)))
 	}
-	e, value := c.value(exponent), c.value(base)
+	e, value := c.wholeIfNear(c.value(exponent)), c.value(base)
 	if n, ok := asInteger(e); ok && n >= 0 && (n <= multipliedOut || value.IsZero()) {
-		return c.operation(Step{Op: Power, Operands: []int{base}, Index: n, Value: c.keep(value.Pow(c.ctx, n))})
+		return c.operation(Step{Op: Power, Operands: []int{base}, Index: n, Value: c.kept(c.keep(value.Pow(c.ctx, n)))})
 	}
 	return c.taylor(base, func(centre poly.Fraction, degree int) []poly.Fraction {
 		return c.powerSeries([]poly.Fraction{centre, rational(1, 1)}, e, degree)

@@ -85,8 +85,8 @@ func (m *machine) checkStyle(claim Claim, g []series) error {
 		parts, allowed := make([]part, len(v)), 0.0
 		for i := range v {
 			parts[i] = v[i][d]
-			if m.approximate {
-				allowed = max(allowed, rounding*largest(parts[i]))
+			if m.isApproximate() {
+				allowed = max(allowed, m.roundingOf(claim, largest(parts[i])))
 			}
 		}
 		if i := m.firstNotResonant(claim, rows, parts, float64(d+1)*allowed); i != None {

@@ -44,7 +44,12 @@ func claim(blocks []int, style, equations, transformation string) substitute.Cla
 }
 
 func verdict(p substitute.Problem, c substitute.Claim) error {
-	return check.Must(substitute.Compile(context.Background(), p)).Check(context.Background(), c)
+	program, err := substitute.Compile(context.Background(), p)
+	if err != nil { // which takes a constant
+		p.Precision, c.Allowed = 400, slices.Repeat([]float64{1e-60}, p.Degree+1)
+		program = check.Must(substitute.Compile(context.Background(), p))
+	}
+	return program.Check(context.Background(), c)
 }
 
 func isRefusal(err error, cause string) bool {
@@ -148,7 +153,7 @@ func TestAFieldPassesOnlyInItsOwnStyles(t *testing.T) {
 
 func TestAnApproximateClaimMayBeOffByWhatIsAllowed(t *testing.T) {
 	p := problem("x' = exp(1)*x^2", 2)
-	p.Approximate = true
+	p.Precision = 53
 	c := claim([]int{1}, "inner", "2.718*u1^2", "u1") // which is off by 0.00028
 	c.Allowed = []float64{0, 0, 0.0003}
 	if err := verdict(p, c); err != nil {

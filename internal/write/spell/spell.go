@@ -20,7 +20,8 @@ import (
 type Speller struct {
 	Notation   typeset.Notation
 	Parameters []string
-	factors    []poly.Poly
+	symbols    *series.Symbols
+	byNames    bool
 	allDigits  bool
 	Renamed    map[string]string // names that a script cannot use, or that LaTeX would confuse
 	Generators map[string]string // how the names of a module are written
@@ -31,7 +32,7 @@ func New(s *series.Symbols, n typeset.Notation) Speller {
 	if s == nil {
 		return Speller{Notation: n}
 	}
-	return Speller{Notation: n, Parameters: s.Names, factors: s.Factors}.TellingApart(s.Names)
+	return Speller{Notation: n, Parameters: s.Names, symbols: s}.TellingApart(s.Names)
 }
 
 // TellingApart writes names as they are typed where LaTeX would set two alike, as a1 and a_1.
@@ -80,43 +81,49 @@ func (w Speller) Variable(name string) string {
 	return w.Name(name)
 }
 
-func (w Speller) monomial(names []string, exponents []int, spell func(string) string) string {
+func (w Speller) monomial(names []string, exponents []int) string {
 	factors := make([]string, 0, 8)
 	for v, e := range exponents {
 		if e > 0 {
-			factors = append(factors, w.Notation.Power(spell(names[v]), e))
+			factors = append(factors, w.Notation.Power(w.Variable(names[v]), e))
 		}
 	}
 	return w.Notation.Product(factors...)
 }
 
 // Polynomial writes one in the parameters.
-func (w Speller) Polynomial(p poly.Poly) string {
+func (w Speller) Polynomial(p poly.Poly) string { return typeset.Sum(w.terms(p)) }
+
+func (w Speller) terms(p poly.Poly) []string {
 	terms := make([]string, 0, p.Len())
 	for t := range p.Terms() {
-		terms = append(terms, w.Notation.Term(t.Coefficient, w.monomial(w.Parameters, t.Exponents, w.Name)))
+		whole, monomial := w.product(t.Exponents)
+		if whole != nil {
+			t.Coefficient.Mul(t.Coefficient, whole)
+		}
+		terms = append(terms, w.Notation.Term(t.Coefficient, monomial))
 	}
-	return typeset.Sum(terms)
+	return terms
 }
 
 // Series writes the terms in their order.
 func (w Speller) Series(s series.Series) string {
 	terms := make([]string, len(s.Terms))
 	_ = work.Parallel(context.Background(), len(terms), func(i int) error { // which nothing stops
-		terms[i] = w.term(s.Terms[i].Coefficient, w.monomial(s.Variables, s.Terms[i].Exponents, w.Variable))
+		terms[i] = w.Term(s.Terms[i].Coefficient, w.monomial(s.Variables, s.Terms[i].Exponents))
 		return nil
 	})
 	return typeset.Sum(slices.DeleteFunc(terms, func(text string) bool { return text == "0" }))
 }
 
 // Number writes one.
-func (w Speller) Number(n series.Number) string { return w.term(n, "1") }
+func (w Speller) Number(n series.Number) string { return w.Term(n, "1") }
 
 // Fraction writes an exact number.
 func (w Speller) Fraction(f poly.Fraction) string { return w.Number(series.Number{Value: f}) }
 
-// term writes a coefficient times a monomial, with any minus sign first.
-func (w Speller) term(n series.Number, monomial string) string {
+// Term writes a coefficient times a monomial that is already written, with any minus sign first.
+func (w Speller) Term(n series.Number, monomial string) string {
 	c, isRational := n.Rat()
 	switch {
 	case n.IsZero():
@@ -128,6 +135,9 @@ func (w Speller) term(n series.Number, monomial string) string {
 	}
 	c, above := w.factored(n.Value.Numerator())
 	_, below := w.factored(n.Value.Denominator())
+	if whole, _ := w.product(variablesAmong(above)); whole != nil {
+		c.Mul(c, whole)
+	}
 	if len(below) > 0 {
 		return w.quotientTerm(c, above, below, monomial)
 	}
@@ -158,13 +168,25 @@ func (w Speller) quotientTerm(c *big.Rat, above, below []poly.Factor, monomial s
 }
 
 func (w Speller) powers(factors []poly.Factor) []string {
-	return typeset.Map(factors, func(f poly.Factor) string {
-		base := w.Polynomial(f.Base)
+	_, monomial := w.product(variablesAmong(factors))
+	texts := []string{monomial}
+	for _, f := range factors {
 		if f.Base.Len() > 1 {
-			base = "(" + base + ")"
+			texts = append(texts, w.Notation.Power("("+w.Polynomial(f.Base)+")", f.Power))
 		}
-		return w.Notation.Power(base, f.Power)
-	})
+	}
+	return texts
+}
+
+// variablesAmong returns the exponents of the factors that are variables, which come first.
+func variablesAmong(factors []poly.Factor) (exponents []int) {
+	for _, f := range factors {
+		if v := f.Base.NumVariables(); f.Base.Len() == 1 {
+			exponents = append(exponents, make([]int, v-len(exponents))...)
+			exponents[v-1] = f.Power
+		}
+	}
+	return exponents
 }
 
 // factored takes out of p a constant, the parameters that divide it, and the
@@ -192,7 +214,10 @@ func (w Speller) factored(p poly.Poly) (constant *big.Rat, factors []poly.Factor
 			candidates = append(candidates, poly.Var(v+1))
 		}
 	}
-	for _, base := range slices.Concat(candidates, w.factors) {
+	if w.symbols != nil {
+		candidates = append(candidates, w.symbols.Factors...)
+	}
+	for _, base := range candidates {
 		power := 0
 		for p.NumVariables() > 0 {
 			quotient, err := p.Divide(context.Background(), base)

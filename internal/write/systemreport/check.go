@@ -39,7 +39,7 @@ proc vanishes(poly f, string what) {
   number c;
   while (f != 0) {
     c = leadcoef(f);
-    if (!numeric) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
+    if (size(allowed) == 0) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
     if (c*c > allowed[deg(lead(f)) + 1]^2) { ERROR(what + " fails in degree " + string(deg(lead(f)))); }
     f = f - lead(f);
   }
@@ -90,7 +90,7 @@ def vanishes(f, what):
     global passed
     for m, c in f.above.items():
         degree = sum(m[:len(R)])
-        if not numeric or not abs(c) <= allowed[degree]*abs(f.below.LC):
+        if not allowed or not abs(c) <= allowed[degree]*abs(f.below.LC):
             raise AssertionError(f"{what} fails in degree {degree}")
     passed += 1
 `
@@ -116,32 +116,50 @@ type checkWriter struct {
 	steps   int // that have a name
 }
 
-func (s *script) check(r *normalform.Result, program *substitute.Program, parameters []string) {
+func (s *script) check(r *normalform.Result, check normalform.Check, parameters []string) {
+	program := check.Program
 	c := &checkWriter{script: s, Result: r, program: program, uses: make([]int, len(program.Steps)), named: map[int]string{}}
 	s.Line("")
 	s.Comment("The check: the transformation takes the system to the field, which is in its style.")
 	s.beginBlock()
 	s.Define("int", "top", strconv.Itoa(r.Degree))
-	allowed := typeset.Map(r.AllowedResiduals(), func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
+	if c.isAtSample() {
+		c.enterSample([]string{"field", "transformation"})
+		parameters = nil
+	}
+	allowed := typeset.Map(check.Claim.Allowed, func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
 	s.List("allowed", allowed)
 	if s.IsPython {
 		generators := strings.Join(typeset.Map(slices.Concat(r.SeriesVariables(), parameters), s.Name), ", ")
-		s.Line("Ring = sympy.ring([" + generators + "], sympy." + pick(r.Accuracy == nil, "QQ", "RR") + ")[0]")
+		domain := pick(c.isAtSample(), "RealField(dps=digits)", pick(r.Accuracy == nil, "QQ", "RR"))
+		s.Line("Ring = sympy.ring([" + generators + "], sympy." + domain + ")[0]")
 	}
 	s.Line(s.Pick(singularProcedures, pythonProcedures))
 	c.directions("motion", c.components("field", len(r.Equations)))
 	c.checkEquations()
 	c.checkStyle()
+	if c.isAtSample() && !s.IsPython {
+		s.Statement("setring R")
+	}
 	s.endBlock()
 	s.endVerdict()
 }
 
 // lifted turns a formula into a series.
-func (c *checkWriter) lifted(text string) string {
-	return c.Pick("poly(", "Series(") + c.Translated(text) + ")"
+func (c *checkWriter) lifted(text string) string { return c.series(c.Translated(text)) }
+
+// series takes a formula in the script's language.
+func (c *checkWriter) series(text string) string {
+	if c.IsPython && c.isAtSample() {
+		text = "at(" + text + ")"
+	}
+	return c.Pick("poly(", "Series(") + text + ")"
 }
 
 func (c *checkWriter) constant(value poly.Fraction) string {
+	if c.isAtSample() {
+		return c.series(c.decimal(value))
+	}
 	n := c.Point.Number(value)
 	if x, ok := n.Rat(); ok && c.Accuracy != nil {
 		n = series.Approximately([]*big.Rat{x, x})
@@ -152,7 +170,7 @@ func (c *checkWriter) constant(value poly.Fraction) string {
 func (c *checkWriter) components(vector string, n int) []string {
 	components := make([]string, n)
 	for i := range components {
-		components[i] = c.Pick(fmt.Sprintf("%s[%d]", vector, i+1), fmt.Sprintf("Series(%s[%d])", vector, i))
+		components[i] = c.Pick(fmt.Sprintf("%s[%d]", vector, i+1), c.series(fmt.Sprintf("%s[%d]", vector, i)))
 	}
 	return components
 }

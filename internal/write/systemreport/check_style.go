@@ -81,7 +81,7 @@ func (c *checkWriter) checkStyle() {
 }
 
 func (c *checkWriter) timesEntry(row substitute.Row, factor string) string {
-	return "times(" + c.constant(entryOfS(c.Result, row).Value) + ", " + factor + ")"
+	return "times(" + c.lifted(c.script.Number(entryOfS(c.Result, row))) + ", " + factor + ")"
 }
 
 // styleImage applies the operator whose kernel is the style, in one row of v.

@@ -74,6 +74,8 @@ func (o *object) input(l *normalform.Point) {
 	}
 	o.field("values", record(values...))
 	o.field("point", quotedList(typeset.Map(m.Variables, func(name string) string { return m.ValueOf(name).String() })))
+	o.field("solved", quotedList(m.Solved))
+	o.constants(l)
 	o.laws(l)
 	o.field("blocks", list(typeset.Map(l.Blocks, encoded)))
 	o.oscillations(l)
@@ -82,6 +84,7 @@ func (o *object) input(l *normalform.Point) {
 func (o *object) assumptions(l *normalform.Point) {
 	o.field("nonzero", o.numbers(l.Nonzero))
 	o.field("positive", o.numbers(l.Positive))
+	o.field("relations", quotedList(typeset.Map(l.Relations, func(n series.Number) string { return o.Polynomial(n.Value.Numerator()) })))
 	o.field("numeric", pick(l.Accuracy != nil, "true", "false"))
 	if l.Accuracy != nil {
 		o.field("accuracy", encoded(*l.Accuracy))
@@ -106,6 +109,7 @@ func (o *object) result(r *normalform.Result, e *expression) {
 	o.array("equations", typeset.Map(r.Equations, series))
 	o.array("transformation", typeset.Map(r.Transformation, series))
 	o.complexForm(r)
+	o.signs(r)
 	if e != nil {
 		e.writeJSON(o)
 	}

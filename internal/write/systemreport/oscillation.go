@@ -7,7 +7,6 @@ import (
 
 	"github.com/nilform/nilform/internal/system/centre"
 	"github.com/nilform/nilform/internal/system/normalform"
-	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/write/typeset"
 )
 
@@ -18,13 +17,6 @@ func (p page) unit(l *normalform.Point) string {
 		return p.Name(name)
 	}
 	return p.Notation.Pick(name, `\mathrm{`+name+"}")
-}
-
-// times writes a number times a monomial that is already written.
-func (p page) times(c series.Number, monomial string) string {
-	w := p.Speller
-	w.Generators = map[string]string{"": monomial}
-	return w.Series(series.Series{Variables: []string{""}, Terms: []series.Term{{Exponents: []int{1}, Coefficient: c}}})
 }
 
 // sum leaves out the terms that are 0, as numerical ones within their error are.
@@ -42,7 +34,7 @@ func (p page) linearPart(l *normalform.Point) string {
 		names = append(names, p.Math("0")+" with "+p.jordanForm(l))
 	}
 	for _, o := range l.Oscillations {
-		name := p.Math(p.Notation.Pick("+-", `\pm `) + p.times(o.Frequency, p.unit(l)))
+		name := p.Math(p.Notation.Pick("+-", `\pm `) + p.Term(o.Frequency, p.unit(l)))
 		if o.Size > 1 {
 			name += " with Jordan blocks of size " + strconv.Itoa(o.Size)
 		}
@@ -66,7 +58,19 @@ func (p page) complexForm(r *normalform.Result) {
 	}
 	p.Paragraph("Let " + p.inWords(definitions) + ".")
 	p.eigenvectorScale(r)
-	var lefts, rights []string
+	lefts, rights := p.rightSides(r)
+	p.equations("The normal form is", lefts, rights)
+	if len(pairs) == len(r.Oscillations) {
+		p.polarForm(r)
+	}
+}
+
+// rightSides writes the equations of a normal form, which are complex if it has oscillations.
+func (p page) rightSides(r *normalform.Result) (lefts, rights []string) {
+	if len(r.Complex) == 0 {
+		return typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series)
+	}
+	i, variables, pairs := p.unit(&r.Point), r.ComplexVariables(), r.Shape().Pairs()
 	for _, e := range r.Complex {
 		var terms []string
 		for _, t := range e.Terms() {
@@ -74,19 +78,16 @@ func (p page) complexForm(r *normalform.Result) {
 		}
 		lefts, rights = append(lefts, p.Notation.Derivative(e.Name)), append(rights, sum(terms...))
 	}
-	p.equations("The normal form is", lefts, rights)
-	if len(pairs) == len(r.Oscillations) {
-		p.polarForm(r)
-	}
+	return lefts, rights
 }
 
 func (p page) complexTerm(t normalform.ComplexTerm, i, monomial string) string {
-	re, im := p.Number(t.Re), p.times(t.Im, i)
+	re, im := p.Number(t.Re), p.Term(t.Im, i)
 	switch {
 	case im == "0":
-		return p.times(t.Re, monomial)
+		return p.Term(t.Re, monomial)
 	case re == "0":
-		return p.times(t.Im, p.Notation.Product(i, monomial))
+		return p.Term(t.Im, p.Notation.Product(i, monomial))
 	}
 	return p.Notation.Product("("+sum(re, im)+")", monomial)
 }

@@ -39,8 +39,8 @@ func (p page) relations(lead string, lefts []string, relation string, rights []s
 func (p page) inWords(formulas []string) string {
 	words := typeset.Map(formulas, p.Math)
 	last := len(words) - 1
-	if last == 0 {
-		return words[0]
+	if last <= 0 {
+		return strings.Join(words, "")
 	}
 	return strings.Join(words[:last], ", ") + " and " + words[last]
 }
@@ -72,6 +72,7 @@ func (p page) input(l *normalform.Point, pointName string) {
 		p.Paragraph(pick(len(m.Symbols) == 1, "The free parameter is ", "The free parameters are ") + p.inWords(typeset.Map(m.Symbols, p.Name)) + ".")
 	}
 
+	p.conditions(l)
 	p.Heading(pointName)
 	moved := slices.DeleteFunc(slices.Clone(m.Variables), func(name string) bool { return m.ValueOf(name) == model.Unset })
 	if len(moved) == 0 {
@@ -121,13 +122,17 @@ func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 	if len(r.Oscillations) > 0 {
 		p.complexForm(r)
 	} else {
-		p.equations("The normal form is", typeset.Map(r.Coordinates, p.Notation.Derivative), typeset.Map(r.Equations, p.Series))
+		lefts, rights := p.rightSides(r)
+		p.equations("The normal form is", lefts, rights)
 	}
+	p.decimals(r)
+	p.signs(r)
 
 	if e != nil {
 		e.writePage(p)
 	}
 	p.transformation(r, transformation)
+	p.constants(&r.Point, shownNumbers(r, transformation))
 	p.assumptions(&r.Point, r.Conditions)
 	p.accuracy(&r.Point)
 }
@@ -185,34 +190,6 @@ func (p page) transformation(r *normalform.Result, whole bool) {
 	p.substitutions("The old variables are", r.Model.Variables, r.SeriesVariables(), rights)
 }
 
-func (p page) assumptions(l *normalform.Point, conditions []normalform.Condition) {
-	if len(l.Nonzero)+len(l.Positive)+len(conditions) == 0 {
-		return
-	}
-	p.Heading("Assumptions")
-	unequal := p.Notation.Pick("!=", `\neq`)
-	var formulas []string
-	positive := l.Positive
-	for _, n := range l.Nonzero {
-		if !slices.ContainsFunc(positive, n.Equal) {
-			formulas = append(formulas, p.Number(n)+" "+unequal+" 0")
-		}
-	}
-	for _, n := range positive {
-		formulas = append(formulas, p.Number(n)+" > 0")
-	}
-	if len(formulas) > 0 {
-		p.Paragraph("The result holds where " + p.inWords(formulas) + ".")
-	}
-	for _, c := range conditions {
-		sentence := "No root of " + p.Math(p.Series(l.InLambda(c.Factor))) + " may lie on the imaginary axis"
-		if !c.Sufficient.IsZero() {
-			sentence += ", and none does where " + p.Math(p.Number(c.Sufficient)+" "+unequal+" 0")
-		}
-		p.Paragraph(sentence + ".")
-	}
-}
-
 func (p page) linearization(l *normalform.Linearization) {
 	p.input(&l.Point, "Point")
 	p.laws(&l.Point)
@@ -246,6 +223,16 @@ func (p page) linearization(l *normalform.Linearization) {
 	} else {
 		p.Paragraph(general + " eigenvalue " + p.Math("0") + " has " + p.jordanForm(&l.Point) + ".")
 	}
+	if len(l.Oscillations) > 0 {
+		pairs := l.Point
+		pairs.Blocks = nil
+		where := pick(slices.ContainsFunc(l.Oscillations, func(o normalform.Oscillation) bool { _, isFixed := o.Frequency.Float64(); return !isFixed }), ", wherever their frequencies are real and not 0.", ".")
+		p.Paragraph("It oscillates with " + p.linearPart(&pairs) + where)
+	}
+	if len(l.OutOfReach) > 0 {
+		p.Paragraph("Any imaginary roots of " + p.Math(p.Series(l.InLambda(l.OutOfReach))) + " take more than square roots, and are found only numerically.")
+	}
+	p.constants(&l.Point, slices.Concat(l.Value, slices.Concat(l.Jacobian...), l.Frequencies()))
 	p.eigenvalues(&l.Point)
 	p.assumptions(&l.Point, nil)
 	p.accuracy(&l.Point)

@@ -96,7 +96,7 @@ func (p polarPage) realPart(re, im series.Number, modulus []int, phase centre.Ch
 	monomial := p.Notation.Product(p.powers(p.variables, modulus)...)
 	sign := phase.Sign()
 	if sign == 0 {
-		return []string{p.times(re, monomial)}
+		return []string{p.Term(re, monomial)}
 	}
 	var angles []string
 	for j, multiple := range phase {
@@ -107,5 +107,5 @@ func (p polarPage) realPart(re, im series.Number, modulus []int, phase centre.Ch
 	with := func(function string) string {
 		return p.Notation.Product(monomial, p.Notation.Pick("", `\`)+function+"("+typeset.Sum(angles)+")")
 	}
-	return []string{p.times(re, with("cos")), p.times(im.Scale(big.NewRat(int64(-sign), 1)), with("sin"))}
+	return []string{p.Term(re, with("cos")), p.Term(im.Scale(big.NewRat(int64(-sign), 1)), with("sin"))}
 }

@@ -20,7 +20,7 @@ func checkPowers(l *normalform.Point, numbers []series.Number, components ...ser
 			numbers = append(numbers, t.Coefficient)
 		}
 	}
-	parameters := len(l.Model.Symbols)
+	parameters := len(usedParameters(l, nil))
 	for _, n := range numbers {
 		parameters = max(parameters, n.Value.Numerator().NumVariables(), n.Value.Denominator().NumVariables())
 	}

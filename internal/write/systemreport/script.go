@@ -8,7 +8,6 @@ import (
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/normalform"
 	"github.com/nilform/nilform/internal/system/series"
-	"github.com/nilform/nilform/internal/system/substitute"
 	scripts "github.com/nilform/nilform/internal/write/script"
 	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
@@ -23,7 +22,8 @@ type script struct {
 
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
-	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys`)
+	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys
+	relations abbreviations abbreviation Sample sample at digits texts`)
 
 // rename adds underscores to the names that the language or the script has a use for.
 func (s *script) rename(names []string) {
@@ -46,15 +46,17 @@ func (s *script) rename(names []string) {
 	}
 }
 
-// begin defines the ring R of the variables, over the field of the parameters.
-func (s *script) begin(l *normalform.Point, variables, parameters []string) {
+// begin defines the ring R of the variables, over the field of the parameters and the
+// constants. It leaves out π unless it is needed.
+func (s *script) begin(l *normalform.Point, variables []string, numbers []series.Number) (parameters []string) {
+	parameters = usedParameters(l, numbers)
 	if l.Accuracy != nil {
 		s.Comment(fmt.Sprintf("This result is numerical, with the tolerance %s.", s.Size(l.Accuracy.Tolerance)))
 		for _, warning := range Warnings(l) {
 			s.Comment(warning)
 		}
 	}
-	s.rename(slices.Concat(variables, parameters))
+	s.rename(slices.Concat(variables, parameters, l.Model.NumberNames()))
 	spelt := func(names []string) string { return strings.Join(typeset.Map(names, s.Name), ", ") }
 	if !s.IsPython {
 		field := strings.Join(append([]string{"0"}, typeset.Map(parameters, s.Name)...), ", ")
@@ -63,22 +65,28 @@ func (s *script) begin(l *normalform.Point, variables, parameters []string) {
 	} else {
 		s.Line("import sympy\nfrom sympy import " + typeset.SymPyNames + "\n")
 		s.Line(fmt.Sprintf("%s, = R = symbols(%q, seq=True)", spelt(variables), strings.Join(variables, ", ")))
-		for i, name := range parameters {
+		for i, name := range parameters[:len(parameters)-len(l.Constants())] {
 			s.Line(s.Name(name) + " = " + pick(i == len(l.Model.Symbols), "sympy.pi", fmt.Sprintf("symbols(%q)", name)))
 		}
 	}
+	s.defineConstants(l)
 	s.Statement(s.Pick("int ", "") + "numeric = " + pick(l.Accuracy != nil, s.Pick("1", "True"), s.Pick("0", "False")))
-	s.Comment("These are assumed to be nonzero, and positive.")
+	s.Comment("These are assumed to be nonzero, positive, and 0.")
 	s.List("nonzero", typeset.Map(l.Nonzero, s.Number))
 	s.List("positive", typeset.Map(l.Positive, s.Number))
+	s.List("relations", typeset.Map(l.Relations, s.Number))
+	return parameters
 }
 
-// usedParameters returns the symbols, and as many names after them as the numbers need.
-func usedParameters(names []string, symbols int, numbers []series.Number) []string {
-	for _, n := range numbers {
-		symbols = max(symbols, n.Value.Numerator().NumVariables(), n.Value.Denominator().NumVariables())
+func usedParameters(l *normalform.Point, numbers []series.Number) []string {
+	if len(l.Constants()) > 0 {
+		return l.Symbols.Names
 	}
-	return names[:symbols]
+	count := len(l.Model.Symbols)
+	for _, n := range slices.Concat(numbers, l.Nonzero, l.Positive, l.Relations) {
+		count = max(count, n.Value.Numerator().NumVariables(), n.Value.Denominator().NumVariables())
+	}
+	return l.Model.NumberNames()[:count]
 }
 
 func (s *script) input(l *normalform.Point) {
@@ -96,8 +104,7 @@ func (s *script) linearization(l *normalform.Linearization) {
 	s.Comment("The linearization of")
 	s.input(&l.Point)
 	polynomial := l.InLambda(l.Characteristic)
-	numbers := slices.Concat(l.Value, slices.Concat(l.Jacobian...), l.Nonzero, l.Positive)
-	s.begin(&l.Point, polynomial.Variables, usedParameters(l.Model.NumberNames(), len(l.Model.Symbols), numbers))
+	s.begin(&l.Point, polynomial.Variables, slices.Concat(l.Value, slices.Concat(l.Jacobian...)))
 	s.Vector("value", typeset.Map(l.Value, s.Number))
 	rows := make([][]string, len(l.Jacobian))
 	for i, row := range l.Jacobian {
@@ -108,7 +115,7 @@ func (s *script) linearization(l *normalform.Linearization) {
 	s.Comment("The eigenvalue 0 has the Jordan blocks " + list(typeset.Map(l.Blocks, encoded)) + ".")
 }
 
-func (s *script) result(r *normalform.Result, program *substitute.Program, e *expression) {
+func (s *script) result(r *normalform.Result, check normalform.Check, e *expression) {
 	s.Comment(fmt.Sprintf("The normal form up to degree %d, in the %s style, of", r.Degree, styleName(r, typeset.Text)))
 	s.input(&r.Point)
 	for _, u := range r.Unfolding {
@@ -116,12 +123,8 @@ func (s *script) result(r *normalform.Result, program *substitute.Program, e *ex
 	}
 	s.beginVerdict()
 	s.beginBlock()
-	// Irrational constants occur only in the check, where they cancel.
-	names := r.Model.NumberNames()
-	names = append(names, typeset.UnusedNames(program.Constants-len(names), slices.Concat(names, r.SeriesVariables()), "irrational")...)
-	s.Parameters = names
-	parameters := usedParameters(names, len(r.Model.Symbols), slices.Concat(constantsOf(r, program), r.Nonzero, r.Positive))
-	s.begin(&r.Point, r.SeriesVariables(), parameters)
+	numbers := slices.Concat(constantsOf(r, check.Program), series.Coefficients(r.Equations...), series.Coefficients(r.Transformation...))
+	parameters := s.begin(&r.Point, r.SeriesVariables(), numbers)
 	for _, c := range r.Conditions {
 		s.Comment("No root of " + s.Series(r.InLambda(c.Factor)) + " may lie on the imaginary axis.")
 	}
@@ -135,5 +138,5 @@ func (s *script) result(r *normalform.Result, program *substitute.Program, e *ex
 		e.writeScript(s)
 	}
 	s.endBlock()
-	s.check(r, program, parameters)
+	s.check(r, check, parameters)
 }

@@ -59,13 +59,13 @@ func write(ctx context.Context, w io.Writer, out Output, l *normalform.Point, wi
 	buffer := bufio.NewWriterSize(w, 1<<16)
 	switch out.Format {
 	case boxproduct.JSON:
-		root := &object{w: buffer, Speller: spell.New(l.Symbols, typeset.Text).WithAllDigits()}
+		root := &object{w: buffer, Speller: spell.New(l.Symbols, typeset.Text).WithAllDigits().WithNames()}
 		with.json(root)
 		root.close()
 	case boxproduct.Singular, boxproduct.SymPy:
 		with.script(&script{
 			Writer:  scripts.Writer{Out: buffer, IsPython: out.Format == boxproduct.SymPy, Break: "\n    "},
-			Speller: spell.New(l.Symbols, typeset.Text).WithAllDigits(),
+			Speller: spell.New(l.Symbols, typeset.Text).WithAllDigits().WithNames(),
 		})
 	case boxproduct.LaTeX:
 		p := page{typeset.NewLaTeXPage(buffer, out.Standalone, out.Width), spell.New(l.Symbols, typeset.LaTeX).TellingApart(l.Model.AllNames())}
@@ -94,16 +94,16 @@ func WriteResult(ctx context.Context, w io.Writer, out Output, r *normalform.Res
 		json: func(o *object) { o.result(r, e) },
 	}
 	if out.Format == boxproduct.Singular || out.Format == boxproduct.SymPy {
-		program, err := r.Program(ctx)
+		check, err := r.Check(ctx, 0)
 		if err != nil {
 			return err
 		}
 		if out.Format == boxproduct.Singular {
-			if err := checkPowers(&r.Point, constantsOf(r, program), slices.Concat(r.Equations, r.Transformation)...); err != nil {
+			if err := checkPowers(&r.Point, constantsOf(r, check.Program), slices.Concat(r.Equations, r.Transformation)...); err != nil {
 				return err
 			}
 		}
-		with.script = func(s *script) { s.result(r, program, e) }
+		with.script = func(s *script) { s.result(r, check, e) }
 	}
 	return write(ctx, w, out, &r.Point, with)
 }

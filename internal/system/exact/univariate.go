@@ -1,0 +1,96 @@
+package exact
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/kernel/linear"
+	"github.com/nilform/nilform/internal/work"
+)
+
+// A univariate is a polynomial with Numbers as its coefficients, from degree 0.
+type univariate = []Number
+
+// inPowersOf takes a number that is not 0, and has v only in its numerator.
+func (f *Field) inPowersOf(v int, a Number) univariate {
+	const highestDegree = 1 << 16
+	degree := a.Numerator().DegreeIn(v)
+	if degree > highestDegree {
+		f.Record(work.Limitf("a relation has a degree above %d", highestDegree))
+		return univariate{a, a}
+	}
+	p := make(univariate, degree+1)
+	for power, c := range a.Numerator().CollectIn(v) {
+		p[power] = f.number(c.Fraction().Div(f.ctx, a.Denominator().Fraction()))
+	}
+	return p
+}
+
+// valueOf undoes inPowersOf.
+func (f *Field) valueOf(p univariate, v int) (value Number) {
+	for _, c := range slices.Backward(p) {
+		value = f.Add(f.Mul(value, variable(v)), c)
+	}
+	return value
+}
+
+func (f *Field) scaled(c Number, p univariate) univariate { return linear.Scaled(general{f}, c, p) }
+
+// trimmed drops the highest coefficients that are 0.
+func (f *Field) trimmed(p univariate) univariate {
+	for len(p) > 0 && f.IsZero(p[len(p)-1]) {
+		p = p[:len(p)-1]
+	}
+	return p
+}
+
+// divide takes a divisor that is trimmed.
+func (f *Field) divide(p, by univariate) (quotient, rest univariate) {
+	if len(p) < len(by) || len(by) == 0 {
+		return nil, f.trimmed(p)
+	}
+	top := len(by) - 1
+	quotient, rest = make(univariate, len(p)-top), slices.Clone(p)
+	inverse := f.inverse(by[top])
+	for k := len(quotient) - 1; k >= 0; k-- {
+		quotient[k] = f.Mul(rest[k+top], inverse)
+		linear.AddMultiple(general{f}, rest[k:], quotient[k].Neg(), by[:top])
+	}
+	return quotient, f.trimmed(rest[:top])
+}
+
+// gcd takes a p that is trimmed. Modulo p, the divisor is cofactor·q.
+func (f *Field) gcd(p, q univariate) (divisor, cofactor univariate) {
+	var ofP univariate
+	ofQ := univariate{integer(1)}
+	for q = f.trimmed(q); len(q) > 0; {
+		if len(q) == 1 {
+			return q, ofQ
+		}
+		quotient, rest := f.divide(p, q)
+		next := make(univariate, max(len(ofP), len(quotient)+len(ofQ)-1))
+		copy(next, ofP)
+		for k, c := range quotient {
+			linear.AddMultiple(general{f}, next[k:], c.Neg(), ofQ)
+		}
+		p, q, ofP, ofQ = q, rest, ofQ, next
+	}
+	return p, ofP
+}
+
+func derivativeOf(p univariate) (derivative univariate) {
+	for k, c := range p[1:] {
+		derivative = append(derivative, c.Scale(big.NewRat(int64(k+1), 1)))
+	}
+	return derivative
+}
+
+// withoutRepeats returns the polynomial that has each root of p once.
+func (f *Field) withoutRepeats(p univariate) univariate {
+	repeated, _ := f.gcd(p, derivativeOf(p))
+	if len(repeated) == 1 || f.Err() != nil {
+		return p
+	}
+	simple, _ := f.divide(p, repeated)
+	return simple
+}

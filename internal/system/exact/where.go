@@ -1,0 +1,147 @@
+package exact
+
+// The user's conditions come before all else. Each method here reports whether any
+// values of the parameters are left.
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/nilform/nilform/internal/system/locus"
+	"github.com/nilform/nilform/poly"
+)
+
+// ErrNotPolynomial is the error for an equation that holds its parameters only inside functions.
+var ErrNotPolynomial = errors.New("is no polynomial equation in any parameter")
+
+// BeginConditions must come before them, and EndConditions after.
+func (f *Field) BeginConditions() { f.hasConditions, f.isStating = true, true }
+
+// EndConditions lets roots take the places of parameters again.
+func (f *Field) EndConditions() { f.isStating = false }
+
+// StatePositive assumes a > 0.
+func (f *Field) StatePositive(a Number) bool {
+	if f.IsZero(a) || !f.tryPositive(&f.positive, f.unknownPart(a)) {
+		return false
+	}
+	f.assumeNonzero(f.reduced(a).Numerator())
+	return true
+}
+
+// StateNonzero assumes a ≠ 0.
+func (f *Field) StateNonzero(a Number) bool {
+	if f.IsZero(a) {
+		return false
+	}
+	f.excluded, f.set = append(f.excluded, f.Presented(a).Numerator()), nil
+	return true
+}
+
+// StateZero assumes a = 0, by a new relation or by a narrower one.
+func (f *Field) StateZero(a Number) (bool, error) {
+	for !f.IsZero(a) {
+		p := f.vanishingPart(a)
+		r, isAlgebraic := f.lastRelation(p)
+		unknowns := f.unknowns(p)
+		switch {
+		case len(unknowns) > 0:
+			v := slices.MinFunc(unknowns, func(v, w int) int { return p.DegreeIn(v) - p.DegreeIn(w) })
+			equation := f.withoutRepeats(f.trimmed(f.inPowersOf(v, p.Fraction())))
+			if f.Err() != nil {
+				return false, nil
+			}
+			f.assumeInvertible(equation[len(equation)-1])
+			f.tied = append(f.tied, v)
+			f.relate(v, equation)
+		case !f.hasParameters(p):
+			return false, nil
+		case !isAlgebraic:
+			return false, ErrNotPolynomial
+		default:
+			common, _ := f.gcd(r.monic, f.inPowersOf(r.variable, p.Fraction()))
+			if len(common) == 1 { // the resultant must vanish first
+				if ok, err := f.StateZero(common[0]); !ok {
+					return false, err
+				}
+				continue
+			}
+			other, _ := f.divide(r.monic, common)
+			f.narrowTo(r, common, other)
+		}
+		if len(f.Set().Points(f.ctx)) == 0 {
+			return false, nil
+		}
+	}
+	return f.Err() == nil, nil
+}
+
+// narrowTo makes the first factor of a relation vanish. A root has its value already, so
+// for it the other factor must be excluded.
+func (f *Field) narrowTo(r relation, kept, dropped univariate) {
+	if slices.Contains(f.tied, r.variable) {
+		f.relate(r.variable, kept)
+	} else {
+		f.narrow(r.variable, kept, dropped)
+	}
+}
+
+// vanishingPart returns the product of the factors of a that can be 0.
+func (f *Field) vanishingPart(a Number) poly.Poly {
+	product := poly.Int(1)
+	for _, factor := range f.coprimeFactors([]poly.Poly{f.reduced(a).Numerator()}) {
+		if !f.Set().IsNeverZero(f.ctx, factor) && !slices.ContainsFunc(f.excluded, factor.Equal) {
+			product = product.Mul(factor)
+		}
+	}
+	return product
+}
+
+// unknowns returns the free parameters in p on which nothing else in it depends.
+func (f *Field) unknowns(p poly.Poly) []int {
+	held := locus.Held(p)
+	return slices.DeleteFunc(slices.Clone(held), func(v int) bool {
+		isNeeded := slices.ContainsFunc(held, func(w int) bool { return w != v && f.Set().Holds(poly.Var(w), v) })
+		return v > f.parameters || f.isAlgebraic(v) || isNeeded
+	})
+}
+
+// A Solution says that an equation holds where a parameter has a value, unless the divisor is 0.
+type Solution struct {
+	Parameter      int // from 0
+	Value, Divisor Number
+}
+
+// Solve solves a = 0 for a parameter in which it is linear. It prefers a divisor that is
+// never 0, then the parameter that comes first in a list, and then a short divisor.
+func (f *Field) Solve(a Number, preferred []int) (best Solution, ok bool) {
+	if f.IsZero(a) {
+		return best, false
+	}
+	p := f.vanishingPart(a)
+	if _, isAlgebraic := f.lastRelation(p); isAlgebraic && len(f.unknowns(p)) == 0 {
+		p = f.vanishingPart(f.inverse(p.Fraction()).Denominator().Fraction()) // which holds no root
+	}
+	var least []int
+	for _, v := range slices.Backward(f.unknowns(p)) {
+		if p.DegreeIn(v) > 1 {
+			continue
+		}
+		slope := p.Derivative(v)
+		cost := []int{1, len(preferred), slope.Len(), slope.Degree()}
+		if f.Set().IsNeverZero(f.ctx, slope) {
+			cost[0] = 0
+		}
+		if place := slices.Index(preferred, v-1); place >= 0 {
+			cost[1] = place
+		}
+		if (!ok || slices.Compare(cost, least) < 0) && !f.IsZero(slope.Fraction()) {
+			value := f.over(slope.Mul(poly.Var(v)).Sub(p).Fraction(), slope.Fraction())
+			best, least, ok = Solution{v - 1, f.Presented(value), slope.Fraction()}, cost, true
+		}
+	}
+	return best, ok
+}
+
+// HasConditions reports whether the user has stated any.
+func (f *Field) HasConditions() bool { return f.hasConditions }

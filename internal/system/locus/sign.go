@@ -1,0 +1,298 @@
+package locus
+
+// A sign is told only where it is proved. The proofs are these:
+//   - a polynomial without a free parameter has a value with an error bound;
+//   - a product has the signs of its factors;
+//   - a sum has the sign that all its terms have;
+//   - that may show once a positive polynomial has taken the place of one of its variables;
+//   - A + B·√c has the sign of A or of B, as A² - B²·c is positive or negative.
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/poly"
+)
+
+// A Sign says that a number is never on the other side of 0, or nothing if Side is 0.
+type Sign struct {
+	Side     int
+	IsStrict bool // it is never 0 either
+}
+
+// Times returns the sign of a product.
+func (s Sign) Times(t Sign) Sign {
+	side := s.Side * t.Side
+	return Sign{side, s.IsStrict && t.IsStrict && side != 0}
+}
+
+// Raised returns the sign of a power.
+func (s Sign) Raised(n int) Sign {
+	if n%2 == 0 {
+		return Sign{1, s.IsStrict}
+	}
+	return s
+}
+
+func strictly(side int) Sign { return Sign{side, side != 0} }
+
+// knowledge has the signs of variables, from 1, and sums that are positive.
+type knowledge struct {
+	variables []Sign
+	sums      []poly.Poly
+}
+
+// known draws it from the conditions. Each round uses what the one before has found.
+func (s *Set) known(ctx context.Context) knowledge {
+	s.signsOnce.Do(func() {
+		k := knowledge{variables: make([]Sign, s.Parameters+2+len(s.Constants))}
+		for range 3 {
+			k.sums = nil
+			for _, p := range s.Positive {
+				k.learn(s.unknownPart(ctx, k, p))
+			}
+			for v := 1; v < len(k.variables); v++ {
+				if !k.variables[v].IsStrict {
+					k.variables[v] = s.signOfVariable(ctx, k, v)
+				}
+			}
+		}
+		s.signs = k
+	})
+	return s.signs
+}
+
+// learn takes a positive polynomial.
+func (k *knowledge) learn(p poly.Poly) {
+	switch held := Held(p); {
+	case len(held) == 1 && p.Len() == 1:
+		k.variables[held[0]] = strictly(sideOfFirstTerm(p))
+	case len(held) > 0:
+		k.sums = append(k.sums, p)
+	}
+}
+
+func sideOfFirstTerm(p poly.Poly) int {
+	for t := range p.Terms() {
+		return t.Coefficient.Sign()
+	}
+	return 0
+}
+
+func (s *Set) signOfVariable(ctx context.Context, k knowledge, v int) Sign {
+	if v <= s.Parameters+1 {
+		return s.signOfFactor(ctx, k, poly.Var(v))
+	}
+	c := s.Constants[v-s.Parameters-2]
+	above, below := c.Argument.Numerator(), c.Argument.Denominator()
+	switch c.Function {
+	case "", formula.Exp:
+		return strictly(1)
+	case formula.Log:
+		return s.sign(ctx, k, above.Sub(below).Mul(below))
+	case formula.Asin, formula.Atan, formula.Erf:
+		return s.sign(ctx, k, above.Mul(below))
+	}
+	return s.signOfFactor(ctx, k, poly.Var(v))
+}
+
+// Sign returns that of p on the whole set.
+func (s *Set) Sign(ctx context.Context, p poly.Poly) Sign { return s.sign(ctx, s.known(ctx), p) }
+
+// SignOf returns that of a quotient, wherever it is defined.
+func (s *Set) SignOf(ctx context.Context, a poly.Fraction) Sign {
+	return s.Sign(ctx, a.Numerator()).Times(strictly(s.Sign(ctx, a.Denominator()).Side))
+}
+
+// UnknownPart returns a polynomial that has the sign of p wherever p is not 0. It has
+// only the factors of p whose signs are not known, and is 1 or -1 if there are none.
+func (s *Set) UnknownPart(ctx context.Context, p poly.Poly) poly.Poly {
+	return s.unknownPart(ctx, s.known(ctx), p)
+}
+
+func (s *Set) unknownPart(ctx context.Context, k knowledge, p poly.Poly) poly.Poly {
+	sign, unknown := s.factorSigns(ctx, k, p)
+	return unknown.Scale(big.NewRat(int64(sign.Side), 1))
+}
+
+func (s *Set) sign(ctx context.Context, k knowledge, p poly.Poly) Sign {
+	if sign := k.ofTerms(p); sign.IsStrict || p.IsZero() {
+		return sign
+	}
+	sign, unknown := s.factorSigns(ctx, k, p)
+	return sign.Times(k.ofSum(ctx, unknown, 0))
+}
+
+// factorSigns returns the sign of the factors that have one, and the product of the others.
+func (s *Set) factorSigns(ctx context.Context, k knowledge, p poly.Poly) (sign Sign, unknown poly.Poly) {
+	constant, factors, err := p.SquareFreeFactors(ctx)
+	if err != nil {
+		return strictly(1), p
+	}
+	sign, unknown = strictly(constant.Sign()), poly.Int(1)
+	for _, factor := range factors {
+		if own := s.signOfFactor(ctx, k, factor.Base).Raised(factor.Power); own.Side != 0 {
+			sign = sign.Times(own)
+		} else {
+			unknown = unknown.Mul(factor.Base)
+		}
+	}
+	return sign, unknown
+}
+
+func (s *Set) signOfFactor(ctx context.Context, k knowledge, p poly.Poly) Sign {
+	const substitutions = 2
+	if s.IsFixed(p) {
+		if sides := s.sidesAtSolutions(ctx, p); len(sides) == 1 {
+			return strictly(sides[0])
+		}
+		return Sign{}
+	}
+	if sign := k.ofSum(ctx, p, substitutions); sign.Side != 0 {
+		return sign
+	}
+	for _, v := range slices.Backward(Held(p)) {
+		if v > s.Parameters+1 && s.Constants[v-s.Parameters-2].IsSquareRoot() && p.DegreeIn(v) == 1 && p.Len() > 1 {
+			return s.signBySquares(ctx, k, p, v)
+		}
+	}
+	return Sign{}
+}
+
+// IsSquareRoot reports whether c is that of its argument.
+func (c Constant) IsSquareRoot() bool {
+	return c.Function == "" && c.Exponent.Equal(poly.Const(big.NewRat(1, 2)).Fraction())
+}
+
+// sidesAtSolutions returns the distinct signs of a fixed polynomial, or none if they are not all known.
+func (s *Set) sidesAtSolutions(ctx context.Context, p poly.Poly) (sides []int) {
+	solutions, _ := s.Solutions(ctx)
+	for _, point := range solutions {
+		sides = append(sides, point.Sign(ctx, p))
+	}
+	slices.Sort(sides)
+	return slices.Compact(sides)
+}
+
+// IsNeverZero reports whether that is proved of p.
+func (s *Set) IsNeverZero(ctx context.Context, p poly.Poly) bool {
+	if s.IsFixed(p) {
+		sides := s.sidesAtSolutions(ctx, p)
+		return len(sides) > 0 && !slices.Contains(sides, 0)
+	}
+	divides := func(q poly.Poly) bool {
+		_, err := q.Divide(ctx, p)
+		return err == nil
+	}
+	return slices.ContainsFunc(s.Positive, divides) || s.Sign(ctx, p).IsStrict
+}
+
+// linearIn returns the coefficients of p = constant + slope·v.
+func linearIn(p poly.Poly, v int) (constant, slope poly.Poly) {
+	slope = p.Derivative(v)
+	return p.Sub(slope.Mul(poly.Var(v))), slope
+}
+
+// signBySquares takes a p that is linear in the square root v.
+func (s *Set) signBySquares(ctx context.Context, k knowledge, p poly.Poly, v int) Sign {
+	a, b := linearIn(p, v)
+	excess := s.sign(ctx, k, s.withoutSquares(a.Mul(a).Sub(b.Mul(b).Mul(poly.Var(v)).Mul(poly.Var(v)))))
+	switch {
+	case !excess.IsStrict:
+		return Sign{}
+	case excess.Side > 0:
+		return strictly(s.sign(ctx, k, a).Side)
+	}
+	return strictly(s.sign(ctx, k, b).Side)
+}
+
+// withoutSquares returns a positive multiple of p, with the square of each square root written out.
+func (s *Set) withoutSquares(p poly.Poly) poly.Poly {
+	for i, c := range slices.Backward(s.Constants) {
+		v := s.Parameters + 2 + i
+		above, below := c.Argument.Numerator(), c.Argument.Denominator()
+		for c.IsSquareRoot() && p.DegreeIn(v) > 1 {
+			var terms []poly.Poly
+			for power, coefficient := range p.CollectIn(v) {
+				factor := below
+				if power > 1 {
+					factor, power = above, power-2
+				}
+				monomial, _ := poly.Var(v).Pow(power) // which p had
+				terms = append(terms, coefficient.Mul(monomial).Mul(factor).Mul(below))
+			}
+			p = poly.Sum(terms...)
+		}
+	}
+	return p
+}
+
+// ofTerms returns the sign that all terms have.
+func (k knowledge) ofTerms(p poly.Poly) (sum Sign) {
+	for t := range p.Terms() {
+		sign := strictly(t.Coefficient.Sign())
+		for i, e := range t.Exponents {
+			if e > 0 {
+				sign = sign.Times(k.variables[i+1].Raised(e))
+			}
+		}
+		if sign.Side == 0 || sign.Side == -sum.Side {
+			return Sign{}
+		}
+		sum = Sign{sign.Side, sum.IsStrict || sign.IsStrict}
+	}
+	return sum
+}
+
+// ofSum tries up to so many substitutions. With a > 1 and b > 1, a·b - 1 becomes
+// a′·b′ + a′ + b′ in the positive a′ = a - 1 and b′ = b - 1.
+func (k knowledge) ofSum(ctx context.Context, p poly.Poly, substitutions int) Sign {
+	const mostTerms = 2000
+	sign := k.ofTerms(p)
+	for _, q := range k.sums {
+		if p.PrimitivePart().Equal(q.PrimitivePart()) || p.PrimitivePart().Equal(q.PrimitivePart().Neg()) {
+			return strictly(sideOfFirstTerm(p) * sideOfFirstTerm(q))
+		}
+	}
+	if sign.IsStrict || substitutions == 0 || p.Len() > mostTerms {
+		return sign
+	}
+	for i, q := range k.sums {
+		for _, v := range Held(q) {
+			if q.DegreeIn(v) > 1 || p.DegreeIn(v) < 1 || !k.ofTerms(q.Derivative(v)).IsStrict {
+				continue
+			}
+			next := knowledge{variables: slices.Clone(k.variables)}
+			next.variables[v] = strictly(1)
+			for _, other := range slices.Concat(k.sums[:i], k.sums[i+1:]) {
+				next.sums = append(next.sums, k.substituted(ctx, other, v, q))
+			}
+			if found := next.ofSum(ctx, k.substituted(ctx, p, v, q), substitutions-1); found.IsStrict {
+				return found
+			}
+		}
+	}
+	return sign
+}
+
+// substituted returns a positive multiple of p, in which v stands for q. It is 0 after an error.
+func (k knowledge) substituted(ctx context.Context, p poly.Poly, v int, q poly.Poly) poly.Poly {
+	constant, slope := linearIn(q, v)
+	// The old v is (q - constant)/slope.
+	above := poly.Var(v).Sub(constant)
+	if k.ofTerms(slope).Side < 0 {
+		above, slope = above.Neg(), slope.Neg()
+	}
+	var terms []poly.Poly
+	for power, coefficient := range p.CollectIn(v) {
+		first, errOfFirst := above.PowContext(ctx, power)
+		second, errOfSecond := slope.PowContext(ctx, p.DegreeIn(v)-power)
+		if errOfFirst != nil || errOfSecond != nil {
+			return poly.Poly{}
+		}
+		terms = append(terms, coefficient.Mul(first).Mul(second))
+	}
+	return poly.Sum(terms...)
+}
