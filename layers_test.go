@@ -56,6 +56,7 @@ var layers = strings.Fields(`
 	internal/system/model
 	internal/write/spell
 	internal/system/solve
+	internal/system/simplest
 	internal/system/normalform
 	internal/write/systemreport
 	normalize

@@ -61,6 +61,12 @@ type Options struct {
 	// Coordinates names the new coordinates, in place of u1, u2, ….
 	Coordinates poly.Names
 
+	// Simplest removes all that a near-identity change of coordinates can, up to the degree.
+	// The equations are then the same for all systems that differ by such a change.
+	Simplest bool
+	// Orbital does that with a change of time too, which [Result.Time] gives. Neither can
+	// be given beside Unfold or Numeric; package classify takes those.
+	Orbital bool
 	// Abbreviate multiplies nothing out. Sums in the parameters get names, which
 	// [Result.Constants] defines, and each coefficient is a product of powers of names.
 	// Its value is the same as without. It cannot be given beside Numeric.

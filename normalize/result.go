@@ -33,7 +33,8 @@ func Compute(ctx context.Context, s System, degree int, o Options) (*Result, err
 	return &Result{linearPart{point: &r.Point}, r}, nil
 }
 
-// Triad returns that of the linear part in u, which is in upper Jordan form.
+// Triad returns that of the nilpotent part N, in upper Jordan form. With oscillations it
+// belongs to the complex coordinates.
 func (r *Result) Triad() sl2.Triad { return r.inside.Triad }
 
 // Style returns the style of the normal form.
@@ -61,6 +62,15 @@ func (r *Result) Equations() []Series { return r.allSeries(r.inside.Equations) }
 
 // Transformation returns h, the series for each variable of the system.
 func (r *Result) Transformation() []Series { return r.allSeries(r.inside.Transformation) }
+
+// Time returns the factor T of an orbital form, with T(0) = 1 and T·f(h) = (∂h/∂u)·g.
+// It is known up to one degree less than the rest. Without Options.Orbital there is none.
+func (r *Result) Time() (factor Series, isOrbital bool) {
+	if r.inside.Reduction != normalform.Orbital {
+		return factor, false
+	}
+	return r.series(r.inside.Time, r.Degree()-1), true
+}
 
 // Hyperbolic returns the factors of the characteristic polynomial that depend on the
 // parameters, and are assumed to have no root on the imaginary axis. Each is given by

@@ -33,7 +33,7 @@ func FromMatrix(ctx context.Context, n Matrix) (Triad, error) {
 		return Triad{}, err
 	}
 	basis := fromColumns(slices.Concat(chains...))
-	field := rationals{ctx}
+	field := linear.Rationals{Context: ctx}
 	inverse := linear.Solve(field, basis.Rows(), linear.Identity(field, n.Size()))
 	if err := ctx.Err(); err != nil {
 		return Triad{}, err
@@ -43,7 +43,7 @@ func FromMatrix(ctx context.Context, n Matrix) (Triad, error) {
 
 // jordanChains returns the basis of each block, from its eigenvector to its bottom vector.
 func jordanChains(ctx context.Context, n Matrix) ([][]vector, error) {
-	field, rows := rationals{ctx}, n.Rows()
+	field, rows := linear.Rationals{Context: ctx}, n.Rows()
 	var kernels [][]vector
 	nullity := 0
 	for kernel := range linear.KernelsOfPowers(field, rows) {

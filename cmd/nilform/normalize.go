@@ -25,6 +25,7 @@ type systemCall struct {
 // optionFlags turns the names of options in the library's errors into flags.
 var optionFlags = strings.NewReplacer(
 	"Options.At", "--at", "Options.Set", "--set", "Options.Free", "--free", "Options.Unfold", "--unfold",
+	"Options.Simplest", "--simplest", "Options.Orbital", "--orbital",
 	"Options.Where", "--where", "Options.Positive", "--positive", "Options.Abbreviate", "--abbreviate",
 	"Options.Conserved", "--conserved", "Options.Scale", "--scale",
 	"Options.Basis", "--basis", "Options.Coordinates", "--names", "Options.Numeric", "--numeric", "Options.Tolerance", "--tolerance")

@@ -14,7 +14,7 @@ func Reduced[S any](f Field[S], a [][]S) Echelon[S] {
 	e := triangular(f, a)
 	// Going up from the last row keeps a sparse matrix sparse.
 	for i := len(e.Rows) - 1; i > 0 && f.Err() == nil; i-- {
-		clearColumn(f, e.Rows[:i], e.Pivots[i], e.Rows[i])
+		ClearColumn(f, e.Rows[:i], e.Pivots[i], e.Rows[i])
 	}
 	if f.Err() != nil {
 		return Echelon[S]{}
@@ -29,21 +29,21 @@ func triangular[S any](f Field[S], a [][]S) (e Echelon[S]) {
 		rest[i] = slices.Clone(a[i])
 	}
 	for column := 0; len(rest) > 0 && column < len(rest[0]) && f.Err() == nil; column++ {
-		i := cheapestPivot(f, rest, column)
+		i := CheapestPivot(f, rest, column)
 		if i < 0 {
 			continue
 		}
 		rest[0], rest[i] = rest[i], rest[0]
 		row := e.appendRow(f, rest[0], column)
 		rest = rest[1:]
-		clearColumn(f, rest, column, row)
+		ClearColumn(f, rest, column, row)
 	}
 	return e
 }
 
-// cheapestPivot returns the row with the cheapest entry in the column that is not 0,
+// CheapestPivot returns the row with the cheapest entry in the column that is not 0,
 // or -1.
-func cheapestPivot[S any](f Field[S], rows [][]S, column int) int {
+func CheapestPivot[S any](f Field[S], rows [][]S, column int) int {
 	best, least := -1, 0
 	for i, row := range rows {
 		if f.IsZero(row[column]) {
@@ -56,9 +56,9 @@ func cheapestPivot[S any](f Field[S], rows [][]S, column int) int {
 	return best
 }
 
-// clearColumn makes the rows 0 in a column, by multiples of a row that starts with a 1
+// ClearColumn makes the rows 0 in a column, by multiples of a row that starts with a 1
 // there.
-func clearColumn[S any](f Field[S], rows [][]S, column int, by []S) {
+func ClearColumn[S any](f Field[S], rows [][]S, column int, by []S) {
 	for _, row := range rows {
 		AddMultiple(f, row[column+1:], f.Neg(row[column]), by[column+1:])
 		row[column] = f.Zero()
@@ -79,7 +79,7 @@ func (e *Echelon[S]) appendRow(f Field[S], row []S, pivot int) []S {
 func (e *Echelon[S]) Extend(f Field[S], v []S) bool {
 	v = slices.Clone(v)
 	for i, row := range e.Rows {
-		clearColumn(f, [][]S{v}, e.Pivots[i], row)
+		ClearColumn(f, [][]S{v}, e.Pivots[i], row)
 	}
 	pivot := FirstNonzero(f, v)
 	if pivot < 0 || f.Err() != nil {

@@ -68,7 +68,7 @@ func (f *Field) turned(t, by turn, n int) turn {
 		by.Im, n = by.Im.Neg(), -n
 	}
 	for range n {
-		t = linear.Complexes[Number]{Real: general{f}}.Mul(t, by)
+		t = linear.Complexes[Number]{Real: General{f}}.Mul(t, by)
 	}
 	return t
 }

@@ -66,7 +66,7 @@ func (f *Field) Sign(a Number) (int, error) {
 	if sign == 0 {
 		return 0, ErrSign
 	}
-	f.assumeInvertible(a)
+	f.AssumeNonzero(a)
 	return sign, nil
 }
 
@@ -77,20 +77,20 @@ func (f *Field) HasParameters(a Number) bool {
 
 func (f *Field) hasParameters(p poly.Poly) bool { return f.Set().HasParameters(p) }
 
-// assumeNonzero notes that p must not vanish.
-func (f *Field) assumeNonzero(p poly.Poly) {
+// noteDivisor notes that p must not vanish.
+func (f *Field) noteDivisor(p poly.Poly) {
 	if p.NumVariables() > 0 && !slices.ContainsFunc(f.nonzero, p.Equal) {
 		f.nonzero = append(f.nonzero, p)
 	}
 }
 
-// assumeInvertible notes what the reduced form of 1/a divides by.
-func (f *Field) assumeInvertible(a Number) {
+// AssumeNonzero notes that a must not vanish, nor what the reduced form of 1/a divides by.
+func (f *Field) AssumeNonzero(a Number) {
 	p := f.reduced(a).Numerator()
 	if _, isAlgebraic := f.lastRelation(p); isAlgebraic {
 		p = f.inverse(p.Fraction()).Denominator()
 	}
-	f.assumeNonzero(p)
+	f.noteDivisor(p)
 }
 
 // unknownPart returns the factors of a whose signs are not known, with the sign of a.

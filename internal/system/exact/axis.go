@@ -72,7 +72,7 @@ func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
 		}
 		if c, needed := f.condition(q.rest); needed {
 			axis.Conditions = append(axis.Conditions, c)
-			f.assumeNonzero(c.Sufficient)
+			f.noteDivisor(c.Sufficient)
 		}
 	}
 	axis.Frequencies = f.frequencies(squares)

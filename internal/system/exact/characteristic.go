@@ -13,7 +13,7 @@ func (f *Field) Characteristic(a [][]Number) []Number {
 	for _, factor := range f.characteristicFactors(a) {
 		next := make([]Number, len(product)+len(factor)-1)
 		for i, c := range factor {
-			linear.AddMultiple(general{f}, next[i:], c, product)
+			linear.AddMultiple(General{f}, next[i:], c, product)
 		}
 		product = next
 	}
@@ -23,7 +23,7 @@ func (f *Field) Characteristic(a [][]Number) []Number {
 // characteristicFactors returns the characteristic polynomials of the diagonal
 // blocks that A has once it is permuted to block triangular form.
 func (f *Field) characteristicFactors(a matrix) (factors [][]Number) {
-	for _, block := range linear.DiagonalBlocks(general{f}, a) {
+	for _, block := range linear.DiagonalBlocks(General{f}, a) {
 		entries := slices.Concat(block...)
 		denominator := f.CommonDenominator(entries)
 		cleared := make([]poly.Poly, len(entries))

@@ -38,12 +38,12 @@ func (f *Field) combination(a Number, generators []Number) (weights []*big.Rat, 
 	// Each row is an equation for the weights. Those that contradict earlier ones are left out.
 	var equations linear.Echelon[Number]
 	for _, r := range rows {
-		if equations.Extend(general{f}, r.entries) && equations.Pivots[len(equations.Pivots)-1] == len(generators) {
+		if equations.Extend(General{f}, r.entries) && equations.Pivots[len(equations.Pivots)-1] == len(generators) {
 			equations.Rows, equations.Pivots = equations.Rows[:len(equations.Rows)-1], equations.Pivots[:len(equations.Pivots)-1]
 		}
 	}
 	weights, rest = slices.Repeat([]*big.Rat{new(big.Rat)}, len(generators)), a
-	solved := linear.Reduced(general{f}, equations.Rows)
+	solved := linear.Reduced(General{f}, equations.Rows)
 	for i, j := range solved.Pivots {
 		weights[j], _ = Constant(solved.Rows[i][len(generators)])
 		rest = f.sub(rest, generators[j].Scale(weights[j]))

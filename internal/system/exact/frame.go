@@ -16,7 +16,7 @@ import (
 // basis has Jordan chains as its columns, or is nil. The frame has no blocks if no
 // eigenvalue lies on the axis.
 func (f *Field) Frame(a, basis [][]Number, frequencies ...Number) (centre.Frame[Number], error) {
-	builder := centre.Builder[Number]{Field: general{f}, Jacobian: a, Frequencies: frequencies, Basis: basis, Rescale: f.clearDenominators}
+	builder := centre.Builder[Number]{Field: General{f}, Jacobian: a, Frequencies: frequencies, Basis: basis, Rescale: f.clearDenominators}
 	frame, err := builder.Frame()
 	if err != nil {
 		return frame, err
@@ -33,14 +33,14 @@ func (f *Field) Frame(a, basis [][]Number, frequencies ...Number) (centre.Frame[
 
 // Oscillations returns those of a matrix whose imaginary eigenvalues have the given frequencies.
 func (f *Field) Oscillations(a [][]Number, frequencies []Number) ([]centre.Oscillation[Number], error) {
-	builder := centre.Builder[Number]{Field: general{f}, Jacobian: a, Frequencies: frequencies, Rescale: func(matrix) {}, SkipsDrazin: true}
+	builder := centre.Builder[Number]{Field: General{f}, Jacobian: a, Frequencies: frequencies, Rescale: func(matrix) {}, SkipsDrazin: true}
 	frame, err := builder.Frame()
 	return frame.Oscillations, err
 }
 
 func (f *Field) assumeDefined(numbers []Number) {
 	for _, a := range numbers {
-		f.assumeNonzero(f.reduced(a).Denominator())
+		f.noteDivisor(f.reduced(a).Denominator())
 	}
 }
 
@@ -48,6 +48,6 @@ func (f *Field) assumeDefined(numbers []Number) {
 func (f *Field) clearDenominators(chain matrix) {
 	denominator := f.CommonDenominator(slices.Concat(chain...))
 	for i := range chain {
-		chain[i] = linear.Scaled(general{f}, denominator, chain[i])
+		chain[i] = linear.Scaled(General{f}, denominator, chain[i])
 	}
 }

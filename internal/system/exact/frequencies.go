@@ -114,7 +114,7 @@ func (f *Field) frequencies(squares []Number) (frequencies []Number) {
 	}
 	for _, t := range sorted {
 		omega := f.number(f.squareRoot(t))
-		f.assumeInvertible(omega)
+		f.AssumeNonzero(omega)
 		frequencies = append(frequencies, omega)
 	}
 	return frequencies
@@ -131,8 +131,8 @@ func (f *Field) AvoidResonances(frequencies []Number, degree int) {
 		if f.Err() != nil {
 			return
 		}
-		if kappa := centre.Rate(general{f}, frequencies, m); !f.IsZero(kappa) {
-			f.assumeInvertible(kappa)
+		if kappa := centre.Rate(General{f}, frequencies, m); !f.IsZero(kappa) {
+			f.AssumeNonzero(kappa)
 		}
 	}
 }

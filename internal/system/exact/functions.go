@@ -62,7 +62,7 @@ func (f *Field) trigonometric(function formula.Function, a Number) (Number, erro
 	case f.IsZero(t.Re):
 		return a, taylor.ErrPole
 	}
-	f.assumeInvertible(t.Re)
+	f.AssumeNonzero(t.Re)
 	return f.over(t.Im, t.Re), nil
 }
 

@@ -21,7 +21,7 @@ func (f *Field) Power(base, exponent Number) (Number, error) {
 	base, exponent = f.reduced(base), f.reduced(exponent)
 	if n, isInteger := f.Integer(exponent); isInteger {
 		if n < 0 {
-			f.assumeInvertible(base)
+			f.AssumeNonzero(base)
 		}
 		return f.Raised(base, n), nil
 	}
@@ -31,7 +31,7 @@ func (f *Field) Power(base, exponent Number) (Number, error) {
 	if f.evidentSign(base) < 0 {
 		return base, taylor.ErrNotReal
 	}
-	f.assumeInvertible(base)
+	f.AssumeNonzero(base)
 	c, isRational := Constant(exponent)
 	if !isRational {
 		logarithm, err := f.log(base)

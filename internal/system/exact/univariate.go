@@ -34,7 +34,7 @@ func (f *Field) valueOf(p univariate, v int) (value Number) {
 	return value
 }
 
-func (f *Field) scaled(c Number, p univariate) univariate { return linear.Scaled(general{f}, c, p) }
+func (f *Field) scaled(c Number, p univariate) univariate { return linear.Scaled(General{f}, c, p) }
 
 // trimmed drops the highest coefficients that are 0.
 func (f *Field) trimmed(p univariate) univariate {
@@ -54,7 +54,7 @@ func (f *Field) divide(p, by univariate) (quotient, rest univariate) {
 	inverse := f.inverse(by[top])
 	for k := len(quotient) - 1; k >= 0; k-- {
 		quotient[k] = f.Mul(rest[k+top], inverse)
-		linear.AddMultiple(general{f}, rest[k:], quotient[k].Neg(), by[:top])
+		linear.AddMultiple(General{f}, rest[k:], quotient[k].Neg(), by[:top])
 	}
 	return quotient, f.trimmed(rest[:top])
 }
@@ -71,7 +71,7 @@ func (f *Field) gcd(p, q univariate) (divisor, cofactor univariate) {
 		next := make(univariate, max(len(ofP), len(quotient)+len(ofQ)-1))
 		copy(next, ofP)
 		for k, c := range quotient {
-			linear.AddMultiple(general{f}, next[k:], c.Neg(), ofQ)
+			linear.AddMultiple(General{f}, next[k:], c.Neg(), ofQ)
 		}
 		p, q, ofP, ofQ = q, rest, ofQ, next
 	}

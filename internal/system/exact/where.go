@@ -25,7 +25,7 @@ func (f *Field) StatePositive(a Number) bool {
 	if f.IsZero(a) || !f.tryPositive(&f.positive, f.unknownPart(a)) {
 		return false
 	}
-	f.assumeNonzero(f.reduced(a).Numerator())
+	f.noteDivisor(f.reduced(a).Numerator())
 	return true
 }
 
@@ -51,7 +51,7 @@ func (f *Field) StateZero(a Number) (bool, error) {
 			if f.Err() != nil {
 				return false, nil
 			}
-			f.assumeInvertible(equation[len(equation)-1])
+			f.AssumeNonzero(equation[len(equation)-1])
 			f.tied = append(f.tied, v)
 			f.relate(v, equation)
 		case !f.hasParameters(p):

@@ -24,6 +24,8 @@ type Options struct {
 	Scale       string
 	Coordinates poly.Names
 
+	Simplest   bool
+	Orbital    bool
 	Abbreviate bool
 
 	Numeric   bool

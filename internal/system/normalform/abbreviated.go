@@ -10,7 +10,6 @@ import (
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/series"
-	"github.com/nilform/nilform/internal/system/solve"
 	"github.com/nilform/nilform/internal/work"
 )
 
@@ -21,7 +20,7 @@ type abbreviation struct {
 	field      *abbreviated.Field
 	frame      centre.Frame[abbreviated.Number]
 	conditions []abbreviated.Condition
-	solver     *solve.Solver[abbreviated.Number, abbreviated.Form]
+	solved     solution[abbreviated.Number, abbreviated.Form]
 }
 
 // computeAbbreviated takes an equilibrium. The remedy is for one with no eigenvalue on the axis.
@@ -46,10 +45,10 @@ func (r *Result) computeAbbreviated(ctx context.Context, p exactPoint, o model.O
 		return err
 	}
 	forms := a.field.NewForms(r.Triad.Size() + r.Deviations)
-	if a.solver, err = solve.Run(ctx, r.Task, forms, a.graph, a.frame, a.field.One()); err != nil {
+	inNames := arithmetic[abbreviated.Number, abbreviated.Form]{a.field, forms, a.field.AssumeNonzero}
+	if a.solved, err = solveExactly(ctx, r, inNames, a.evaluation, a.frame); err != nil {
 		return err
 	}
-	a.solver = a.solver.Embedded(a.embedding)
 	return a.name(ctx, p)
 }
 
@@ -119,13 +118,5 @@ func (a *abbreviation) write(number func(abbreviated.Number) series.Number) erro
 	a.Conditions = mapped(a.conditions, func(c abbreviated.Condition) Condition {
 		return Condition{mapped(c.Factor, number), number(c.Sufficient)}
 	})
-	complexParts, err := a.solver.CollectComplex(number)
-	if err != nil {
-		return err
-	}
-	g, h, err := a.solver.Collect(a.point, number)
-	a.Equations, a.Transformation = nil, nil
-	a.finish(g, h)
-	a.finishComplex(complexParts)
-	return err
+	return a.solved.writeTo(a.Result, a.point, number)
 }

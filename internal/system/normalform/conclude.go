@@ -60,6 +60,7 @@ func (r *Result) Rewrite(change Change) {
 	}
 	change.eachSeries(r.Equations)
 	change.eachSeries(r.Transformation)
+	change.Series(&r.Time)
 	for i := range r.Complex {
 		change.Series(&r.Complex[i].Re, &r.Complex[i].Im)
 	}

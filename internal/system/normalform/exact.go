@@ -1,6 +1,7 @@
 package normalform
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -9,11 +10,9 @@ import (
 	"github.com/nilform/nilform/internal/system/exact"
 	"github.com/nilform/nilform/internal/system/model"
 	"github.com/nilform/nilform/internal/system/series"
-	"github.com/nilform/nilform/internal/system/solve"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
-	"github.com/nilform/nilform/poly"
 )
 
 // An exactPoint is a model at its point, in exact arithmetic.
@@ -88,21 +87,12 @@ func (r *Result) computeExactly(ctx context.Context, o model.Options) error {
 
 	variables := r.Triad.Size() + r.Deviations
 	forms := p.field.NewForms(variables, slices.Concat(p.graph.Scalars(), frame.Scalars()))
-	s, err := solve.Run(ctx, r.Task, forms, p.graph, frame, poly.Int(1).Fraction())
+	a := arithmetic[exact.Number, exact.Form]{exact.General{Field: p.field}, forms, p.field.AssumeNonzero}
+	s, err := solveExactly(ctx, r, a, p.evaluation, frame)
 	if err != nil {
 		return err
 	}
-	g, h, err := s.Embedded(p.embedding).Collect(p.point, r.Number)
-	if err != nil {
-		return err
-	}
-	complexParts, err := s.CollectComplex(r.Number)
-	if err != nil {
-		return err
-	}
-	r.finish(g, h)
-	r.finishComplex(complexParts)
-	return p.field.Err()
+	return cmp.Or(s.writeTo(r, p.point, r.Number), p.field.Err())
 }
 
 // InLambda returns a polynomial in the eigenvalue, to be written from its highest degree down.

@@ -32,6 +32,9 @@ type Result struct {
 	// empty without oscillations.
 	Complex []ComplexEquation
 
+	Reduction Reduction
+	Time      series.Series // the factor T of an Orbital form, with T·f(h) = (∂h/∂u)·g
+
 	linearSlack [][]float64 // of a numerical result, as substitute.Claim has it
 }
 
@@ -89,6 +92,9 @@ func Draft(ctx context.Context, s *formula.System, degree int, o model.Options) 
 		return nil, err
 	}
 	r := &Result{Point: Point{Model: m}, Task: solve.Task{Style: o.Style, Degree: degree, Deviations: len(m.Unfolded)}}
+	if r.Reduction, err = reductionOf(o); err != nil {
+		return nil, err
+	}
 	switch r.Style {
 	case "":
 		r.Style = boost.Simplified
@@ -152,7 +158,7 @@ func (r *Result) SeriesVariables() []string {
 // finish takes the terms of each component of g and h.
 func (r *Result) finish(g, h [][]series.Term) {
 	variables := r.SeriesVariables()
-	r.NewNames = variables
+	r.NewNames, r.Equations, r.Transformation = variables, nil, nil
 	for _, terms := range g {
 		r.Equations = append(r.Equations, series.Series{Variables: variables, Terms: terms, Symbols: r.Symbols})
 	}

@@ -102,7 +102,7 @@ func (r *Result) checkOf(ctx context.Context, problem substitute.Problem) (c Che
 		Blocks: r.Blocks, Oscillations: r.Shape().Oscillations, Style: string(r.Style),
 		Frequencies: mapped(r.Oscillations, func(o Oscillation) poly.Fraction { return value(o.Frequency) }),
 		Equations:   mapped(r.Equations, claimed), Transformation: mapped(r.Transformation, claimed),
-		Allowed: r.allowedResiduals(), LinearSlack: r.linearSlack,
+		Time: claimed(r.Time), Allowed: r.allowedResiduals(), LinearSlack: r.linearSlack,
 	}
 	for _, e := range r.Complex {
 		c.complex = append(c.complex, mapped(e.Terms(), func(t ComplexTerm) substitute.ComplexTerm {

@@ -138,3 +138,13 @@ func (s *Solver[S, F]) Collect(point []S, number func(S) series.Number) (g, h []
 func (s *Solver[S, F]) CollectComplex(number func(S) series.Number) ([][]series.Term, error) {
 	return s.ComplexTerms(s.g[1:], number)
 }
+
+// Parts returns those of g and h, by degree from 0.
+func (s *Solver[S, F]) Parts() (g, h [][]F) { return s.g, s.h }
+
+// With returns a solver for Collect that has other parts.
+func (s *Solver[S, F]) With(g, h [][]F) *Solver[S, F] {
+	other := *s
+	other.g, other.h = g, h
+	return &other
+}

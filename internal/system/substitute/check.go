@@ -28,6 +28,7 @@ type Claim struct {
 	Style          string          // inner, sl2 or simplified
 	Equations      [][]Term
 	Transformation [][]Term
+	Time           []Term // a factor of the right sides that starts with 1, or none
 	// Allowed is, for an approximate problem, how far the equation may be off in each degree.
 	Allowed []float64
 	// LinearSlack also bounds the coefficient of each coordinate in each equation, so that
@@ -145,9 +146,16 @@ func (m *machine) checkRank(transformation [][]Term, coordinates int) error {
 }
 
 func (m *machine) checkEquation(p *Program, claim Claim, g, h []series) error {
-	minusOne := m.constant(rational(-1, 1))
+	minusTime := m.constant(rational(-1, 1))
+	if len(claim.Time) > 0 {
+		time := m.allSeries([][]Term{claim.Time})[0]
+		if !m.vanishes(m.sum(time, minusTime)[0], 0) {
+			return errors.New("the factor of time does not start with 1")
+		}
+		minusTime = m.product(minusTime, time)
+	}
 	for i, right := range m.run(p, h, len(g)) {
-		lefts, rights := []series{minusOne}, []series{right}
+		lefts, rights := []series{minusTime}, []series{right}
 		for j := range g {
 			lefts, rights = append(lefts, m.derivative(h[i], j)), append(rights, g[j])
 		}

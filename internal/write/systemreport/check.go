@@ -124,7 +124,7 @@ func (s *script) check(r *normalform.Result, check normalform.Check, parameters 
 	s.beginBlock()
 	s.Define("int", "top", strconv.Itoa(r.Degree))
 	if c.isAtSample() {
-		c.enterSample([]string{"field", "transformation"})
+		c.enterSample([]string{"field", "transformation", "time"}[:pick(r.Reduction == normalform.Orbital, 3, 2)])
 		parameters = nil
 	}
 	allowed := typeset.Map(check.Claim.Allowed, func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
@@ -198,8 +198,15 @@ func (c *checkWriter) checkEquations() {
 			c.expect("jet("+c.named[i]+", 0) - "+c.constant(step.Value), "the point of "+c.Model.Variables[step.Index])
 		}
 	}
+	if c.Reduction == normalform.Orbital {
+		c.expect("jet("+c.series("time")+", 0) - "+c.lifted("1"), "the start of the time")
+	}
 	for i, output := range c.program.Outputs {
-		c.expect(c.step(output, 0)+" - along("+h[i]+", motion)", "the equation of "+c.Model.Variables[i])
+		right := c.step(output, 0)
+		if c.Reduction == normalform.Orbital {
+			right = "times(" + c.series("time") + ", " + right + ")"
+		}
+		c.expect(right+" - along("+h[i]+", motion)", "the equation of "+c.Model.Variables[i])
 	}
 }
 

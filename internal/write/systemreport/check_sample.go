@@ -6,7 +6,6 @@ package systemreport
 import (
 	"fmt"
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/nilform/nilform/internal/write/typeset"
@@ -36,7 +35,7 @@ func (c *checkWriter) decimal(value poly.Fraction) string {
 }
 
 // enterSample gives the parameters their values. In Singular that takes a second ring.
-func (c *checkWriter) enterSample(vectors []string) {
+func (c *checkWriter) enterSample(objects []string) {
 	c.Comment(fmt.Sprintf("It is made at one choice of the parameters, with %d digits.", c.digits()))
 	names := typeset.Map(c.Symbols.Names, c.Name)
 	if c.IsPython {
@@ -49,7 +48,7 @@ func (c *checkWriter) enterSample(vectors []string) {
 		c.Line("sample.update((abbreviation[0], at(abbreviation[1])) for abbreviation in abbreviations)")
 		return
 	}
-	texts := typeset.Map(vectors, func(name string) string { return "string(" + name + ")" })
+	texts := typeset.Map(objects, func(name string) string { return "string(" + name + ")" })
 	c.Statement("list texts = " + strings.Join(texts, ", "))
 	c.Statement(fmt.Sprintf("ring Sample = (real, %d, %[1]d), (%s), ds", c.digits(), strings.Join(typeset.Map(c.SeriesVariables(), c.Name), ", ")))
 	for i, name := range names {
@@ -59,8 +58,8 @@ func (c *checkWriter) enterSample(vectors []string) {
 		}
 		c.Define("number", name, value)
 	}
-	for i, name := range vectors {
-		c.Statement(fmt.Sprintf(`execute("%s %s = " + texts[%d])`, pick(slices.Contains(vectors[:2], name), "vector", "poly"), name, i+1))
+	for i, name := range objects {
+		c.Statement(fmt.Sprintf(`execute("%s %s = " + texts[%d])`, pick(name == "time", "poly", "vector"), name, i+1))
 	}
 	c.Statement(fmt.Sprintf("matrix N[%d][%[1]d]", len(c.Coordinates)))
 }

@@ -22,6 +22,9 @@ func shownNumbers(r *normalform.Result, wholeTransformation bool) []series.Numbe
 	for _, s := range r.Transformation {
 		shown = append(shown, series.Coefficients(s.UpTo(pick(wholeTransformation, r.Degree, 1)))...)
 	}
+	if wholeTransformation {
+		shown = append(shown, series.Coefficients(r.Time)...)
+	}
 	for _, u := range r.Unfolding {
 		shown = append(shown, u.Value)
 	}

@@ -108,6 +108,12 @@ func (o *object) result(r *normalform.Result, e *expression) {
 	series := func(s series.Series) string { return quote(o.Series(s)) }
 	o.array("equations", typeset.Map(r.Equations, series))
 	o.array("transformation", typeset.Map(r.Transformation, series))
+	if r.Reduction != "" {
+		o.field("reduction", quote(string(r.Reduction)))
+	}
+	if r.Reduction == normalform.Orbital {
+		o.field("time", series(r.Time))
+	}
 	o.complexForm(r)
 	o.signs(r)
 	if e != nil {

@@ -110,7 +110,8 @@ func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 	p.unfolding(r)
 	p.laws(&r.Point)
 
-	p.Heading(pick(r.Accuracy == nil, "Normal form", "Numerical normal form") + " up to degree " + strconv.Itoa(r.Degree))
+	title := map[normalform.Reduction]string{"": "Normal form", normalform.Simplest: "Simplest normal form", normalform.Orbital: "Simplest orbital normal form"}
+	p.Heading(pick(r.Accuracy == nil, title[r.Reduction], "Numerical normal form") + " up to degree " + strconv.Itoa(r.Degree))
 	others := len(r.Model.Kept()) - r.Triad.Size()
 	linear := "The linear part has " + p.linearPart(&r.Point)
 	if others > 0 {
@@ -132,6 +133,7 @@ func (p page) result(r *normalform.Result, transformation bool, e *expression) {
 		e.writePage(p)
 	}
 	p.transformation(r, transformation)
+	p.time(r, transformation)
 	p.constants(&r.Point, shownNumbers(r, transformation))
 	p.assumptions(&r.Point, r.Conditions)
 	p.accuracy(&r.Point)
@@ -188,6 +190,16 @@ func (p page) transformation(r *normalform.Result, whole bool) {
 		p.Heading("Coordinates")
 	}
 	p.substitutions("The old variables are", r.Model.Variables, r.SeriesVariables(), rights)
+}
+
+// time writes the factor of an orbital form, if the whole transformation is shown.
+func (p page) time(r *normalform.Result, whole bool) {
+	if r.Reduction != normalform.Orbital || !whole {
+		return
+	}
+	p.Heading("Time")
+	name := p.Name(typeset.UnusedName(slices.Concat(r.Model.AllNames(), r.Coordinates), "T", "tau"))
+	p.equations("The right sides of the system are multiplied by", []string{name}, []string{p.Series(r.Time)})
 }
 
 func (p page) linearization(l *normalform.Linearization) {

@@ -23,7 +23,7 @@ type script struct {
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
 	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys
-	relations abbreviations abbreviation Sample sample at digits texts`)
+	relations abbreviations abbreviation Sample sample at digits texts time`)
 
 // rename adds underscores to the names that the language or the script has a use for.
 func (s *script) rename(names []string) {
@@ -123,7 +123,7 @@ func (s *script) result(r *normalform.Result, check normalform.Check, e *express
 	}
 	s.beginVerdict()
 	s.beginBlock()
-	numbers := slices.Concat(constantsOf(r, check.Program), series.Coefficients(r.Equations...), series.Coefficients(r.Transformation...))
+	numbers := slices.Concat(constantsOf(r, check.Program), series.Coefficients(r.Equations...), series.Coefficients(r.Transformation...), series.Coefficients(r.Time))
 	parameters := s.begin(&r.Point, r.SeriesVariables(), numbers)
 	for _, c := range r.Conditions {
 		s.Comment("No root of " + s.Series(r.InLambda(c.Factor)) + " may lie on the imaginary axis.")
@@ -134,6 +134,10 @@ func (s *script) result(r *normalform.Result, check normalform.Check, e *express
 	s.Vector("field", typeset.Map(r.Equations, s.Series))
 	s.Comment("The old variables " + strings.Join(r.Model.Variables, ", ") + ".")
 	s.Vector("transformation", typeset.Map(r.Transformation, s.Series))
+	if r.Reduction == normalform.Orbital {
+		s.Comment("The factor by which the right sides of the system are multiplied.")
+		s.Poly("time", s.Series(r.Time))
+	}
 	if e != nil {
 		e.writeScript(s)
 	}

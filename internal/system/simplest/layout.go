@@ -1,0 +1,166 @@
+package simplest
+
+// An oscillation has the real coordinates x and y for each z = x + iy. In a complex
+// monomial, z takes the position of x, and its conjugate that of y. The derivative along
+// N is then the same in both kinds of coordinates.
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/nilform/nilform/poly"
+	"github.com/nilform/nilform/sl2"
+)
+
+// A coordinate says where it stands in the Jordan form.
+type coordinate struct {
+	chain       []int // the positions of the coordinates of its block, from the eigenvector on
+	oscillation int   // its index, if turns is not 0
+	turns       int   // 1 for z, -1 for its conjugate, and 0 for the eigenvalue 0
+}
+
+// A layout has the coordinates in order.
+type layout []coordinate
+
+func newLayout[S any](t Task[S]) (l layout) {
+	add := func(size, oscillation int, turns ...int) {
+		chains := make([][]int, len(turns))
+		for i := range size * len(turns) {
+			chains[i%len(turns)] = append(chains[i%len(turns)], len(l)+i)
+		}
+		for i := range size * len(turns) {
+			l = append(l, coordinate{chains[i%len(turns)], oscillation, turns[i%len(turns)]})
+		}
+	}
+	for _, size := range t.Blocks {
+		add(size, 0, 0)
+	}
+	for i, o := range t.Oscillations {
+		add(o.Size, i, 1, -1)
+	}
+	return l
+}
+
+// reversed returns the layout with each chain turned round, whose N is the transpose.
+func (l layout) reversed() layout {
+	turned := slices.Clone(l)
+	for i := range turned {
+		turned[i].chain = slices.Clone(l[i].chain)
+		slices.Reverse(turned[i].chain)
+	}
+	return turned
+}
+
+// depth returns how far coordinate i is from the eigenvector of its block.
+func (l layout) depth(i int) int { return slices.Index(l[i].chain, i) }
+
+// flow returns N·u.
+func (l layout) flow() []poly.Poly {
+	flow := make([]poly.Poly, len(l))
+	for i, c := range l {
+		if next := l.depth(i) + 1; next < len(c.chain) {
+			flow[i] = poly.Var(c.chain[next] + 1)
+		}
+	}
+	return flow
+}
+
+// triad returns that of N.
+func (l layout) triad(ctx context.Context) (sl2.Triad, error) {
+	rows := make([][]*big.Rat, len(l))
+	for i, image := range l.flow() {
+		for j := range l {
+			rows[i] = append(rows[i], image.Derivative(j+1).Coefficient())
+		}
+	}
+	n, err := sl2.NewMatrix(rows)
+	if err != nil {
+		return sl2.Triad{}, err
+	}
+	return sl2.FromMatrix(ctx, n)
+}
+
+// count adds up the exponents, each times a number that belongs to its coordinate.
+func (l layout) count(exponents []int, each func(i int) int) (sum int) {
+	for i, e := range exponents {
+		sum += e * each(i)
+	}
+	return sum
+}
+
+// oscillating returns the degree in the coordinates of the oscillations.
+func (l layout) oscillating(exponents []int) int {
+	return l.count(exponents, func(i int) int { return l[i].turns * l[i].turns })
+}
+
+// conjugated returns the degree in the coordinates y, or in the conjugates.
+func (l layout) conjugated(exponents []int) int {
+	return l.count(exponents, func(i int) int { return max(0, -l[i].turns) })
+}
+
+// mixed puts x + y in the place of each x, and x - y in that of each y. With iy for y, that
+// writes a complex polynomial in real coordinates. Done twice, it doubles each of them.
+func (l layout) mixed(p poly.Poly) poly.Poly {
+	images := make([]poly.Poly, len(l))
+	for i, c := range l {
+		images[i] = poly.Var(i + 1)
+		if c.turns != 0 {
+			partner := poly.Var(i + 1 + c.turns)
+			images[i] = partner.Add(images[i].Scale(big.NewRat(int64(c.turns), 1)))
+		}
+	}
+	mixed, _ := p.Substitute(images...) // which keeps the degree, so no exponent overflows
+	return mixed
+}
+
+// powerOfI returns the real and the imaginary part of iⁿ.
+func powerOfI(n int) (re, im int64) {
+	cosines := [4]int64{1, 0, -1, 0}
+	return cosines[n&3], cosines[(n-1)&3]
+}
+
+// inRealCoordinates returns the real and the imaginary part of a polynomial in the complex ones.
+func (l layout) inRealCoordinates(p poly.Poly) (re, im poly.Poly) {
+	var res, ims []poly.Poly
+	for t := range l.mixed(p).Terms() {
+		a, b := powerOfI(l.conjugated(t.Exponents))
+		term := monomial(t.Exponents).Scale(t.Coefficient)
+		res, ims = append(res, term.Scale(big.NewRat(a, 1))), append(ims, term.Scale(big.NewRat(b, 1)))
+	}
+	return poly.Sum(res...), poly.Sum(ims...)
+}
+
+func monomial(exponents []int) poly.Poly {
+	p, _ := poly.FromTerms(poly.Term{Coefficient: big.NewRat(1, 1), Exponents: exponents}) // of a degree that is far below the limit
+	return p
+}
+
+func padded(exponents []int, n int) []int {
+	return append(slices.Clip(exponents), make([]int, n-len(exponents))...)
+}
+
+// isResonant reports whether a complex monomial turns as a coordinate does. If it does not,
+// the difference of their frequencies is noted as a divisor.
+func (r *reducer[S, F]) isResonant(exponents []int, as coordinate) bool {
+	if len(r.task.Oscillations) == 0 {
+		return true
+	}
+	multiples := make([]int, len(r.task.Oscillations))
+	multiples[as.oscillation] = -as.turns
+	for i, c := range r.layout {
+		multiples[c.oscillation] += c.turns * exponents[i]
+	}
+	key := fmt.Sprint(multiples)
+	if _, known := r.resonances[key]; !known {
+		f, difference := r.field, r.field.Zero()
+		for i, o := range r.task.Oscillations {
+			difference = f.Add(difference, f.Mul(f.Rational(big.NewRat(int64(multiples[i]), 1)), o.Frequency))
+		}
+		if r.resonances[key] = f.IsZero(difference); !r.resonances[key] {
+			r.divisors = append(r.divisors, difference)
+		}
+	}
+	return r.resonances[key]
+}
