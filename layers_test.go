@@ -58,8 +58,11 @@ var layers = strings.Fields(`
 	internal/system/solve
 	internal/system/simplest
 	internal/system/normalform
+	internal/system/verdict
 	internal/write/systemreport
 	normalize
+	classify
+	classify/diagram
 	cmd/nilform
 	internal/dev/tool
 	internal/dev/seeded
@@ -75,6 +78,8 @@ var groups = strings.Fields("internal/kernel internal/read internal/write intern
 var outside = map[string][]string{
 	"golang.org/x/sys/cpu": {"internal/kernel/limb", "internal/kernel/modp"}, // to choose among tuned kernels
 	"gonum.org/v1/gonum/":  {"internal/system/numeric"},
+	"gonum.org/v1/plot":    {"classify/diagram"},
+	"golang.org/x/image/":  {"classify/diagram"},                          // for the outlines of its fonts
 	"pgregory.net/rapid":   {"internal/dev/seeded", "internal/dev/check"}, // which only tests import
 }
 

@@ -107,7 +107,7 @@ func TestNumericalResultsAgreeWithExactOnes(t *testing.T) {
 	seeded.Check(t, 30, func(t *rapid.T) {
 		a := linearPart(t, smallSizes(t))
 		n := a.Size()
-		f := a.Field().Add(nonlinear(t, n, 2, 0))
+		f := a.Field().Add(check.Nonlinear(t, n, 2, 0))
 		f[0] = f[0].Add(poly.Var(n + 1))
 		o := options{Style: rapid.SampledFrom(styles).Draw(t, "style"), Unfold: []string{fmt.Sprint("x", n+1)}}
 		exact := normalForm(t, f, 3, o)

@@ -172,28 +172,15 @@ func (s axisShape) field() (v sl2.Field) {
 	return v
 }
 
-// disguised returns f up to degree 3 in the coordinates y, where x = y + φ(y).
-func disguised(f, phi sl2.Field) sl2.Field {
-	v := make(sl2.Field, len(f))
-	for range 3 {
-		next := make(sl2.Field, len(f))
-		for i := range next {
-			next[i] = check.Must(f[i].Substitute(identity(len(f)).Add(phi)...)).Sub(phi[i].DerivativeAlong(v))
-		}
-		v = truncated(next, 3)
-	}
-	return v
-}
-
 // sheared returns f in the coordinates y = T·x for a random T, and the first k columns of T.
 func sheared(t *rapid.T, f sl2.Field, k int) (sl2.Field, string) {
 	n := len(f)
-	f, images := slices.Clone(f), identity(n)
+	f, images := slices.Clone(f), check.Identity(n)
 	for range n + 1 {
 		i, j := rapid.IntRange(0, n-1).Draw(t, "row"), rapid.IntRange(1, n-1).Draw(t, "offset")
 		j = (i + j) % n
 		// The new y_i is y_i + y_j.
-		old := identity(n)
+		old := check.Identity(n)
 		old[i] = old[i].Sub(old[j])
 		f[i], images[i] = f[i].Add(f[j]), images[i].Add(images[j])
 		for row := range f {
@@ -217,11 +204,11 @@ func TestTheLowestTermsAtOscillationsSurviveADisguise(t *testing.T) {
 		linear := shape.field()
 		k, lowest := len(linear), rapid.IntRange(2, 3).Draw(t, "lowest")
 		o := options{Style: rapid.SampledFrom(styles).Draw(t, "style")}
-		want := normalForm(t, linear.Add(nonlinear(t, k, lowest, 0)), lowest, o)
+		want := normalForm(t, linear.Add(check.Nonlinear(t, k, lowest, 0)), lowest, o)
 
 		// The normal form gains a stable direction, and then new coordinates.
 		f := append(polynomials(want.Equations()), poly.Var(k+1).Neg())
-		f, o.Basis = sheared(t, disguised(f, nonlinear(t, k+1, 2, 0)), k)
+		f, o.Basis = sheared(t, check.Disguised(f, check.Nonlinear(t, k+1, 2, 0), 3), k)
 		if got := normalForm(t, f, lowest, o); !slices.EqualFunc(got.Equations(), want.Equations(), normalize.Series.Equal) {
 			t.Fatalf("%v\nbecame\n%v", want, got)
 		}
@@ -244,7 +231,7 @@ func TestAPlantedHopfCoefficientIsRecovered(t *testing.T) {
 	seeded.Check(t, 20, func(t *rapid.T) {
 		a, b := rapid.Int64Range(-9, 9).Draw(t, "re"), rapid.Int64Range(-9, 9).Draw(t, "im")
 		text := fmt.Sprintf("-3*x2 + (x1^2 + x2^2)*((%d)*x1 - (%d)*x2), 3*x1 + (x1^2 + x2^2)*((%[2]d)*x1 + (%[1]d)*x2), x4 - x3, -x3 - x4", a, b)
-		f, basis := sheared(t, disguised(check.Must(poly.Names{}.ParseList(text)), nonlinear(t, 4, 2, 0)), 2)
+		f, basis := sheared(t, check.Disguised(check.Must(poly.Names{}.ParseList(text)), check.Nonlinear(t, 4, 2, 0), 3), 2)
 		if re, im := hopfCoefficient(normalForm(t, f, 3, options{Basis: basis}), 1); fmt.Sprint(re, im) != fmt.Sprint(a, b) {
 			t.Fatalf("got %v and %v", re, im)
 		}
@@ -256,7 +243,7 @@ func TestUnfoldedOscillationsVerifyInEachStyle(t *testing.T) {
 		f := append(rapid.SampledFrom(axisShapes).Draw(t, "shape").field(), poly.Poly{})
 		n := len(f)
 		f[n-1] = poly.Var(n).Scale(big.NewRat(2, 1))
-		f = f.Add(nonlinear(t, n, 2, 0)).Add(truncated(nonlinear(t, n, 0, 0), 1).Add(identity(n)).Mul(poly.Var(n + 1)))
+		f = f.Add(check.Nonlinear(t, n, 2, 0)).Add(check.Truncated(check.Nonlinear(t, n, 0, 0), 1).Add(check.Identity(n)).Mul(poly.Var(n + 1)))
 		if !slices.ContainsFunc(f, func(p poly.Poly) bool { return p.NumVariables() > n }) {
 			t.Skip("the unfolding cancelled")
 		}

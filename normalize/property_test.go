@@ -17,24 +17,6 @@ import (
 	"github.com/nilform/nilform/sl2"
 )
 
-// nonlinear draws a field with n components, of degrees from lowest to 3 in the
-// first n variables. Its coefficients may hold so many later ones.
-func nonlinear(t *rapid.T, n, lowest, parameters int) sl2.Field {
-	v := make(sl2.Field, n)
-	for range 2*n + 1 {
-		term := poly.Const(big.NewRat(rapid.Int64Range(-3, 3).Draw(t, "numerator"), rapid.Int64Range(1, 2).Draw(t, "denominator")))
-		for range rapid.IntRange(lowest, 3).Draw(t, "degree") {
-			term = term.Mul(poly.Var(rapid.IntRange(1, n).Draw(t, "variable")))
-		}
-		if p := rapid.IntRange(0, parameters).Draw(t, "parameter"); p > 0 {
-			term = term.Mul(poly.Var(n + p))
-		}
-		row := rapid.IntRange(0, n-1).Draw(t, "row")
-		v[row] = v[row].Add(term)
-	}
-	return v
-}
-
 // linearPart draws a matrix with the blocks and up to two other eigenvalues, in a random basis.
 func linearPart(t *rapid.T, sizes []int) sl2.Matrix {
 	k := check.Must(sl2.New(sizes...)).Size()
@@ -71,27 +53,13 @@ func polynomials(components []normalize.Series) (v sl2.Field) {
 	return v
 }
 
-func truncated(v sl2.Field, degree int) (cut sl2.Field) {
-	for _, f := range v {
-		cut = append(cut, f.Truncate(degree))
-	}
-	return cut
-}
-
-func identity(n int) (v sl2.Field) {
-	for i := range n {
-		v = append(v, poly.Var(i+1))
-	}
-	return v
-}
-
 func TestRandomSystemsVerifyInEachStyle(t *testing.T) {
 	seeded.Check(t, 40, func(t *rapid.T) {
 		sizes := smallSizes(t)
 		a := linearPart(t, sizes)
 		n := a.Size()
 		// The last parameter unfolds, with a constant and a linear term in each row.
-		f := a.Field().Add(nonlinear(t, n, 2, 1)).Add(truncated(nonlinear(t, n, 0, 0), 1).Mul(poly.Var(n + 2)))
+		f := a.Field().Add(check.Nonlinear(t, n, 2, 1)).Add(check.Truncated(check.Nonlinear(t, n, 0, 0), 1).Mul(poly.Var(n + 2)))
 		o := options{Style: rapid.SampledFrom(styles).Draw(t, "style")}
 		if slices.ContainsFunc(f, func(p poly.Poly) bool { return p.NumVariables() == n+2 }) {
 			o.Unfold = []string{fmt.Sprint("x", n+2)}
@@ -117,9 +85,9 @@ func TestANormalFormComesBackUnchanged(t *testing.T) {
 	seeded.Check(t, 25, func(t *rapid.T) {
 		triad := check.Must(sl2.New(smallSizes(t)...))
 		o := options{Style: rapid.SampledFrom(styles).Draw(t, "style")}
-		g := polynomials(normalForm(t, triad.N().Field().Add(nonlinear(t, triad.Size(), 2, 0)), 4, o).Equations())
+		g := polynomials(normalForm(t, triad.N().Field().Add(check.Nonlinear(t, triad.Size(), 2, 0)), 4, o).Equations())
 		again := normalForm(t, g, 4, o)
-		if !polynomials(again.Equations()).Equal(g) || !polynomials(again.Transformation()).Equal(identity(len(g))) {
+		if !polynomials(again.Equations()).Equal(g) || !polynomials(again.Transformation()).Equal(check.Identity(len(g))) {
 			t.Fatalf("%v became %v", g, again)
 		}
 	})
@@ -130,16 +98,16 @@ func TestTheLowestTermsSurviveAChangeOfCoordinates(t *testing.T) {
 		triad := check.Must(sl2.New(smallSizes(t)...))
 		n, lowest := triad.Size(), rapid.IntRange(2, 3).Draw(t, "lowest")
 		o := options{Style: rapid.SampledFrom(styles).Draw(t, "style")}
-		f := triad.N().Field().Add(nonlinear(t, n, lowest, 0))
+		f := triad.N().Field().Add(check.Nonlinear(t, n, lowest, 0))
 		// With x = y + φ(y), the new field solves v = f(y + φ) - φ′·v.
-		phi := nonlinear(t, n, 2, 0)
+		phi := check.Nonlinear(t, n, 2, 0)
 		v := make(sl2.Field, n)
 		for range 3 {
 			next := make(sl2.Field, n)
 			for i := range next {
-				next[i] = check.Must(f[i].Substitute(identity(n).Add(phi)...)).Sub(phi[i].DerivativeAlong(v))
+				next[i] = check.Must(f[i].Substitute(check.Identity(n).Add(phi)...)).Sub(phi[i].DerivativeAlong(v))
 			}
-			v = truncated(next, 3)
+			v = check.Truncated(next, 3)
 		}
 		before, after := normalForm(t, f, lowest, o), normalForm(t, v, lowest, o)
 		if !slices.EqualFunc(before.Equations(), after.Equations(), normalize.Series.Equal) {
@@ -154,7 +122,7 @@ func TestValuesMayBeGivenBeforeOrAfter(t *testing.T) {
 		n := a.Size()
 		// A parameter in the Jacobian: the first variable is stretched by it, and time runs faster.
 		var lines []string
-		for i, f := range a.Field().Add(nonlinear(t, n, 2, 0)) {
+		for i, f := range a.Field().Add(check.Nonlinear(t, n, 2, 0)) {
 			right := strings.ReplaceAll(f.String(), "x1", "(p*x1)")
 			lines = append(lines, fmt.Sprintf("x%d' = (q + 1)*(%s)/%s", i+1, right, map[bool]string{true: "p", false: "(1 + q*x1)"}[i == 0]))
 		}
@@ -214,7 +182,7 @@ func TestThePartsAddUpToTheNormalForm(t *testing.T) {
 	seeded.Check(t, 15, func(t *rapid.T) {
 		triad := check.Must(sl2.New(rapid.SampledFrom([][]int{{2}, {3}, {4}, {2, 1}, {2, 3}, {8}}).Draw(t, "sizes")...))
 		n := triad.Size()
-		f := triad.N().Field().Add(nonlinear(t, n, 2, 1))
+		f := triad.N().Field().Add(check.Nonlinear(t, n, 2, 1))
 		f[n-1] = f[n-1].Add(poly.Var(n + 2).Mul(poly.Var(n + 1).Add(poly.Var(1))))
 		r := normalForm(t, f, 3, options{Style: rapid.SampledFrom(styles).Draw(t, "style"), Unfold: []string{fmt.Sprint("x", n+2)}})
 		module, parts, err := r.Express(ctx)

@@ -52,6 +52,7 @@ func scriptCases() []scriptCase {
 			"relations[1] == s^2 - 6 && nameof(basering) == \"R\"", "semisimple[1, 0] == sympy.sqrt(a)"},
 		{"x' = y + (a + b)*x*z; y' = x^2/(a + b)^(1/3) + z*y; z' = -(a + 2*b)*z + x^2", 3, normalize.Options{Abbreviate: true},
 			"field[1] == u2", "abbreviations[0] == (k1, a + b)"},
+		{"x' = y; y' = x^2 + a*x^3 + x^2*y", 4, normalize.Options{Orbital: true}, "field[2] == u1^2 - a*u1^3*u2 && jet(time, 0) == 1", "time.subs({u1: 0, u2: 0}) == 1"},
 		{lorenz, 0, normalize.Options{},
 			"det(lambda*freemodule(3) - jacobian) == characteristic && value == 0", "sympy.expand((lambda_*sympy.eye(3) - jacobian).det() - characteristic) == 0"},
 		{"x' = 1e6*y + 1e-7; y' = -1e20*x", 0, numeric,

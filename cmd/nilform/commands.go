@@ -17,6 +17,7 @@ type command struct {
 
 var commands = []*command{
 	{"normalize", "SYSTEM", "the normal form of a system, and its transformation", `"x' = y + x^2; y' = a*x^2 + x*y" --degree 3`, normalizeSystem},
+	{"classify", "SYSTEM", "what kind of point it is, its unfolding and its bifurcation curves", `"x' = y; y' = m + n*y + x^2 - x*y" --unfold m,n`, classifySystem},
 	{"linearize", "SYSTEM", "its Jacobian, characteristic polynomial and blocks at a point", `"x' = y; y' = a*x + b*y + x^2" --set a=0`, linearizeSystem},
 	{"invariants", "SIZES", "generators and Stanley decomposition of the invariants", "2 2 3 --expand", invariants},
 	{"equivariants", "SIZES", "prime vectors and Stanley decomposition of the normal forms", "3 --style simplified --degree 3", equivariants},

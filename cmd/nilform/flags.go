@@ -35,32 +35,35 @@ var limitFlags = map[work.Limit]string{
 const (
 	decompositions = "invariants equivariants"
 	ofMatrices     = decompositions + " generators steps series express"
-	ofSystems      = "normalize linearize"
+	ofForms        = "normalize classify"
+	ofSystems      = "linearize " + ofForms
 )
 
 var flags = slices.Concat(systemFlags, commonFlags)
 
 var systemFlags = []*flag{
 	{"degree", "D", "normalize", "the highest degree of the normal form", number(1, func(c *call) *int { return &c.degree })},
+	{"max-degree", "D", "classify", "how far to look for a deciding coefficient (13)", number(2, func(c *call) *int { return &c.maxDegree })},
 	{"at", "POINT", ofSystems, "the equilibrium, as x=K/2,y=1; a variable that is left out is 0", text(func(c *call) *string { return &c.system.options.At })},
 	{"set", "VALUES", ofSystems, "values of parameters, as a=K^2/4,r=1", text(func(c *call) *string { return &c.system.options.Set })},
 	{"free", "NAMES", ofSystems, "parameters that stay symbols, whatever value a file gives them",
 		parameters(func(c *call) *[]string { return &c.system.options.Free })},
-	{"unfold", "NAMES", "normalize", "parameters that vary near their values, by mu1, mu2, ...",
+	{"unfold", "NAMES", ofForms, "parameters that vary near their values, by mu1, mu2, ...",
 		parameters(func(c *call) *[]string { return &c.system.options.Unfold })},
 	{"where", "CONDITIONS", ofSystems, `equations and inequalities among the parameters, as "s^2 = 6, s > 0"`, text(func(c *call) *string { return &c.system.options.Where })},
 	{"positive", "", ofSystems, "every parameter without a value is positive", on(func(c *call) *bool { return &c.system.options.Positive })},
 	{"conserved", "", ofSystems, "work on the level set of the linear conservation laws", on(func(c *call) *bool { return &c.system.options.Conserved })},
 	{"style", "STYLE", "normalize", "simplified (the default), inner or sl2", setStyle},
-	{"basis", "MATRIX", "normalize", "your own Jordan chains as columns: inline, a file, or - for standard input",
+	{"basis", "MATRIX", ofForms, "your own Jordan chains as columns: inline, a file, or - for standard input",
 		text(func(c *call) *string { return &c.system.options.Basis })},
-	{"scale", "NAME", "normalize", "scale the eigenvectors so that this variable is u + ...", text(func(c *call) *string { return &c.system.options.Scale })},
+	{"scale", "NAME", ofForms, "scale the eigenvectors so that this variable is u + ...", text(func(c *call) *string { return &c.system.options.Scale })},
 	{"simplest", "", "normalize", "remove all that a near-identity change of coordinates can", on(func(c *call) *bool { return &c.system.options.Simplest })},
 	{"orbital", "", "normalize", "the same, with a change of time too", on(func(c *call) *bool { return &c.system.options.Orbital })},
 	{"abbreviate", "", "normalize", "name the long subexpressions, and define each once", on(func(c *call) *bool { return &c.system.options.Abbreviate })},
 	{"transformation", "", "normalize", "also print the transformation", on(func(c *call) *bool { return &c.system.transformation })},
 	{"express", "", "normalize", "also write the result in its Stanley decomposition", on(func(c *call) *bool { return &c.system.express })},
-	{"verify", "", "normalize", "check the result first, by substituting the transformation", on(func(c *call) *bool { return &c.system.verify })},
+	{"verify", "", ofForms, "check the result first, by substituting the transformation", on(func(c *call) *bool { return &c.system.verify })},
+	{"plot", "FILE", "classify", "draw the bifurcation curves, in a file that ends in .svg, .pdf or .png", text(func(c *call) *string { return &c.system.plot })},
 	{"numeric", "", ofSystems, "compute in floating point, for a point given in decimals", on(func(c *call) *bool { return &c.system.options.Numeric })},
 	{"tolerance", "T", ofSystems, "how far the input of --numeric may be off (1e-5)", func(c *call, value string) (err error) {
 		c.system.options.Tolerance, err = strconv.ParseFloat(value, 64)

@@ -16,10 +16,11 @@ import (
 	"github.com/nilform/nilform/normalize"
 )
 
-// A systemCall has the flags that only normalize and linearize take.
+// A systemCall has the flags that only the commands for systems take.
 type systemCall struct {
 	options                         normalize.Options
 	transformation, express, verify bool
+	plot                            string
 }
 
 // optionFlags turns the names of options in the library's errors into flags.

@@ -93,8 +93,8 @@ func (f *Field) AssumeNonzero(a Number) {
 	f.noteDivisor(p)
 }
 
-// unknownPart returns the factors of a whose signs are not known, with the sign of a.
-func (f *Field) unknownPart(a Number) poly.Poly {
+// UnknownPart returns the factors of a whose signs are not known, with the sign of a.
+func (f *Field) UnknownPart(a Number) poly.Poly {
 	a = f.Presented(a)
 	return f.Set().UnknownPart(f.ctx, a.Numerator().Mul(a.Denominator()))
 }
@@ -120,7 +120,7 @@ func (f *Field) requirePositive(a Number) (domain poly.Poly, err error) {
 	if f.IsZero(a) {
 		return domain, taylor.ErrNotReal
 	}
-	if !f.tryPositive(&f.domains, f.unknownPart(a)) {
+	if !f.tryPositive(&f.domains, f.UnknownPart(a)) {
 		return domain, taylor.ErrNotReal
 	}
 	// The domains of other constants do not count, as those may cancel.
@@ -134,7 +134,7 @@ func (f *Field) requirePositive(a Number) (domain poly.Poly, err error) {
 
 // absolute returns |a|. Where the sign of a depends on the parameters, it assumes one.
 func (f *Field) absolute(a Number) Number {
-	unknown := f.unknownPart(a)
+	unknown := f.UnknownPart(a)
 	if hasMinusSign(unknown.Fraction()) {
 		a, unknown = a.Neg(), unknown.Neg()
 	}
@@ -174,3 +174,8 @@ func (f *Field) Positive() []poly.Poly { return slices.Clone(f.positive) }
 
 // Domain returns what must be positive for the constant with a variable to be real, or 0.
 func (f *Field) Domain(v int) poly.Poly { return f.constants[v-f.parameters-2].domain }
+
+// MayVanish reports whether the assumptions so far allow a presented polynomial to be 0.
+func (f *Field) MayVanish(p poly.Poly) bool {
+	return f.hasParameters(p) && !f.Set().IsNeverZero(f.ctx, p) && !slices.ContainsFunc(f.Divisors(), p.Equal)
+}

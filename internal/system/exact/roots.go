@@ -80,7 +80,7 @@ func (f *Field) root(a Number, n int) (Number, error) {
 	if n%2 == 0 {
 		return f.Mul(f.absolute(outside), root), nil
 	}
-	if !f.tryPositive(&f.positive, f.unknownPart(outside)) {
+	if !f.tryPositive(&f.positive, f.UnknownPart(outside)) {
 		return a, taylor.ErrNotReal
 	}
 	return f.Mul(outside, root), nil

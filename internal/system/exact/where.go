@@ -22,7 +22,7 @@ func (f *Field) EndConditions() { f.isStating = false }
 
 // StatePositive assumes a > 0.
 func (f *Field) StatePositive(a Number) bool {
-	if f.IsZero(a) || !f.tryPositive(&f.positive, f.unknownPart(a)) {
+	if f.IsZero(a) || !f.tryPositive(&f.positive, f.UnknownPart(a)) {
 		return false
 	}
 	f.noteDivisor(f.reduced(a).Numerator())

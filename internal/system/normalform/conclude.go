@@ -116,7 +116,7 @@ func (l *Point) Conclude(ctx context.Context, rewrite func(Change)) error {
 // name makes the symbols of numbers that are presented.
 func (l *Point) name(ctx context.Context, a assumptions, rewrite func(Change)) error {
 	field := l.Field
-	l.Field, l.IsPlain = nil, field.IsPlain()
+	l.Field, l.Jacobian, l.IsPlain = nil, nil, field.IsPlain()
 	needed := slices.Concat(a.nonzero, a.positive, a.relations)
 	if !l.IsPlain {
 		rewrite(func(n series.Number) series.Number {

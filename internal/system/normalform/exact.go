@@ -46,6 +46,7 @@ func (l *Point) evaluateExactly(ctx context.Context, o model.Options) (p exactPo
 	if err := p.field.Err(); err != nil {
 		return p, err
 	}
+	l.Jacobian = p.jacobian
 	noteLaws(l, p.laws, l.Number)
 	return p, nil
 }

@@ -27,7 +27,7 @@ type Linearization struct {
 // Of the options, it ignores the style, the basis, the scale and the coordinates.
 func Linearize(ctx context.Context, s *formula.System, o model.Options) (*Linearization, error) {
 	o.Basis, o.Scale = "", ""
-	m, err := newModel(ctx, s, o)
+	m, err := NewModel(ctx, s, o)
 	if err != nil {
 		return nil, err
 	}

@@ -22,7 +22,8 @@ type Point struct {
 
 	NewNames []string // of the coordinates and the deviations
 	// Field is that of the numbers of an exact result, until it is concluded.
-	Field *exact.Field
+	Field    *exact.Field
+	Jacobian [][]exact.Number // in that field
 	// IsPlain says that the field had no constants and no relations.
 	IsPlain bool
 }

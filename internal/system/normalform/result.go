@@ -4,6 +4,7 @@
 package normalform
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -54,7 +55,17 @@ type Condition struct {
 // Compute returns the normal form of a system at an equilibrium, up to a total
 // degree from 1 to [MaxDegree].
 func Compute(ctx context.Context, s *formula.System, degree int, o model.Options) (*Result, error) {
-	r, err := Draft(ctx, s, degree, o)
+	if degree < 1 {
+		return nil, work.Argumentf("the degree is %d; give one of 1 or more", degree)
+	}
+	if degree > MaxDegree {
+		return nil, work.Limitf("the degree may be %d at most", MaxDegree)
+	}
+	m, err := NewModel(ctx, s, o)
+	if err != nil {
+		return nil, err
+	}
+	r, err := Draft(ctx, m, degree, o)
 	if err == nil {
 		err = r.Conclude(ctx, r.Rewrite)
 	}
@@ -64,8 +75,8 @@ func Compute(ctx context.Context, s *formula.System, degree int, o model.Options
 	return r, nil
 }
 
-// newModel reads the options, solves the conditions and finds the conservation laws.
-func newModel(ctx context.Context, s *formula.System, o model.Options) (*model.Model, error) {
+// NewModel reads the options, solves the conditions and finds the conservation laws.
+func NewModel(ctx context.Context, s *formula.System, o model.Options) (*model.Model, error) {
 	m, err := model.New(s, o)
 	if err == nil {
 		err = eliminate(ctx, m)
@@ -77,40 +88,25 @@ func newModel(ctx context.Context, s *formula.System, o model.Options) (*model.M
 }
 
 // Draft is Compute without Conclude, so that more can be computed in the result's Field.
-func Draft(ctx context.Context, s *formula.System, degree int, o model.Options) (*Result, error) {
-	if degree < 1 {
-		return nil, work.Argumentf("the degree is %d; give one of 1 or more", degree)
-	}
-	if degree > MaxDegree {
-		return nil, work.Limitf("the degree may be %d at most", MaxDegree)
-	}
-	if o.Abbreviate && o.Numeric {
-		return nil, work.Argumentf("Options.Abbreviate names formulas in the parameters, and Options.Numeric has none; leave one out")
-	}
-	m, err := newModel(ctx, s, o)
-	if err != nil {
-		return nil, err
-	}
-	r := &Result{Point: Point{Model: m}, Task: solve.Task{Style: o.Style, Degree: degree, Deviations: len(m.Unfolded)}}
+// With ErrNoZeroEigenvalue, the result still has its Point.
+func Draft(ctx context.Context, m *model.Model, degree int, o model.Options) (r *Result, err error) {
+	r = &Result{Point: Point{Model: m}, Task: solve.Task{Style: cmp.Or(o.Style, boost.Simplified), Degree: degree, Deviations: len(m.Unfolded)}}
 	if r.Reduction, err = reductionOf(o); err != nil {
 		return nil, err
 	}
-	switch r.Style {
-	case "":
-		r.Style = boost.Simplified
-	case boost.Inner, boost.SL2, boost.Simplified:
-	default:
-		return nil, work.Argumentf("there is no style %q; use inner, sl2 or simplified", o.Style)
-	}
-	if o.Numeric {
+	switch {
+	case !slices.Contains([]boost.Style{boost.Inner, boost.SL2, boost.Simplified}, r.Style):
+		err = work.Argumentf("there is no style %q; use inner, sl2 or simplified", o.Style)
+	case o.Numeric && o.Abbreviate:
+		err = work.Argumentf("Options.Abbreviate names formulas in the parameters, and Options.Numeric has none; leave one out")
+	case o.Numeric:
 		err = r.computeNumerically(ctx, o)
-	} else if err = checkRounding(ctx, m); err == nil {
-		err = r.computeExactly(ctx, o)
+	default:
+		if err = checkRounding(ctx, m); err == nil {
+			err = r.computeExactly(ctx, o)
+		}
 	}
-	if err != nil {
-		return nil, r.Explain(r.Field, err)
-	}
-	return r, nil
+	return r, r.Explain(r.Field, err)
 }
 
 // begin takes the blocks of the eigenvalue 0 once the oscillations are set, and names

@@ -92,6 +92,14 @@ func (o *object) assumptions(l *normalform.Point) {
 	}
 }
 
+// unfolding also writes the conditions on the other eigenvalues.
+func (o *object) unfolding(r *normalform.Result) {
+	o.array("unfolding", typeset.Map(r.Unfolding, func(u normalform.Unfolding) string {
+		return record("name", quote(u.Name), "parameter", quote(u.Parameter), "value", quote(o.Number(u.Value)))
+	}))
+	o.array("hyperbolic", typeset.Map(r.Conditions, func(c normalform.Condition) string { return o.numbers(c.Factor) }))
+}
+
 func (o *object) result(r *normalform.Result, e *expression) {
 	o.input(&r.Point)
 	o.field("style", quote(string(r.Style)))
@@ -100,10 +108,7 @@ func (o *object) result(r *normalform.Result, e *expression) {
 	if r.Model.Scale != "" {
 		o.field("scale", quote(r.Model.Scale))
 	}
-	o.array("unfolding", typeset.Map(r.Unfolding, func(u normalform.Unfolding) string {
-		return record("name", quote(u.Name), "parameter", quote(u.Parameter), "value", quote(o.Number(u.Value)))
-	}))
-	o.array("hyperbolic", typeset.Map(r.Conditions, func(c normalform.Condition) string { return o.numbers(c.Factor) }))
+	o.unfolding(r)
 	o.assumptions(&r.Point)
 	series := func(s series.Series) string { return quote(o.Series(s)) }
 	o.array("equations", typeset.Map(r.Equations, series))

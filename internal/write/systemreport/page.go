@@ -36,14 +36,7 @@ func (p page) relations(lead string, lefts []string, relation string, rights []s
 }
 
 // inWords writes formulas as "a, b and c".
-func (p page) inWords(formulas []string) string {
-	words := typeset.Map(formulas, p.Math)
-	last := len(words) - 1
-	if last <= 0 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " and " + words[last]
-}
+func (p page) inWords(formulas []string) string { return listed(typeset.Map(formulas, p.Math)) }
 
 func pick[T any](condition bool, yes, no T) T {
 	if condition {

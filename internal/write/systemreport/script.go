@@ -23,7 +23,7 @@ type script struct {
 // ownNames are those that a script defines, apart from its numbered steps.
 var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
 	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys
-	relations abbreviations abbreviation Sample sample at digits texts time`)
+	relations abbreviations abbreviation Sample sample at digits texts time kind codimension coefficients`)
 
 // rename adds underscores to the names that the language or the script has a use for.
 func (s *script) rename(names []string) {
@@ -115,7 +115,7 @@ func (s *script) linearization(l *normalform.Linearization) {
 	s.Comment("The eigenvalue 0 has the Jordan blocks " + list(typeset.Map(l.Blocks, encoded)) + ".")
 }
 
-func (s *script) result(r *normalform.Result, check normalform.Check, e *expression) {
+func (s *script) result(r *normalform.Result, check normalform.Check, more func(*script)) {
 	s.Comment(fmt.Sprintf("The normal form up to degree %d, in the %s style, of", r.Degree, styleName(r, typeset.Text)))
 	s.input(&r.Point)
 	for _, u := range r.Unfolding {
@@ -138,8 +138,8 @@ func (s *script) result(r *normalform.Result, check normalform.Check, e *express
 		s.Comment("The factor by which the right sides of the system are multiplied.")
 		s.Poly("time", s.Series(r.Time))
 	}
-	if e != nil {
-		e.writeScript(s)
+	if more != nil {
+		more(s)
 	}
 	s.endBlock()
 	s.check(r, check, parameters)

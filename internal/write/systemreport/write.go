@@ -1,4 +1,4 @@
-// Package systemreport writes the normal form or the linearization of a system, as
+// Package systemreport writes the normal form, the linearization or the verdict of a system, as
 // text, LaTeX, JSON or a script.
 package systemreport
 
@@ -93,19 +93,27 @@ func WriteResult(ctx context.Context, w io.Writer, out Output, r *normalform.Res
 		page: func(p page) { p.result(r, out.Transformation, e) },
 		json: func(o *object) { o.result(r, e) },
 	}
-	if out.Format == boxproduct.Singular || out.Format == boxproduct.SymPy {
-		check, err := r.Check(ctx, 0)
-		if err != nil {
-			return err
-		}
-		if out.Format == boxproduct.Singular {
-			if err := checkPowers(&r.Point, constantsOf(r, check.Program), slices.Concat(r.Equations, r.Transformation)...); err != nil {
-				return err
-			}
-		}
-		with.script = func(s *script) { s.result(r, check, e) }
+	var more func(*script)
+	if e != nil {
+		more = e.writeScript
+	}
+	var err error
+	if with.script, err = scriptOf(ctx, out, r, more); err != nil {
+		return err
 	}
 	return write(ctx, w, out, &r.Point, with)
+}
+
+// scriptOf prepares the script of a normal form, if the format is one. More may follow the form.
+func scriptOf(ctx context.Context, out Output, r *normalform.Result, more func(*script)) (func(*script), error) {
+	if out.Format != boxproduct.Singular && out.Format != boxproduct.SymPy {
+		return nil, nil
+	}
+	check, err := r.Check(ctx, 0)
+	if err == nil && out.Format == boxproduct.Singular {
+		err = checkPowers(&r.Point, constantsOf(r, check.Program), slices.Concat(r.Equations, r.Transformation)...)
+	}
+	return func(s *script) { s.result(r, check, more) }, err
 }
 
 // WriteLinearization writes a linearization.

@@ -1,0 +1,197 @@
+// Package diagram draws the bifurcation curves of a verdict, in the width of a journal's
+// column. It is a package of its own, so that only its importers load fonts.
+package diagram
+
+import (
+	"fmt"
+	"image/color"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgpdf"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/classify"
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/system/verdict"
+)
+
+// A Format is that of a picture. Its value is the ending of its files.
+type Format string
+
+// The formats.
+const (
+	SVG Format = "svg"
+	PDF Format = "pdf"
+	PNG Format = "png" // with 600 dots to the inch
+)
+
+// Check returns the error that Write would give for the format.
+func (f Format) Check() error {
+	if !slices.Contains([]Format{SVG, PDF, PNG}, f) {
+		return fmt.Errorf("%w: there is no format %.20q for a picture; use svg, pdf or png", boxproduct.ErrOutput, string(f))
+	}
+	return nil
+}
+
+const (
+	width, plotHeight = 84 * vg.Millimeter, 68 * vg.Millimeter
+	fontSize          = 8
+	lineHeight        = 1.3 * fontSize
+)
+
+// Write draws the curves near the point, with their names and with numbered regions, 84 mm
+// wide. The result must have curves, and no free parameter in them; otherwise the error
+// matches normalize.ErrArgument.
+func Write(w io.Writer, r *classify.Result, format Format) error {
+	if err := format.Check(); err != nil {
+		return err
+	}
+	var v *verdict.Verdict
+	if r != nil {
+		v = opaque.Open[*verdict.Verdict](r)
+	}
+	s, err := newSketch(v)
+	if err != nil {
+		return err
+	}
+	p, err := s.plot()
+	if err != nil {
+		return err
+	}
+	var key []string
+	for i, region := range s.regions {
+		key = append(key, fmt.Sprintf("%d: %s", i+1, region.contents))
+	}
+	if s.note != "" {
+		key = append(key, s.note)
+	}
+	keyHeight := lineHeight * (vg.Length(len(key)) + 0.5)
+	canvas := newCanvas(format, plotHeight+keyHeight)
+	whole := draw.New(canvas)
+	p.Draw(draw.Crop(whole, 0, -fontSize, keyHeight, -fontSize/2))
+	style := p.Legend.TextStyle
+	for i, line := range key {
+		whole.FillText(style, vg.Point{X: 4 * fontSize, Y: keyHeight - lineHeight*vg.Length(i+1)}, line)
+	}
+	_, err = canvas.WriteTo(w)
+	return err
+}
+
+func newCanvas(format Format, height vg.Length) vg.CanvasWriterTo {
+	switch format {
+	case SVG:
+		return vgsvg.New(width, height)
+	case PDF:
+		return pdfCanvas{vgpdf.New(width, height)}
+	}
+	return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(600))}
+}
+
+// strokes differ in their dashes too, so that a print in grey tells them apart.
+var strokes = map[string]draw.LineStyle{
+	"fold":       {Color: color.Black, Width: 0.9},
+	"hopf":       {Color: color.RGBA{R: 0, G: 90, B: 170, A: 255}, Width: 0.9, Dashes: []vg.Length{4, 2}},
+	"homoclinic": {Color: color.RGBA{R: 200, G: 70, B: 0, A: 255}, Width: 0.9, Dashes: []vg.Length{4, 1.5, 1, 1.5}},
+}
+
+func (s *sketch) plot() (*plot.Plot, error) {
+	p := plot.New()
+	p.Legend.TextStyle.Font.Size = fontSize
+	for i, axis := range []*plot.Axis{&p.X, &p.Y} {
+		axis.Label.Text, axis.Label.TextStyle.Font.Size, axis.Tick.Label.Font.Size = withGreek(s.axes[i]), fontSize+1, fontSize
+		axis.Tick.Length, axis.Tick.Marker, axis.Padding = 3, plot.TickerFunc(ticks), 0
+	}
+	shade, err := plotter.NewPolygon(s.enclosed)
+	if err != nil {
+		return nil, err
+	}
+	shade.Color, shade.Width = color.Gray{Y: 232}, 0
+	p.Add(shade)
+	var texts plotter.XYLabels
+	for _, c := range s.curves {
+		line, err := plotter.NewLine(c.points)
+		if err != nil {
+			return nil, err
+		}
+		line.LineStyle = strokes[c.name]
+		p.Add(line)
+	}
+	for i, region := range s.regions {
+		texts.XYs, texts.Labels = append(texts.XYs, region.at), append(texts.Labels, fmt.Sprint(i+1))
+	}
+	for _, c := range s.curves {
+		texts.XYs, texts.Labels = append(texts.XYs, c.points[len(c.points)-1]), append(texts.Labels, titles[c.name])
+	}
+	labels, err := plotter.NewLabels(texts)
+	if err != nil {
+		return nil, err
+	}
+	for i := range labels.TextStyle {
+		style := &labels.TextStyle[i]
+		style.Font.Size, style.XAlign, style.YAlign = fontSize, draw.XCenter, draw.YCenter
+		if i >= len(s.regions) {
+			c := s.curves[i-len(s.regions)]
+			style.Color = strokes[c.name].Color
+			style.XAlign, style.YAlign = s.beyondEnd(c)
+		}
+	}
+	point, err := plotter.NewScatter(plotter.XYs{s.point})
+	if err != nil {
+		return nil, err
+	}
+	point.Shape, point.Radius = draw.CircleGlyph{}, 1.8
+	p.Add(labels, point)
+	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = s.low.X, s.high.X, s.low.Y, s.high.Y
+	return p, nil
+}
+
+// ticks returns three to six round values.
+func ticks(low, high float64) (marks []plot.Tick) {
+	const mostSteps = 6
+	decimals := -int(math.Floor(math.Log10((high - low) / mostSteps)))
+	step := math.Pow10(-decimals)
+	for _, factor := range []float64{2, 2.5, 2} {
+		if (high-low)/step > mostSteps {
+			step *= factor
+		}
+	}
+	if step > 9*math.Pow10(-decimals) {
+		decimals--
+	}
+	for k := math.Ceil(low / step); k*step <= high && len(marks) <= mostSteps; k++ {
+		marks = append(marks, plot.Tick{Value: k * step, Label: strconv.FormatFloat(k*step+0, 'f', max(0, decimals), 64)})
+	}
+	return marks
+}
+
+// withGreek writes alpha1 as α1.
+func withGreek(name string) string {
+	const letters = "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ rho ρ sigma σ tau τ phi φ chi χ psi ψ omega ω"
+	for pair := range slices.Chunk(strings.Fields(letters), 2) {
+		if index, ok := strings.CutPrefix(name, pair[0]); ok && (index == "" || !unicode.IsLetter(rune(index[0]))) {
+			return pair[1] + index
+		}
+	}
+	return name
+}
+
+var titles = map[string]string{"fold": " fold ", "hopf": " Hopf ", "homoclinic": " homoclinic "}
+
+// beyondEnd aligns a text so that it continues a curve.
+func (s *sketch) beyondEnd(c curve) (draw.XAlignment, draw.YAlignment) {
+	last, before := c.points[len(c.points)-1], c.points[len(c.points)-2]
+	dx, dy := (last.X-before.X)/(s.high.X-s.low.X), (last.Y-before.Y)/(s.high.Y-s.low.Y)
+	longer := max(dx, -dx, dy, -dy)
+	return draw.XAlignment(dx/longer-1) / 2, draw.YAlignment(dy/longer-1) / 2
+}

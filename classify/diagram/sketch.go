@@ -1,0 +1,165 @@
+package diagram
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/plotter"
+
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/verdict"
+	"github.com/nilform/nilform/internal/work"
+	"github.com/nilform/nilform/internal/write/typeset"
+)
+
+// A sketch is what a picture shows, in the values of the two parameters.
+type sketch struct {
+	axes      []string
+	point     plotter.XY
+	low, high plotter.XY
+	curves    []curve
+	regions   []region
+	note      string      // below the key
+	enclosed  plotter.XYs // the region with the cycle, or with three equilibria
+}
+
+type curve struct {
+	name   string
+	points plotter.XYs
+}
+
+type region struct {
+	at       plotter.XY
+	contents string
+}
+
+// A path has the coefficients of each parameter, by the degree of the arc.
+type path [2][4]float64
+
+func (p path) at(s float64) plotter.XY {
+	value := func(c [4]float64) float64 { return c[0] + s*(c[1]+s*(c[2]+s*c[3])) }
+	return plotter.XY{X: value(p[0]), Y: value(p[1])}
+}
+
+// towards returns the path that lies a share of the way to another.
+func (p path) towards(q path, share float64) path {
+	for j := range p {
+		for d := range p[j] {
+			p[j][d] += share * (q[j][d] - p[j][d])
+		}
+	}
+	return p
+}
+
+func (p path) points(from, to float64) (points plotter.XYs) {
+	const steps = 120
+	for i := range steps + 1 {
+		points = append(points, p.at(from+(to-from)*float64(i)/steps))
+	}
+	return points
+}
+
+func pathsOf(v *verdict.Verdict) (paths []path, err error) {
+	if v == nil || len(v.Curves) == 0 {
+		return nil, work.Argumentf("there are no curves to draw; they need a cusp or a Bogdanov-Takens point of codimension 2, and two parameters in Options.Unfold that unfold it versally")
+	}
+	for _, c := range v.Curves {
+		var p path
+		for j, s := range c.Parameters {
+			for _, t := range s.Terms {
+				var ok bool
+				if p[j][t.Exponents[0]], ok = t.Coefficient.Float64(); !ok {
+					return nil, withoutValues(t.Coefficient)
+				}
+			}
+		}
+		paths = append(paths, p)
+	}
+	return paths, nil
+}
+
+func withoutValues(n series.Number) error {
+	names := formula.Names(n.Series().Formula(func(name string) *formula.Expr { return formula.NewName(name, 0) }))
+	return work.Argumentf("a picture needs numbers, and the curves depend on %s; give values by Options.Set", typeset.Listed(typeset.SortedNames(names)))
+}
+
+// reach returns the longest arc that is drawn. Two curves that leave the point together
+// must by then have parted visibly, by almost half their length in the picture.
+func reach(p, q path) float64 {
+	order := 1 // in which they leave
+	if p[0][1] == 0 && p[1][1] == 0 {
+		order = 2
+	}
+	near := math.Inf(1) // at which one parameter has moved by a twentieth
+	for _, c := range p {
+		size := math.Abs(c[0])
+		if size == 0 {
+			size = 1
+		}
+		near = min(near, math.Pow(size/20/math.Abs(c[order]), 1/float64(order)))
+	}
+	tx, ty := p[0][order], p[1][order]
+	parting := tx*(q[1][order+1]-p[1][order+1]) - ty*(q[0][order+1]-p[0][order+1])
+	const opening = 0.45
+	return max(near, opening*math.Abs(tx*ty/parting))
+}
+
+func newSketch(v *verdict.Verdict) (*sketch, error) {
+	paths, err := pathsOf(v)
+	if err != nil {
+		return nil, err
+	}
+	first, last := paths[0], paths[len(paths)-1]
+	end := reach(first, last)
+	s := &sketch{axes: v.Versality.Parameters, point: first.at(0)}
+	for i, c := range v.Curves {
+		from := -end
+		if c.IsHalf {
+			from = 0
+		}
+		s.curves = append(s.curves, curve{c.Name, paths[i].points(from, end)})
+	}
+	inner := paths[len(paths)-2]
+	s.enclosed = slices.Concat(inner.points(0, end), last.points(end, 0))
+	if v.Others.Unstable+v.Others.Unsigned > 0 {
+		s.note = "Stability is that within the centre manifold."
+	}
+	same, opposite := "stable", "unstable"
+	if v.Enclosed.IsUnstable() {
+		same, opposite = opposite, same
+	}
+	if v.Kind == verdict.Fold {
+		s.regions = []region{
+			{first.towards(last, -1.5).at(0.7 * end), "one equilibrium, " + same},
+			{first.towards(last, 0.5).at(0.85 * end), "three equilibria, two " + same + " and one " + opposite},
+		}
+	} else {
+		s.regions = []region{
+			{first.towards(last, -1).at(0.55 * end), "no equilibrium"},
+			{first.towards(inner, 0.5).at(0.85 * end), "saddle, " + same + " focus or node"},
+			{inner.towards(last, 0.5).at(0.85 * end), "saddle, " + opposite + " focus, " + same + " cycle"},
+			{first.towards(last, 2.2).at(-0.45 * end), "saddle, " + opposite + " focus or node"},
+		}
+	}
+	return s, s.frame()
+}
+
+// frame finds the ranges, with a margin for the names of the curves.
+func (s *sketch) frame() error {
+	const margin = 0.12
+	var all plotter.XYs
+	for _, c := range s.curves {
+		all = append(all, c.points...)
+	}
+	for _, r := range s.regions {
+		all = append(all, r.at)
+	}
+	left, right, bottom, top := plotter.XYRange(all)
+	dx, dy := margin*(right-left), margin*(top-bottom)
+	s.low, s.high = plotter.XY{X: left - dx, Y: bottom - dy}, plotter.XY{X: right + dx, Y: top + dy}
+	if plotter.CheckFloats(dx, dy) != nil || dx == 0 || dy == 0 {
+		return work.Argumentf("the curves are beyond the range or the digits of floating point; scale the parameters")
+	}
+	return nil
+}

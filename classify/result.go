@@ -1,0 +1,153 @@
+package classify
+
+import (
+	"context"
+	"slices"
+
+	"github.com/nilform/nilform/internal/opaque"
+	"github.com/nilform/nilform/internal/read/formula"
+	"github.com/nilform/nilform/internal/system/model"
+	"github.com/nilform/nilform/internal/system/series"
+	"github.com/nilform/nilform/internal/system/verdict"
+	"github.com/nilform/nilform/internal/write/systemreport"
+	"github.com/nilform/nilform/normalize"
+)
+
+// DefaultMaxDegree is how far Compute looks for a deciding coefficient.
+const DefaultMaxDegree = verdict.DefaultMaxDegree
+
+// A Result is the verdict on one equilibrium. Its zero value is not usable.
+type Result struct{ sealedResult }
+
+type sealedResult = opaque.Value[*verdict.Verdict]
+
+func (r *Result) inside() *verdict.Verdict { return opaque.Open(r.sealedResult) }
+
+// Compute classifies an equilibrium. Of the options, Style, Simplest, Orbital and
+// Abbreviate must be left out.
+func Compute(ctx context.Context, s normalize.System, o normalize.Options) (*Result, error) {
+	return ComputeUpTo(ctx, s, DefaultMaxDegree, o)
+}
+
+// ComputeUpTo is Compute with another bound, from 2, on the degree of a deciding coefficient.
+func ComputeUpTo(ctx context.Context, s normalize.System, maxDegree int, o normalize.Options) (*Result, error) {
+	v, err := verdict.Classify(ctx, opaque.Open[*formula.System](s), maxDegree, model.Options(o))
+	if err != nil {
+		return nil, err
+	}
+	r := opaque.Seal[Result](v)
+	return &r, nil
+}
+
+// A Kind is that of the linear part on the imaginary axis.
+type Kind string
+
+// The kinds, with the names of their coefficients.
+const (
+	Hyperbolic     Kind = "hyperbolic"      // no eigenvalue on the axis
+	Fold           Kind = "fold"            // a simple 0: a2, a3, …, and with one unfolded parameter b
+	Hopf           Kind = "hopf"            // a simple pair: l1, l2, …
+	BogdanovTakens Kind = "bogdanov-takens" // 0 with a block of size 2: a2, a3, b2, b3, …
+	ZeroHopf       Kind = "zero-hopf"       // a simple 0 and a pair: s, theta, E
+	DoubleHopf     Kind = "double-hopf"     // two pairs, not 1:1, 1:2 or 1:3: p11, p22, theta, delta
+	Other          Kind = "other"
+)
+
+// Kind returns that of the point.
+func (r *Result) Kind() Kind { return Kind(r.inside().Kind) }
+
+// Codimension returns that for general values of the free parameters. It is not known if
+// every deciding coefficient vanishes up to the highest degree, or if the point is of a
+// kind, or of a degeneracy, for which there is no verdict.
+func (r *Result) Codimension() (codimension int, isKnown bool) {
+	return max(0, r.inside().Codimension), r.inside().Codimension != verdict.Unknown
+}
+
+// Type returns a word such as "saddle-node", "supercritical" or "cusp". It is empty if the
+// kind has no types, or if it depends on a sign that is not known. Cases then has them all.
+func (r *Result) Type() string { return r.inside().Type() }
+
+// A Case is a type that the point may have.
+type Case struct {
+	Type string `json:"type"`
+	// Where has conditions as Options.Where takes them. The case holds under any one of
+	// them, unless an earlier case does. An empty one always holds.
+	Where []string `json:"where"`
+}
+
+// Cases returns the types that the parameters allow.
+func (r *Result) Cases() (cases []Case) {
+	for _, c := range r.inside().Cases {
+		cases = append(cases, Case{c.Type, systemreport.Conditions(r.inside(), c.Where)})
+	}
+	return cases
+}
+
+// A Coefficient is a number that describes the point. Where the sign s of a zero-Hopf
+// point is not known, its Value is a polynomial with that sign.
+type Coefficient struct {
+	Name  string           `json:"name"`
+	Value normalize.Number `json:"value"`
+}
+
+func number(n series.Number) normalize.Number { return opaque.Seal[normalize.Number](n) }
+
+func numbers(inside []series.Number) (all []normalize.Number) {
+	for _, n := range inside {
+		all = append(all, number(n))
+	}
+	return all
+}
+
+// Coefficients returns those that vanish, and then those that decide.
+func (r *Result) Coefficients() (coefficients []Coefficient) {
+	for _, c := range r.inside().Coefficients {
+		coefficients = append(coefficients, Coefficient{c.Name, number(c.Value)})
+	}
+	return coefficients
+}
+
+// Coefficient returns the one with a name, such as "l1", if the verdict has it.
+func (r *Result) Coefficient(name string) (value normalize.Number, ok bool) {
+	n, ok := r.inside().Coefficient(name)
+	return number(n), ok
+}
+
+// Degenerate returns equations in the parameters, as Options.Where takes them. Under any
+// one of them the point, or its unfolding, is more degenerate.
+func (r *Result) Degenerate() []string { return systemreport.Degenerations(r.inside()) }
+
+// A Stability says whether something is asymptotically stable.
+type Stability string
+
+// The answers.
+const (
+	Stable      Stability = "stable"
+	Unstable    Stability = "unstable"
+	Conditional Stability = "conditional" // on the parameters, as Write tells
+	Undecided   Stability = "undecided"   // by the coefficients of the verdict
+)
+
+// Stability returns that of the equilibrium, within its level set.
+func (r *Result) Stability() Stability {
+	return Stability(systemreport.StabilityOf(r.inside().Stability))
+}
+
+// Parameters returns the names of those that stay symbols, in the order of a dictionary.
+func (r *Result) Parameters() []string { return slices.Clone(r.inside().Model.Symbols) }
+
+// Assumptions returns the polynomials in the parameters that the verdict takes to be
+// nonzero, to be positive, and to be 0.
+func (r *Result) Assumptions() (nonzero, positive, relations []normalize.Number) {
+	v := r.inside()
+	return numbers(v.Nonzero), numbers(v.Positive), numbers(v.Relations)
+}
+
+// Verify checks the normal form on which the verdict rests, as normalize.Result.Verify
+// does. A hyperbolic point has none.
+func (r *Result) Verify(ctx context.Context) error {
+	if r.inside().Form == nil {
+		return ctx.Err()
+	}
+	return r.inside().Form.Verify(ctx)
+}
