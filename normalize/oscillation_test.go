@@ -2,6 +2,7 @@ package normalize_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -249,4 +250,52 @@ func TestUnfoldedOscillationsVerifyInEachStyle(t *testing.T) {
 		}
 		normalForm(t, f, 3, options{Style: rapid.SampledFrom(styles).Draw(t, "style"), Unfold: []string{fmt.Sprint("x", n+1)}})
 	})
+}
+
+func TestComplexPartsSumToTheComplexForm(t *testing.T) {
+	for system, eigenvalues := range map[string]string{
+		"x'' = -x + x^2 + x*x'":                            "i*w1, -i*w1",
+		"w' = w^2 + x^2; x'' = -x + x*y; y'' = -4*y + x^2": "0, 1/2*i*w1, -1/2*i*w1, i*w1, -i*w1",
+		"x'' = -x + y^2; y'' = -49*y + x*y":                "i*w1, -i*w1, i*w2, -i*w2",
+		"x'' = -x + y^3; y'' = -y + x*y*y'":                "i*w1, -i*w1, i*w1, -i*w1",
+		"x'''' = -2*x'' - x + x^3 + x*x'":                  "i*w1, -i*w1",
+	} {
+		ctx, r := t.Context(), verified(t, system, 3, options{})
+		module, parts, err := r.ExpressComplex(ctx)
+		if err != nil || module.Algebra().Eigenvalues().String() != eigenvalues {
+			t.Fatalf("%s has the eigenvalues %v, %v", system, module.Algebra().Eigenvalues(), err)
+		}
+		sums := [2]sl2.Field{make(sl2.Field, len(r.Coordinates())), make(sl2.Field, len(r.Coordinates()))}
+		for _, p := range parts {
+			for side, s := range []normalize.Series{p.Re, p.Im} {
+				for exponents, coefficient := range s.Terms() {
+					product := p.Term.Monomial()
+					for i, name := range p.Term.Ring() {
+						product[name] += exponents[i]
+					}
+					product[p.Term.Vector()] = 1
+					c, _ := coefficient.Rat()
+					sums[side] = sums[side].Add(check.Must(module.Field(ctx, product)).Mul(poly.Const(c)))
+				}
+			}
+		}
+		for _, e := range r.ComplexEquations() {
+			row := slices.Index(e.Re.Variables(), e.Name)
+			for side, s := range []normalize.Series{e.Re, e.Im} {
+				var want poly.Poly
+				for exponents, coefficient := range s.Terms() {
+					c, _ := coefficient.Rat()
+					if monomial := check.Must(poly.FromTerms(poly.Term{Coefficient: c, Exponents: exponents})); monomial.Degree() > 1 {
+						want = want.Add(monomial)
+					}
+				}
+				if got := sums[side][row]; !got.Equal(want) {
+					t.Errorf("%s: the parts of %s give %v, want %v", system, e.Name, got, want)
+				}
+			}
+		}
+		if _, _, err := r.Express(ctx); !errors.Is(err, normalize.ErrArgument) {
+			t.Errorf("Express gives %v", err)
+		}
+	}
 }

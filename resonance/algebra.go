@@ -27,8 +27,9 @@ type Algebra struct {
 // are in Jordan coordinates, whatever those of n.
 //
 // The generators r1, r2, … are the least preferred monomials of n that have charge 0. They
-// are numbered by rising degree, and then in falling lexicographic order. That is also the
-// default factoring order, in which those that order leaves out follow.
+// are numbered by rising degree. Within a degree those such as |z|² come first, which need no
+// resonance, and then the order is the falling lexicographic one. That is also the default
+// factoring order, in which those that order leaves out follow.
 //
 // A generator of n that mixes blocks with different eigenvalues gets an error that matches
 // [boxproduct.ErrArgument], and so does a wrong number of eigenvalues.

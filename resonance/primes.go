@@ -26,7 +26,9 @@ type primes struct {
 	space     *graded.Space // of the factors
 	balancer  *balancer     // that has found the primes
 
-	// By rising degree, and then in falling lexicographic order:
+	phases []charge.Charge // of the factors, if the frequencies had no resonance; nil for one that mixes them
+
+	// In the order of compare:
 	monomials []monomial.Monomial
 	variables monomial.Variables
 	symbols   []transvectant.Symbol
@@ -52,11 +54,17 @@ func newPrimes(ctx context.Context, a *boxproduct.Algebra) (_ *primes, err error
 	p := &primes{nilpotent: a, spectrum: opaque.Open(a).Spectrum(a), factors: opaque.Open(a.Preferred())}
 	var symbols []transvectant.Symbol
 	var charges []charge.Charge
+	detuned := p.spectrum.Detuned()
 	for v, g := range a.Generators() {
-		c, err := p.chargeOf(ctx, g.Symbol())
+		c, err := chargeOf(ctx, p.spectrum, g.Symbol())
 		if err != nil {
 			return nil, err
 		}
+		phase, err := chargeOf(ctx, detuned, g.Symbol())
+		if err != nil {
+			return nil, err
+		}
+		p.phases = append(p.phases, phase)
 		if c == nil {
 			return nil, work.Argumentf("the generator %s mixes blocks with different eigenvalues, and so has no charge", g.Name())
 		}
@@ -83,8 +91,29 @@ func newPrimes(ctx context.Context, a *boxproduct.Algebra) (_ *primes, err error
 	return p, work.Generators.Check(ctx, len(p.monomials))
 }
 
+// compare goes by rising degree. Within one, the monomials come first that need no resonance to
+// have the charge 0, such as |z|². Then it goes by falling lexicographic order.
 func (p *primes) compare(m, n monomial.Monomial) int {
-	return cmp.Or(p.factors.Variables.Degree(m)-p.factors.Variables.Degree(n), monomial.Compare(n, m))
+	if higher := p.factors.Variables.Degree(m) - p.factors.Variables.Degree(n); higher != 0 {
+		return higher
+	}
+	return cmp.Or(p.turns(m)-p.turns(n), monomial.Compare(n, m))
+}
+
+// turns returns 0 if the phases of a monomial's factors cancel, and else 1.
+func (p *primes) turns(m monomial.Monomial) int {
+	var sum charge.Charge
+	for _, power := range m {
+		phase := p.phases[power.Var]
+		if phase == nil {
+			return 1
+		}
+		if sum == nil {
+			sum = make(charge.Charge, len(phase))
+		}
+		sum = sum.Plus(power.Exp, phase)
+	}
+	return min(1, sum.Size())
 }
 
 func (p *primes) weight(m monomial.Monomial) int {
@@ -93,21 +122,21 @@ func (p *primes) weight(m monomial.Monomial) int {
 }
 
 // chargeOf returns the sum of the charges of a symbol's leaves, or nil if one has none.
-func (p *primes) chargeOf(ctx context.Context, f transvectant.Symbol) (sum charge.Charge, err error) {
+func chargeOf(ctx context.Context, s *charge.Spectrum, f transvectant.Symbol) (sum charge.Charge, err error) {
 	if f.Kind() == transvectant.Leaf {
 		leaf, err := f.Polynomial(ctx)
 		if err != nil {
 			return nil, err
 		}
-		return p.spectrum.Common(leaf)
+		return s.Common(leaf)
 	}
 	factors := f.Factors()
 	if f.Kind() == transvectant.Transvectant {
 		factors = []transvectant.Factor{{Symbol: f.Operands()[0], Power: 1}, {Symbol: f.Operands()[1], Power: 1}}
 	}
-	sum = p.spectrum.Zero()
+	sum = s.Zero()
 	for _, factor := range factors {
-		c, err := p.chargeOf(ctx, factor.Symbol)
+		c, err := chargeOf(ctx, s, factor.Symbol)
 		if c == nil {
 			return nil, err
 		}

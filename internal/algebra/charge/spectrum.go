@@ -144,6 +144,26 @@ func (s *Spectrum) pair(sizes []int) []int {
 	return conjugates
 }
 
+// Detuned returns the spectrum in which each conjugate pair has a frequency of its own, and all
+// other eigenvalues are 0. It is only for charges.
+func (s *Spectrum) Detuned() *Spectrum {
+	d := &Spectrum{BlockOf: s.BlockOf}
+	var zs []int
+	for x := range s.Conjugates {
+		if s.IsConjugate(s.Conjugates[x]) && (x == 0 || s.BlockOf[x] != s.BlockOf[x-1]) {
+			zs = append(zs, x)
+		}
+	}
+	d.units = make([]unit, len(zs))
+	for range s.Charges {
+		d.Charges = append(d.Charges, d.Zero())
+	}
+	for u, x := range zs {
+		d.Charges[s.BlockOf[x]][u], d.Charges[s.BlockOf[s.Conjugates[x]]][u] = 1, -1
+	}
+	return d
+}
+
 // Zero returns the charge 0.
 func (s *Spectrum) Zero() Charge { return make(Charge, len(s.units)) }
 
@@ -153,6 +173,14 @@ func (s *Spectrum) IsZero() bool { return s == nil || len(s.units) == 0 }
 // IsComplex reports whether some eigenvalue is not real.
 func (s *Spectrum) IsComplex() bool {
 	return s != nil && slices.ContainsFunc(s.Eigenvalues, func(e Eigenvalue) bool { return e.imaginarySign() != 0 })
+}
+
+// Field writes the field of coefficients.
+func (s *Spectrum) Field(n typeset.Notation) string {
+	if s.IsComplex() {
+		return n.Pick("C", `\mathbb{C}`)
+	}
+	return monomial.Reals(n)
 }
 
 // IsPaired reports whether there are Conjugates.

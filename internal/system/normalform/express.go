@@ -1,7 +1,7 @@
 package normalform
 
 // A normal form is linear in its coefficients. So it is cut into fields with rational
-// coefficients, which package boost expresses: one for each monomial in the deviations
+// coefficients, which its module expresses: one for each monomial in the deviations
 // and the parameters, or for each run of a numerical result.
 
 import (
@@ -10,8 +10,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/nilform/nilform/boost"
-	"github.com/nilform/nilform/boxproduct"
 	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/work"
 	"github.com/nilform/nilform/poly"
@@ -22,16 +20,15 @@ import (
 // A Part is one term of a Stanley decomposition, R[[ring]]·monomial·vector, with the
 // series that stands in the place of its ring.
 type Part struct {
-	Term stanley.Term `json:"term"`
-	// Function has the names of Term.Ring() and then the deviations as its variables.
-	Function series.Series `json:"function"`
+	Term stanley.Term
+	// The series is Re + i·Im. It has the names of Term.Ring() and then the deviations as its variables.
+	Re, Im series.Series
 }
 
-// Express writes g - N·u in the Stanley decomposition of the result's style.
-// It returns the parts that are not 0, and the module that defines their names.
-// That module is cut off at the degree if a block is above 7, or if the whole algebra
-// has more than 200 generators.
-func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
+// Express writes the terms of g beyond its linear part in the Stanley decomposition of the
+// result's style. It returns the parts that are not 0, and the module that defines their names.
+// With oscillations it takes the complex form, and leaves out the rows of the conjugates.
+func (r *Result) Express(ctx context.Context) (Module, []Part, error) {
 	module, err := r.module(ctx)
 	if err != nil {
 		return nil, nil, err
@@ -40,7 +37,15 @@ func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	if e.decomposition, err = module.Decomposition(ctx); err != nil {
 		return nil, nil, err
 	}
-	groups := r.groups()
+	groups := r.groups(r.Equations, false)
+	if len(r.Complex) > 0 {
+		re, im := make([]series.Series, r.Triad.Size()), make([]series.Series, r.Triad.Size())
+		for _, equation := range r.Complex {
+			row := slices.Index(equation.Re.Variables, equation.Name)
+			re[row], im[row] = equation.Re, equation.Im
+		}
+		groups = append(r.groups(re, false), r.groups(im, true)...)
+	}
 	for i, g := range groups {
 		work.Report(ctx, "expressing the normal form", i, len(groups))
 		if r.Accuracy == nil {
@@ -55,38 +60,17 @@ func (r *Result) Express(ctx context.Context) (*boost.Module, []Part, error) {
 	return module, e.sortedParts(), nil
 }
 
-// fewGenerators is the most for which the whole module is no more work than the normal form.
-const fewGenerators = 200
-
-func (r *Result) module(ctx context.Context) (*boost.Module, error) {
-	algebra, err := boxproduct.InvariantsUpTo(ctx, r.Triad, r.Degree)
-	if err != nil {
-		return nil, err
-	}
-	whole, isQuick, err := algebra.Whole(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if isQuick && len(whole.Generators()) <= fewGenerators {
-		algebra = whole
-	}
-	module, err := boost.ComputeContext(ctx, algebra, nil)
-	if err != nil {
-		return nil, err
-	}
-	return module.WithStyle(r.Style)
-}
-
 // A group is the terms of g - N·u that have one degree in u and one monomial in μ.
 type group struct {
-	deviations []int
-	rows       [][]series.Term // with the exponents of u only
+	deviations  []int
+	isImaginary bool
+	rows        [][]series.Term // with the exponents of u only
 }
 
-func (r *Result) groups() (groups []*group) {
+func (r *Result) groups(equations []series.Series, isImaginary bool) (groups []*group) {
 	k := r.Triad.Size()
 	known := map[string]*group{}
-	for row, equation := range r.Equations {
+	for row, equation := range equations {
 		for _, t := range equation.Terms {
 			u, mu := t.Exponents[:k], t.Exponents[k:]
 			if series.DegreeOf(u) == 1 && series.DegreeOf(mu) == 0 {
@@ -94,7 +78,7 @@ func (r *Result) groups() (groups []*group) {
 			}
 			key := fmt.Sprint(series.DegreeOf(u), mu)
 			if known[key] == nil {
-				known[key] = &group{mu, make([][]series.Term, k)}
+				known[key] = &group{mu, isImaginary, make([][]series.Term, k)}
 				groups = append(groups, known[key])
 			}
 			known[key].rows[row] = append(known[key].rows[row], series.Term{Exponents: u, Coefficient: t.Coefficient})
@@ -106,7 +90,7 @@ func (r *Result) groups() (groups []*group) {
 type expresser struct {
 	*Result
 	ctx           context.Context
-	module        *boost.Module
+	module        Module
 	decomposition stanley.Decomposition
 	parts         []Part
 }
@@ -199,7 +183,7 @@ func (e *expresser) addExactly(g *group) error {
 		if err != nil {
 			return err
 		}
-		e.add(c.monomial, g.deviations, e.Number(value))
+		e.add(c.monomial, g, e.Number(value))
 	}
 	return nil
 }
@@ -220,27 +204,28 @@ func (e *expresser) addNumerically(g *group) error {
 	combinations, err := e.express(fields, true)
 	for _, c := range combinations {
 		if c.coefficients[0].Sign() != 0 {
-			e.add(c.monomial, g.deviations, series.Approximately(c.coefficients))
+			e.add(c.monomial, g, series.Approximately(c.coefficients))
 		}
 	}
 	return err
 }
 
 // add puts one monomial of the decomposition into the function of its term.
-func (e *expresser) add(monomial stanley.Monomial, deviations []int, coefficient series.Number) {
+func (e *expresser) add(monomial stanley.Monomial, g *group, coefficient series.Number) {
 	holder, _ := e.decomposition.Find(monomial)
 	at := slices.IndexFunc(e.parts, func(p Part) bool { return p.Term.Equal(holder) })
 	if at < 0 {
 		at = len(e.parts)
 		variables := slices.Concat(holder.Ring(), e.SeriesVariables()[e.Triad.Size():])
-		e.parts = append(e.parts, Part{holder, series.Series{Variables: variables, Symbols: e.Symbols}})
+		zero := series.Series{Variables: variables, Symbols: e.Symbols}
+		e.parts = append(e.parts, Part{holder, zero, zero})
 	}
 	var exponents []int
 	for _, name := range holder.Ring() {
 		exponents = append(exponents, monomial[name]-holder.Monomial()[name])
 	}
-	function := &e.parts[at].Function
-	function.Terms = append(function.Terms, series.Term{Exponents: append(exponents, deviations...), Coefficient: coefficient})
+	function := pick(g.isImaginary, &e.parts[at].Im, &e.parts[at].Re)
+	function.Terms = append(function.Terms, series.Term{Exponents: append(exponents, g.deviations...), Coefficient: coefficient})
 }
 
 // sortedParts orders the parts by their vectors, and the terms of each as in any Series.
@@ -250,7 +235,9 @@ func (e *expresser) sortedParts() []Part {
 		places[v.Name()] = i
 	}
 	for _, p := range e.parts {
-		slices.SortFunc(p.Function.Terms, func(s, t series.Term) int { return series.CompareMonomials(s.Exponents, t.Exponents) })
+		for _, terms := range [][]series.Term{p.Re.Terms, p.Im.Terms} {
+			slices.SortFunc(terms, func(s, t series.Term) int { return series.CompareMonomials(s.Exponents, t.Exponents) })
+		}
 	}
 	slices.SortStableFunc(e.parts, func(p, q Part) int { return places[p.Term.Vector()] - places[q.Term.Vector()] })
 	return e.parts

@@ -98,7 +98,7 @@ func (l *Layout) frame(run int) (centre.Frame[float64], error) {
 	}
 	frame.Divisor = func(m centre.Charge) (inverse float64, isResonant bool) {
 		m = l.byFrequency(m)
-		return 1 / rate(m, l.frequencies[run]), isResonance(m, l.frequencies[0])
+		return 1 / rate(m, l.frequencies[run]), IsResonance(m, l.frequencies[0])
 	}
 	frame.Resolvent = func(m centre.Charge) (re, im [][]float64, err error) {
 		return resolvent(rate(l.byFrequency(m), l.frequencies[run]))

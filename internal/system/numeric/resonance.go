@@ -21,8 +21,8 @@ func rate(m centre.Charge, frequencies []float64) (kappa float64) {
 	return kappa
 }
 
-// isResonance reports whether only rounding is left of κ.
-func isResonance(m centre.Charge, frequencies []float64) bool {
+// IsResonance reports whether only rounding is left of κ.
+func IsResonance(m centre.Charge, frequencies []float64) bool {
 	sizes := mapped(m, func(multiple int) int { return max(multiple, -multiple) })
 	return math.Abs(rate(m, frequencies)) <= rounding*rate(sizes, frequencies)
 }
@@ -48,7 +48,7 @@ func (a *Analysis) readResonances(ctx context.Context, r *reading, samples []sam
 		for k := range rates {
 			rates[k] = rate(m, frequencies[k])
 		}
-		if isResonance(m, frequencies[0]) || probeShare*math.Abs(rates[0]) <= spread(rates) {
+		if IsResonance(m, frequencies[0]) || probeShare*math.Abs(rates[0]) <= spread(rates) {
 			r.resonances = append(r.resonances, m)
 		}
 		if ctx.Err() != nil {
@@ -117,7 +117,7 @@ func (l *Layout) Resonances() []Resonance {
 				slowest = frequencies[j]
 			}
 		}
-		if kappa := rate(m, frequencies); isResonance(m, frequencies) {
+		if kappa := rate(m, frequencies); IsResonance(m, frequencies) {
 			met = append(met, l.resonance(m, 0))
 		} else if math.Abs(kappa) < nearBelow*slowest {
 			near = append(near, l.resonance(m, kappa))

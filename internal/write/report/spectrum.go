@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/algebra/charge"
-	"github.com/nilform/nilform/internal/algebra/monomial"
 	"github.com/nilform/nilform/internal/opaque"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
@@ -107,14 +106,6 @@ func (r *report) explainPairs(p typeset.Page) {
 	names := typeset.Map(r.coordinateNames(), func(name string) string { return p.Math(r.notation.Name(name)) })
 	p.Paragraph("The complex Jordan coordinates are " + enumerate(names) + ".")
 	p.Paragraph(r.words.reality)
-}
-
-// field returns the name of the field of coefficients.
-func (r *report) field() string {
-	if r.spectrum.IsComplex() {
-		return r.notation.Pick("C", `\mathbb{C}`)
-	}
-	return monomial.Reals(r.notation)
 }
 
 // semisimpleTerms returns those of S·x in one row.

@@ -130,7 +130,7 @@ func (s *script) check(r *normalform.Result, check normalform.Check, parameters 
 	allowed := typeset.Map(check.Claim.Allowed, func(x float64) string { return s.Decimal(strconv.FormatFloat(x, 'e', 3, 64)) })
 	s.List("allowed", allowed)
 	if s.IsPython {
-		generators := strings.Join(typeset.Map(slices.Concat(r.SeriesVariables(), parameters), s.Name), ", ")
+		generators := strings.Join(typeset.Map(slices.Concat(r.SeriesVariables(), s.more, parameters), s.Name), ", ")
 		domain := pick(c.isAtSample(), "RealField(dps=digits)", pick(r.Accuracy == nil, "QQ", "RR"))
 		s.Line("Ring = sympy.ring([" + generators + "], sympy." + domain + ")[0]")
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/nilform/nilform/internal/system/normalform"
+	"github.com/nilform/nilform/internal/system/series"
 	"github.com/nilform/nilform/internal/write/spell"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/poly"
@@ -64,7 +65,7 @@ func newExpression(ctx context.Context, r *normalform.Result) (*expression, erro
 			e.vectors = append(e.vectors, definition{v.Name(), field})
 		}
 	}
-	taken := slices.Concat(r.Model.AllNames(), r.SeriesVariables())
+	taken := slices.Concat(r.Model.AllNames(), r.SeriesVariables(), r.ComplexVariables(), radii(r))
 	taken = append(taken, e.rename(e.generators, taken, "I", "K")...)
 	taken = append(taken, e.rename(e.vectors, taken, "V", "W")...)
 	e.functions = slices.DeleteFunc(strings.Fields("F G H K L"), func(name string) bool { return slices.Contains(taken, name) })
@@ -96,7 +97,7 @@ func (e *expression) spellers(w spell.Speller) (inGenerators, inCoordinates spel
 	for own, name := range e.names {
 		inGenerators.Generators[own] = pick(own == name, w.Notation.Symbol(name), w.Notation.Name(name))
 	}
-	inCoordinates.Parameters = e.Coordinates
+	inCoordinates.Parameters = e.ComplexVariables()
 	return inGenerators, inCoordinates
 }
 
@@ -117,20 +118,28 @@ func (e *expression) writePage(p page) {
 	if e.isCutOff {
 		p.Paragraph("The decomposition is cut off at degree " + strconv.Itoa(e.Degree) + ".")
 	}
-	u := typeset.UnusedName(slices.Concat(e.Model.AllNames(), e.Coordinates), "u", "w", "U")
-	matrix := p.Name(typeset.UnusedName(slices.Concat(e.Model.AllNames(), e.Coordinates), "N", "J", "A"))
+	taken := slices.Concat(e.Model.AllNames(), e.Coordinates, e.ComplexVariables())
+	u, matrix := typeset.UnusedName(taken, "u", "w", "U"), p.Name(typeset.UnusedName(taken, "N", "J", "A"))
+	if e.isComplex() {
+		u, matrix = typeset.UnusedName(taken, "Z", "W", "U"), p.Name(typeset.UnusedName(taken, "J", "A", "B"))
+		column := strings.Join(typeset.Map(e.ComplexVariables()[:len(e.Coordinates)], p.Name), ", ")
+		p.Paragraph("Let " + p.Math(p.Name(u)+" = ("+column+")") + ". The rows of the conjugates follow from the others, and are left out of the sum.")
+	}
 	terms := []string{n.Product(matrix, p.Name(u))}
-	var calls, series []string
+	var calls, functions []string
 	for i, part := range e.parts {
-		call := p.Name(e.functions[i]) + "(" + strings.Join(typeset.Map(part.Function.Variables, w.Variable), ", ") + ")"
+		call := p.Name(e.functions[i])
+		if len(part.Re.Variables) > 0 {
+			call += "(" + strings.Join(typeset.Map(part.Re.Variables, w.Variable), ", ") + ")"
+		}
 		terms = append(terms, n.Product(call, factor(w, part.Term)))
-		calls, series = append(calls, p.Name(e.functions[i])), append(series, w.Series(part.Function))
+		calls, functions = append(calls, p.Name(e.functions[i])), append(functions, e.function(w, part))
 	}
 	p.equations("With the Jordan matrix "+p.Math(matrix)+", the normal form is", []string{n.Derivative(u)}, []string{typeset.Sum(terms)})
 	if len(e.parts) == 0 {
 		return
 	}
-	p.equations("with the series", calls, series)
+	p.equations("with the series", calls, functions)
 	p.Lead("in the invariants and vectors")
 	p.Align(typeset.Map(slices.Concat(e.generators, e.vectors), func(d definition) string { return w.Variable(d.name) })...)
 	for _, g := range e.generators {
@@ -139,6 +148,22 @@ func (e *expression) writePage(p page) {
 	for _, v := range e.vectors {
 		p.Column(w.Variable(v.name), typeset.Map(v.components, inCoordinates.Polynomial))
 	}
+}
+
+func (e *expression) isComplex() bool { return len(e.Oscillations) > 0 }
+
+// function writes the series of a part.
+func (e *expression) function(w spell.Speller, part normalform.Part) string {
+	if !e.isComplex() {
+		return w.Series(part.Re)
+	}
+	p := page{Speller: w}
+	var terms []string
+	for _, t := range (normalform.ComplexEquation{Re: part.Re, Im: part.Im}).Terms() {
+		monomial := w.Notation.Product(p.powers(part.Re.Variables, t.Exponents)...)
+		terms = append(terms, p.complexTerm(t, p.unit(&e.Point), monomial))
+	}
+	return sum(terms...)
 }
 
 // sum writes the whole expression on one line, with the given text for each series.
@@ -155,19 +180,27 @@ func (e *expression) writeJSON(o *object) {
 	if e.isCutOff {
 		o.field("max_degree", encoded(e.Degree))
 	}
-	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.Series(e.parts[i].Function) + ")" })))
+	o.field("expression", quote(e.sum(w, func(i int) string { return "(" + w.Series(e.parts[i].Re) + ")" })))
+	if e.isComplex() {
+		o.field("expression_im", quote(e.sum(w, func(i int) string { return "(" + w.Series(e.parts[i].Im) + ")" })))
+	}
 	var parts []string
 	for i, part := range e.parts {
 		var powers []string
 		for _, name := range slices.SortedFunc(maps.Keys(part.Term.Monomial()), typeset.CompareNames) {
 			powers = append(powers, w.Variable(name), encoded(part.Term.Monomial()[name]))
 		}
-		parts = append(parts, record(
+		fields := []string{
 			"name", quote(e.functions[i]),
 			"ring", quotedList(typeset.Map(part.Term.Ring(), w.Variable)),
 			"monomial", record(powers...),
 			"vector", quote(w.Variable(part.Term.Vector())),
-			"function", quote(w.Series(part.Function))))
+			"function", quote(w.Series(part.Re)),
+		}
+		if e.isComplex() {
+			fields = append(fields, "function_im", quote(w.Series(part.Im)))
+		}
+		parts = append(parts, record(fields...))
 	}
 	o.array("parts", parts)
 	o.array("generators", typeset.Map(e.generators, func(g definition) string {
@@ -180,7 +213,12 @@ func (e *expression) writeJSON(o *object) {
 
 func (e *expression) writeScript(s *script) {
 	w, inCoordinates := e.spellers(s.Speller)
-	s.Comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
+	if e.isComplex() {
+		s.Comment("The Stanley decomposition, in the complex coordinates " + strings.Join(typeset.Map(inCoordinates.Parameters[:len(e.Coordinates)], s.Name), ", ") + ".")
+		s.Comment("But for the rows of the conjugates, the field is its linear part plus expression + i*expression_im.")
+	} else {
+		s.Comment("The Stanley decomposition: field is N times the coordinates, plus expression.")
+	}
 	if e.isCutOff {
 		s.Comment("It is cut off at degree " + strconv.Itoa(e.Degree) + ".")
 	}
@@ -190,15 +228,23 @@ func (e *expression) writeScript(s *script) {
 	for _, v := range e.vectors {
 		s.Vector(w.Variable(v.name), typeset.Map(v.components, inCoordinates.Polynomial))
 	}
+	e.defineSum(s, w, "", func(p normalform.Part) series.Series { return p.Re })
+	if e.isComplex() {
+		e.defineSum(s, w, "_im", func(p normalform.Part) series.Series { return p.Im })
+	}
+}
+
+// defineSum defines the real or the imaginary part of each series, and their sum. The names end in the suffix.
+func (e *expression) defineSum(s *script, w spell.Speller, suffix string, function func(normalform.Part) series.Series) {
+	name := "expression" + suffix
 	for i, part := range e.parts {
-		s.Poly(e.functions[i], w.Series(part.Function))
+		s.Poly(e.functions[i]+suffix, w.Series(function(part)))
 	}
 	if len(e.parts) == 0 {
-		s.Vector("expression", slices.Repeat([]string{"0"}, len(e.Coordinates)))
-		return
+		s.Vector(name, slices.Repeat([]string{"0"}, len(e.Coordinates)))
 	}
 	for i, part := range e.parts {
-		term := s.Translated(w.Notation.Product(e.functions[i], factor(w, part.Term)))
-		s.Statement(pick(i == 0, s.Pick("vector ", "")+"expression = ", "expression = expression + ") + term)
+		term := s.Translated(w.Notation.Product(e.functions[i]+suffix, factor(w, part.Term)))
+		s.Statement(pick(i == 0, s.Pick("vector ", "")+name+" = ", name+" = "+name+" + ") + term)
 	}
 }

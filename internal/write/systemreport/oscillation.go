@@ -109,7 +109,7 @@ func (p page) complexMonomial(variables []string, pairs []centre.Pair, exponents
 
 func (p page) powers(variables []string, exponents []int) (factors []string) {
 	for v, e := range exponents {
-		factors = append(factors, p.Notation.Power(p.Name(variables[v]), e))
+		factors = append(factors, p.Notation.Power(p.Variable(variables[v]), e))
 	}
 	return factors
 }

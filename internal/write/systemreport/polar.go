@@ -24,7 +24,7 @@ type polarPage struct {
 func (p page) polarForm(r *normalform.Result) {
 	w := polarPage{p, r.Shape().Pairs(), r.ComplexVariables(), r.PairNames("theta", "phi", "psi")}
 	var definitions []string
-	for j, radius := range r.PairNames("r", "rho", "R") {
+	for j, radius := range radii(r) {
 		phase := p.Notation.Product(p.unit(&r.Point), p.Name(w.angles[j]))
 		polar := p.Notation.Product(p.Name(radius), p.Notation.Pick("exp("+phase+")", "e^{"+phase+"}"))
 		definitions = append(definitions, p.Name(w.variables[w.pairs[j].Z])+" = "+polar)
@@ -109,3 +109,6 @@ func (p polarPage) realPart(re, im series.Number, modulus []int, phase centre.Ch
 	}
 	return []string{p.Term(re, with("cos")), p.Term(im.Scale(big.NewRat(int64(-sign), 1)), with("sin"))}
 }
+
+// radii returns the names of those of the polar form.
+func radii(r *normalform.Result) []string { return r.PairNames("r", "rho", "R") }

@@ -17,11 +17,13 @@ import (
 type script struct {
 	scripts.Writer
 	spell.Speller
+	// more has the variables that the ring has beside those of the series.
+	more   []string
 	toPass int // the checks and blocks so far, which the script counts as it passes them
 }
 
 // ownNames are those that a script defines, apart from its numbered steps.
-var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression verified value jacobian characteristic
+var ownNames = strings.Fields(`R N field transformation nonzero positive numeric expression expression_im verified value jacobian characteristic
 	Series Ring sympy jet times raised taylor along vanishes top allowed motion flow rotation semisimple passed sys
 	relations abbreviations abbreviation Sample sample at digits texts time kind codimension coefficients`)
 
@@ -34,15 +36,17 @@ func (s *script) rename(names []string) {
 		return isStep || inLanguage || slices.Contains(ownNames, name) || s.IsPython && slices.Contains(pythonBuiltins, name)
 	}
 	for _, name := range typeset.SortedNames(names) {
-		if !isReserved(name) {
+		other := name + "_"
+		if z, isConjugate := strings.CutPrefix(name, "conj("); isConjugate {
+			other = strings.TrimSuffix(z, ")") + "_bar"
+		} else if !isReserved(name) {
 			continue
 		}
-		other := name + "_"
 		for slices.Contains(names, other) {
 			other += "_"
 		}
 		s.Renamed[name] = other
-		s.Comment("The name " + name + " is taken, so " + other + " stands for it.")
+		s.Comment(pick(isReserved(name), "The name "+name+" is taken, so "+other+" stands for it.", other+" stands for "+name+"."))
 	}
 }
 
@@ -124,7 +128,7 @@ func (s *script) result(r *normalform.Result, check normalform.Check, more func(
 	s.beginVerdict()
 	s.beginBlock()
 	numbers := slices.Concat(constantsOf(r, check.Program), series.Coefficients(r.Equations...), series.Coefficients(r.Transformation...), series.Coefficients(r.Time))
-	parameters := s.begin(&r.Point, r.SeriesVariables(), numbers)
+	parameters := s.begin(&r.Point, slices.Concat(r.SeriesVariables(), s.more), numbers)
 	for _, c := range r.Conditions {
 		s.Comment("No root of " + s.Series(r.InLambda(c.Factor)) + " may lie on the imaginary axis.")
 	}

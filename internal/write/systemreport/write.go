@@ -113,7 +113,12 @@ func scriptOf(ctx context.Context, out Output, r *normalform.Result, more func(*
 	if err == nil && out.Format == boxproduct.Singular {
 		err = checkPowers(&r.Point, constantsOf(r, check.Program), slices.Concat(r.Equations, r.Transformation)...)
 	}
-	return func(s *script) { s.result(r, check, more) }, err
+	return func(s *script) {
+		if out.Express {
+			s.more = r.ComplexVariables()[r.Shape().Zeros():len(r.Coordinates)]
+		}
+		s.result(r, check, more)
+	}, err
 }
 
 // WriteLinearization writes a linearization.
