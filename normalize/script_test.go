@@ -46,7 +46,7 @@ func scriptCases() []scriptCase {
 			"field[2] == 1.0e+30*u1^2 + 1.0e-30*u1*u2 && allowed[3] > 1.0e+10", "field[1] == 1e30*u1**2 + 1e-30*u1*u2"},
 		{"x' = 1e-305*x^2", 2, numeric, "field[1] == 1.0e-305*u1^2", "abs(field[0].subs(u1, 1)*10**305 - 1) < 1e-15"},
 		{"w' = w^2 + x^2; x'' = -a^2*x + x*y; y'' = -4*a^2*y + x^2 + w*y", 3, normalize.Options{},
-			"semisimple[5,4] == 2*a && jet(expression_im[4], 2) == -z1^2/(8*a)", "expression_im[3].coeff(z1, 2).subs({u1: 0, z1_bar: 0}) == -1/(8*a)"},
+			"semisimple[5,4] == 2*a && jet(expression_im[4], 2) == -z1^2/(8*a) - u1*z2/(4*a)", "expression_im[3].coeff(z1, 2).subs({u1: 0, z1_bar: 0}) == -1/(8*a)"},
 		{"x'''' = -2*x'' - x + x^3", 3, normalize.Options{Style: boost.Inner}, "N[1,3] == 1", "N[0, 2] == 1"},
 		{"x' = y; y' = -a*x + s*x^2 + x*y*sin(pi*x + 1)", 3, normalize.Options{Where: "s^2 = 6"},
 			"relations[1] == s^2 - 6 && nameof(basering) == \"R\"", "semisimple[1, 0] == sympy.sqrt(a)"},

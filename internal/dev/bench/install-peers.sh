@@ -4,4 +4,4 @@
 set -euo pipefail
 apt-get update
 DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
-  4ti2 pari-gp libflint-dev singular-ui singular-modules singular-data gcc libc6-dev time
+  4ti2 normaliz pari-gp libflint-dev singular-ui singular-modules singular-data gcc libc6-dev time

@@ -29,6 +29,10 @@ var parts = []struct {
 	{"normalize", (*bench).normalForms},
 	{"hopf", (*bench).besidePARI},
 	{"growth", (*bench).growthOfNormalForms},
+	{"models", (*bench).models},
+	{"simplest", (*bench).simplestForms},
+	{"normaliz", (*bench).besideNormaliz},
+	{"resonances", (*bench).classicalResonances},
 	{"scale", (*bench).scale},
 	{"shortest", (*bench).shortest},
 }

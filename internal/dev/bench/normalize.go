@@ -123,13 +123,13 @@ func (b *bench) growthOfNormalForms() {
 	}
 
 	const largestExact = 200
-	header("Equations", "Exact", "`--numeric`")
+	header("Equations", "Block 2, exact", "Block 2, `--numeric`", "Hopf, `--numeric`")
 	for _, n := range []int{5, 20, 50, 200, 400} {
 		exact := ""
 		if n <= largestExact {
-			exact = b.normalize(chain(n), 5).String()
+			exact = b.normalize(chain(n, 0), 5).String()
 		}
-		row(strconv.Itoa(n), exact, b.normalize(chain(n), 5, "--numeric").String())
+		row(strconv.Itoa(n), exact, b.normalize(chain(n, 0), 5, "--numeric").String(), b.normalize(chain(n, 1), 5, "--numeric").String())
 	}
 
 	header("FitzHugh–Nagumo, with p symbolic and J and a unfolded", "Time, peak memory")
@@ -140,9 +140,10 @@ func (b *bench) growthOfNormalForms() {
 	}
 }
 
-// chain returns n equations: a block of size 2 that is coupled to a damped chain.
-func chain(n int) string {
-	lines := []string{fmt.Sprintf("x1' = x2 + x1*x3 + x%d^2", n), "x2' = x1^2 + x1*x2 + x1*sin(x3)"}
+// chain returns n equations: an oscillator that is coupled to a damped chain.
+// With the stiffness 0 it is a block of size 2.
+func chain(n, stiffness int) string {
+	lines := []string{fmt.Sprintf("x1' = x2 + x1*x3 + x%d^2", n), fmt.Sprintf("x2' = -%d*x1 + x1^2 + x1*x2 + x1*sin(x3)", stiffness)}
 	for i := 3; i <= n; i++ {
 		lines = append(lines, fmt.Sprintf("x%d' = x%d - 3*x%[1]d + x%[3]d + x1*x%[2]d + x%[1]d^2/(1 + x2)", i, i-1, min(i+1, n)))
 	}
