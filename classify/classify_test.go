@@ -125,6 +125,9 @@ func TestVerdictsWithParameters(t *testing.T) {
 		{lorenz, options{Positive: true}, "hyperbolic 0  conditional []", "[{sink [r - 1 < 0]} {saddle []}] [r - 1 = 0]"},
 		{lorenz, options{Set: "s = 10, b = 8/3, r = 28", At: "x = sqrt(72), y = x, z = 27"}, "hyperbolic 0 saddle unstable []", "[{saddle []}] []"},
 		{"x' = x - y; y' = x + y", options{Numeric: true}, "hyperbolic 0 source unstable []", "[{source []}] []"},
+		// The pair is on the axis for all that the conditions allow, though in the second case no sign shows it.
+		{"w' = w^2 + x^2; x'' = (c^2 - 2)*x + w*x'", options{Where: "0 < c, c < 1"}, "zero-hopf 2  unstable [{s 1} {theta 1/2} {E 0}]", "[] []"},
+		{"w' = w^2 + x^2; x'' = (c*d - 2)*x + w*x'", options{Where: "c^2 + d^2 < 1"}, "zero-hopf 2  unstable [{s 1} {theta 1/2} {E 0}]", "[] []"},
 		{"x' = -x^3; y' = y", options{}, "fold 2 cusp unstable [{a2 0} {a3 -1}]", "[{cusp []}] []"},
 		{"x'' = -x + x*y; y'' = -4*y + x^2", options{}, "other ?  undecided []", "[] []"},
 	} {

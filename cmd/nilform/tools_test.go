@@ -25,6 +25,16 @@ var pages = []string{
 	`linearize "x' = g_Na*x*(1 - x/K) - alpha1*x*y/(1 + Omega*x); y' = -varepsilon*y + Iapp*x*y/(1 + Omega*x)" --at x=K/2,y=1`,
 	"equivariants 2 4 --min-degree 2 --expand", `express 3 4 "(3^150*x1 + x4/7^90)^2"`, `invariants --expand --matrix "0 1e70 0; 0 0 1/7; 0 0 0"`,
 	"invariants --summary 1 1 1 1 1 1 1 1 1 1 1 2",
+	"invariants --eigenvalues ±i,±2i --relations --b-matrices", "equivariants 2 2 2 --eigenvalues 0,±iω --expand", "equivariants 2 1 1 --eigenvalues 0,±i --degree 3",
+	"series --eigenvalues 1,-2,1/3+a --equivariants", "generators --eigenvalues ±i,±i,±2i --expand",
+	`normalize "w' = w^2 + x^2; x'' = -a^2*x + x*y; y'' = -4*a^2*y + x^2 + w*y" --degree 3 --express`,
+	`normalize "x'' = -x + y^2 + x^3; y'' = -4.1*y + x^2 + x*y'" --degree 3 --numeric`,
+	`normalize "x' = y; y' = -a*x + s*x^2 + exp(k)*x*y*sin(x + 1)" --where "s^2 = 6, k = 2*a" --positive --degree 3 --transformation`,
+	`normalize "x' = y + (a + b)*x*z; y' = x^2/(a + b)^(1/3) + z*y; z' = -(a + 2*b)*z + x^2" --degree 3 --abbreviate`,
+	`normalize "x' = y; y' = x^2 + a*x^3 + x^2*y" --degree 5 --orbital --transformation`,
+	`classify "x' = y; y' = m + n*y + a*x^2 + b*x*y + x^3" --unfold m,n`, `classify "x' = y; y' = a*x^3 + b*x*y + c*x^2*y + m" --unfold m`,
+	`classify "S' = -b*S*I + w*R; I' = b*S*I - g*I/(1 + k*I); R' = g*I/(1 + k*I) - w*R" --at S=1 --set b=g --unfold b --positive`,
+	`classify "x' = s*(y - x); y' = r*x - y - x*z; z' = x*y - b*z"`, `classify "w' = a*w^2 + x^2; x'' = -x + w*x'"`, `classify "x'' = -x + (e - x^4)*x'" --unfold e --numeric`,
 }
 
 var slowPages = []string{
@@ -99,6 +109,8 @@ var scripts = []struct{ line, singular, sympy, want string }{
 	{`express 2 "10^5000*x1^2 + x1/3^10000 + 1"`, `expression == number(10)^5000*x1^2 + x1/number(3)^10000 + 1, size(expression)`,
 		`expression == 10**5000*x1**2 + x1/3**10000 + 1, len(expression.args)`, "3"},
 	{`invariants --matrix "0 1` + strings.Repeat("0", 5000) + `; 0 0"`, `N[1,2] == number(10)^5000, size(generators)`, `N[0, 1] == 10**5000, len(generators)`, "1"},
+	{"equivariants 2 2 2 --eigenvalues 0,±i", `invariant(Nstar) && equivariant(Nstar) && equivariant(S), size(vectors)`,
+		`invariant(Nstar) and invariant(S) and equivariant(Nstar) and equivariant(S), len(vectors)`, "13"},
 	{"series 1", `top == 1, nvars(R)`, `top.diff(t) == 0, len(R)`, "2"},
 	{"series 4", `top*(1 - t*z^3)*(1 - t^2*z^2)*(1 - t^4) == bottom*(1 + t^3*z^3), nvars(R)`,
 		`zero([top*(1 - t*z**3)*(1 - t**2*z**2)*(1 - t**4) - bottom*(1 + t**3*z**3)]), len(R)`, "2"},

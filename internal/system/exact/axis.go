@@ -8,6 +8,7 @@ package exact
 import (
 	"slices"
 
+	"github.com/nilform/nilform/internal/system/locus"
 	"github.com/nilform/nilform/poly"
 )
 
@@ -45,7 +46,8 @@ type splitFactor struct{ even, rest []poly.Poly }
 // ImaginaryAxis finds the oscillations of A, and assumes what that takes.
 //
 // A pair such as the roots of λ² + a is on the axis for some parameters only. It is
-// taken for an oscillation, unless the only sure eigenvalue on the axis is 0.
+// taken for an oscillation, unless the only sure eigenvalue on the axis is 0 and some
+// values that the user allows keep the pair off it.
 func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
 	factors, hasZero := f.splitFactors(a)
 	pieces := make([][][]poly.Poly, len(factors))
@@ -54,7 +56,7 @@ func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
 		pieces[i] = f.factorsInSquare(q.even)
 		for _, piece := range pieces[i] {
 			always, _ := f.hasPositiveRoots(piece)
-			oscillates = oscillates || always
+			oscillates = oscillates || always || f.seemsToOscillate(piece)
 		}
 	}
 	var squares []Number
@@ -77,6 +79,19 @@ func (f *Field) ImaginaryAxis(a [][]Number) (axis Axis) {
 	}
 	axis.Frequencies = f.frequencies(squares)
 	return axis
+}
+
+// seemsToOscillate reports whether the user's conditions leave only values, of those that are
+// tried, at which a factor in ω² has a positive root. To assume the opposite would be to say nothing.
+func (f *Field) seemsToOscillate(piece []poly.Poly) bool {
+	if !f.hasConditions {
+		return false
+	}
+	var coefficients []poly.Fraction
+	for _, c := range piece {
+		coefficients = append(coefficients, f.Presented(c.Fraction()))
+	}
+	return !slices.ContainsFunc(f.Set().Points(f.ctx), func(p *locus.Point) bool { return !p.HasPositiveRoot(coefficients) })
 }
 
 // splitFactors returns the factors of A's characteristic polynomial that may have

@@ -163,6 +163,16 @@ func (p *Point) roots(v int, precision uint) (roots []ball.Ball, ok bool) {
 	return ball.Roots(coefficients)
 }
 
+// HasPositiveRoot reports whether the polynomial with these coefficients, from degree 0, shows one.
+func (p *Point) HasPositiveRoot(coefficients []poly.Fraction) bool {
+	var values []ball.Ball
+	for _, c := range coefficients {
+		values = append(values, p.Value(c, leastPrecision))
+	}
+	roots, _ := ball.Roots(values)
+	return slices.ContainsFunc(roots, func(root ball.Ball) bool { return root.Sign() > 0 })
+}
+
 // Value returns that of a quotient.
 func (p *Point) Value(a poly.Fraction, precision uint) ball.Ball {
 	return p.polynomial(a.Numerator(), precision).Quo(p.polynomial(a.Denominator(), precision))

@@ -277,13 +277,17 @@ func (k knowledge) ofSum(ctx context.Context, p poly.Poly, substitutions int) Si
 	return sign
 }
 
-// substituted returns a positive multiple of p, in which v stands for q. It is 0 after an error.
+// substituted returns a positive multiple of p, in which v is positive where q was. It is 0 after an error.
 func (k knowledge) substituted(ctx context.Context, p poly.Poly, v int, q poly.Poly) poly.Poly {
 	constant, slope := linearIn(q, v)
 	// The old v is (q - constant)/slope.
 	above := poly.Var(v).Sub(constant)
 	if k.ofTerms(slope).Side < 0 {
 		above, slope = above.Neg(), slope.Neg()
+		if k.variables[v] == strictly(1) && k.ofTerms(constant) == strictly(1) {
+			// It lies between 0 and a bound, so it is that bound times v/(1 + v).
+			above, slope = constant.Mul(poly.Var(v)), slope.Mul(poly.Var(v).Add(poly.Int(1)))
+		}
 	}
 	var terms []poly.Poly
 	for power, coefficient := range p.CollectIn(v) {

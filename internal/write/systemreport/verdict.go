@@ -285,7 +285,7 @@ func (p verdictPage) stability() {
 	if text := p.isStable(v.Stability); text != "" {
 		p.Paragraph("The equilibrium is " + text + pick(len(v.Model.Ties) > 0, ", within its level set.", "."))
 	} else {
-		p.Paragraph("These coefficients do not decide whether the equilibrium is stable.")
+		p.Paragraph(pick(len(p.v.Coefficients) > 0, "These coefficients do", "The linear part does") + " not decide whether the equilibrium is stable.")
 	}
 	var counts []string
 	for i, count := range []int{v.Others.Stable, v.Others.Unstable, v.Others.Unsigned} {
