@@ -71,7 +71,7 @@ func Write(w io.Writer, r *classify.Result, format Format) error {
 	}
 	var key []string
 	for i, region := range s.regions {
-		key = append(key, fmt.Sprintf("%d: %s", i+1, region.contents))
+		key = append(key, fmt.Sprintf("%d: %s", i+1, region))
 	}
 	if s.note != "" {
 		key = append(key, s.note)
@@ -112,38 +112,20 @@ func (s *sketch) plot() (*plot.Plot, error) {
 		axis.Label.Text, axis.Label.TextStyle.Font.Size, axis.Tick.Label.Font.Size = withGreek(s.axes[i]), fontSize+1, fontSize
 		axis.Tick.Length, axis.Tick.Marker, axis.Padding = 3, plot.TickerFunc(ticks), 0
 	}
-	shade, err := plotter.NewPolygon(s.enclosed)
+	shade, err := plotter.NewPolygon(s.enclosed())
 	if err != nil {
 		return nil, err
 	}
 	shade.Color, shade.Width = color.Gray{Y: 232}, 0
 	p.Add(shade)
-	var texts plotter.XYLabels
 	for _, c := range s.curves {
-		line, err := plotter.NewLine(c.points)
-		if err != nil {
+		if err := addLine(p, c.points, strokes[c.name]); err != nil {
 			return nil, err
 		}
-		line.LineStyle = strokes[c.name]
-		p.Add(line)
 	}
-	for i, region := range s.regions {
-		texts.XYs, texts.Labels = append(texts.XYs, region.at), append(texts.Labels, fmt.Sprint(i+1))
-	}
-	for _, c := range s.curves {
-		texts.XYs, texts.Labels = append(texts.XYs, c.points[len(c.points)-1]), append(texts.Labels, titles[c.name])
-	}
-	labels, err := plotter.NewLabels(texts)
-	if err != nil {
-		return nil, err
-	}
-	for i := range labels.TextStyle {
-		style := &labels.TextStyle[i]
-		style.Font.Size, style.XAlign, style.YAlign = fontSize, draw.XCenter, draw.YCenter
-		if i >= len(s.regions) {
-			c := s.curves[i-len(s.regions)]
-			style.Color = strokes[c.name].Color
-			style.XAlign, style.YAlign = s.beyondEnd(c)
+	for _, l := range s.labels {
+		if err := addLabel(p, l); err != nil {
+			return nil, err
 		}
 	}
 	point, err := plotter.NewScatter(plotter.XYs{s.point})
@@ -151,9 +133,40 @@ func (s *sketch) plot() (*plot.Plot, error) {
 		return nil, err
 	}
 	point.Shape, point.Radius = draw.CircleGlyph{}, 1.8
-	p.Add(labels, point)
+	p.Add(point)
 	p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = s.low.X, s.high.X, s.low.Y, s.high.Y
 	return p, nil
+}
+
+func addLine(p *plot.Plot, points plotter.XYs, style draw.LineStyle) error {
+	line, err := plotter.NewLine(points)
+	if err != nil {
+		return err
+	}
+	line.LineStyle = style
+	p.Add(line)
+	return nil
+}
+
+func addLabel(p *plot.Plot, l label) error {
+	text, err := plotter.NewLabels(plotter.XYLabels{XYs: plotter.XYs{l.at}, Labels: []string{" " + l.text + " "}})
+	if err != nil {
+		return err
+	}
+	style := &text.TextStyle[0]
+	style.Font.Size, style.XAlign, style.YAlign = fontSize, draw.XCenter, draw.YCenter
+	if longer := max(math.Abs(real(l.away)), math.Abs(imag(l.away))); longer > 0 {
+		style.XAlign += draw.XAlignment(real(l.away) / longer / 2)
+		style.YAlign += draw.YAlignment(imag(l.away) / longer / 2)
+	}
+	if l.curve != "" {
+		style.Color = strokes[l.curve].Color
+	}
+	p.Add(text)
+	if l.leader == nil {
+		return nil
+	}
+	return addLine(p, l.leader, draw.LineStyle{Color: color.Gray{Y: 130}, Width: 0.3})
 }
 
 // ticks returns three to six round values.
@@ -184,14 +197,4 @@ func withGreek(name string) string {
 		}
 	}
 	return name
-}
-
-var titles = map[string]string{"fold": " fold ", "hopf": " Hopf ", "homoclinic": " homoclinic "}
-
-// beyondEnd aligns a text so that it continues a curve.
-func (s *sketch) beyondEnd(c curve) (draw.XAlignment, draw.YAlignment) {
-	last, before := c.points[len(c.points)-1], c.points[len(c.points)-2]
-	dx, dy := (last.X-before.X)/(s.high.X-s.low.X), (last.Y-before.Y)/(s.high.Y-s.low.Y)
-	longer := max(dx, -dx, dy, -dy)
-	return draw.XAlignment(dx/longer-1) / 2, draw.YAlignment(dy/longer-1) / 2
 }

@@ -19,19 +19,14 @@ type sketch struct {
 	point     plotter.XY
 	low, high plotter.XY
 	curves    []curve
-	regions   []region
-	note      string      // below the key
-	enclosed  plotter.XYs // the region with the cycle, or with three equilibria
+	regions   []string // what each holds
+	labels    []label
+	note      string // below the key
 }
 
 type curve struct {
 	name   string
 	points plotter.XYs
-}
-
-type region struct {
-	at       plotter.XY
-	contents string
 }
 
 // A path has the coefficients of each parameter, by the degree of the arc.
@@ -42,22 +37,24 @@ func (p path) at(s float64) plotter.XY {
 	return plotter.XY{X: value(p[0]), Y: value(p[1])}
 }
 
-// towards returns the path that lies a share of the way to another.
-func (p path) towards(q path, share float64) path {
-	for j := range p {
-		for d := range p[j] {
-			p[j][d] += share * (q[j][d] - p[j][d])
-		}
+// points runs to the end of the arc. Nothing meets a whole curve behind the point, so little of that is drawn.
+func (p path) points(end float64, isHalf bool) (points plotter.XYs) {
+	const steps = 300
+	first := -steps * 2 / 5
+	if isHalf {
+		first = 0
 	}
-	return p
-}
-
-func (p path) points(from, to float64) (points plotter.XYs) {
-	const steps = 120
-	for i := range steps + 1 {
-		points = append(points, p.at(from+(to-from)*float64(i)/steps))
+	for i := first; i <= steps; i++ {
+		points = append(points, p.at(end*float64(i)/steps))
 	}
 	return points
+}
+
+// enclosed returns the outline of the region with the cycle, or with three equilibria.
+func (s *sketch) enclosed() plotter.XYs {
+	back := slices.Clone(s.curves[len(s.curves)-1].points)
+	slices.Reverse(back)
+	return slices.Concat(s.curves[len(s.curves)-2].points, back)
 }
 
 func pathsOf(v *verdict.Verdict) (paths []path, err error) {
@@ -114,14 +111,8 @@ func newSketch(v *verdict.Verdict) (*sketch, error) {
 	end := reach(first, last)
 	s := &sketch{axes: v.Versality.Parameters, point: first.at(0)}
 	for i, c := range v.Curves {
-		from := -end
-		if c.IsHalf {
-			from = 0
-		}
-		s.curves = append(s.curves, curve{c.Name, paths[i].points(from, end)})
+		s.curves = append(s.curves, curve{c.Name, paths[i].points(end, c.IsHalf)})
 	}
-	inner := paths[len(paths)-2]
-	s.enclosed = slices.Concat(inner.points(0, end), last.points(end, 0))
 	if v.Others.Unstable+v.Others.Unsigned > 0 {
 		s.note = "Stability is that within the centre manifold."
 	}
@@ -129,37 +120,14 @@ func newSketch(v *verdict.Verdict) (*sketch, error) {
 	if v.Enclosed.IsUnstable() {
 		same, opposite = opposite, same
 	}
-	if v.Kind == verdict.Fold {
-		s.regions = []region{
-			{first.towards(last, -1.5).at(0.7 * end), "one equilibrium, " + same},
-			{first.towards(last, 0.5).at(0.85 * end), "three equilibria, two " + same + " and one " + opposite},
-		}
-	} else {
-		s.regions = []region{
-			{first.towards(last, -1).at(0.55 * end), "no equilibrium"},
-			{first.towards(inner, 0.5).at(0.85 * end), "saddle, " + same + " focus or node"},
-			{inner.towards(last, 0.5).at(0.85 * end), "saddle, " + opposite + " focus, " + same + " cycle"},
-			{first.towards(last, 2.2).at(-0.45 * end), "saddle, " + opposite + " focus or node"},
+	s.regions = []string{"one equilibrium, " + same, "three equilibria, two " + same + " and one " + opposite}
+	if v.Kind != verdict.Fold {
+		s.regions = []string{
+			"no equilibrium",
+			"saddle, " + same + " focus or node",
+			"saddle, " + opposite + " focus, " + same + " cycle",
+			"saddle, " + opposite + " focus or node",
 		}
 	}
-	return s, s.frame()
-}
-
-// frame finds the ranges, with a margin for the names of the curves.
-func (s *sketch) frame() error {
-	const margin = 0.12
-	var all plotter.XYs
-	for _, c := range s.curves {
-		all = append(all, c.points...)
-	}
-	for _, r := range s.regions {
-		all = append(all, r.at)
-	}
-	left, right, bottom, top := plotter.XYRange(all)
-	dx, dy := margin*(right-left), margin*(top-bottom)
-	s.low, s.high = plotter.XY{X: left - dx, Y: bottom - dy}, plotter.XY{X: right + dx, Y: top + dy}
-	if plotter.CheckFloats(dx, dy) != nil || dx == 0 || dy == 0 {
-		return work.Argumentf("the curves are beyond the range or the digits of floating point; scale the parameters")
-	}
-	return nil
+	return s, s.layOut()
 }

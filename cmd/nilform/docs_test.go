@@ -28,13 +28,14 @@ func matches(t *testing.T, pattern string) [][]string {
 	return found
 }
 
-// In a transcript, a first line "..." stands for the start of the output.
+// In a transcript, a line "..." stands for output that is left out.
 func TestTranscriptsInTheManual(t *testing.T) {
 	for _, block := range matches(t, "(?s)```console(\n.*?)\n```") {
 		for _, call := range strings.Split(block[1], "\n$ nilform ")[1:] {
 			line, want, _ := strings.Cut(call+"\n", "\n")
 			out, errs, _ := nilform(line, "")
-			if end, cut := strings.CutPrefix(want, "..."); errs+out != want && !(cut && strings.HasSuffix(out, end)) {
+			pattern := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`).ReplaceAllLiteralString(regexp.QuoteMeta(want), `(?:.*\n)+`)
+			if !regexp.MustCompile("^" + pattern + "$").MatchString(errs + out) {
 				t.Errorf("nilform %s prints\n%s%s", line, errs, out)
 			}
 		}

@@ -6,8 +6,8 @@ import "slices"
 // three add them up to degree 3, among those that decide.
 var resonances = [][]int{{1, 1}, {2, 1}, {3, 1}, {3, 2}, {4, 1}}
 
-// ByFrequency returns the places of two oscillations, with the faster first if that is known.
-func (v *Verdict) ByFrequency() []int {
+// byFrequency returns the places of two oscillations, with the faster first if that is known.
+func (v *Verdict) byFrequency() []int {
 	if v.Sign(v.Sub(v.Oscillations[0].Frequency, v.Oscillations[1].Frequency)) < 0 {
 		return []int{1, 0}
 	}
@@ -16,7 +16,8 @@ func (v *Verdict) ByFrequency() []int {
 
 // doubleHopf takes r_j′ = r_j·(p_j1·r1² + p_j2·r2²) + …, for the amplitudes r_j = |z_j|.
 func (v *Verdict) doubleHopf() {
-	order := v.ByFrequency()
+	v.Faster = v.byFrequency()[0]
+	order := v.byFrequency()
 	fast, slow := v.Oscillations[order[0]].Frequency, v.Oscillations[order[1]].Frequency
 	for _, ratio := range resonances {
 		if v.IsZero(v.Sub(v.Times(ratio[1], 1, fast), v.Times(ratio[0], 1, slow))) ||

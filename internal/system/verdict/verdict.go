@@ -50,6 +50,8 @@ type Verdict struct {
 	Degenerate []Number
 	// IsOpen says that a deciding coefficient may lie beyond the degree of the Form.
 	IsOpen bool
+	// Faster is the oscillation that has the index 1 at a double Hopf point.
+	Faster int
 	// Resonance has p >= q, if two frequencies have the ratio p:q and p + q <= 5.
 	Resonance []int
 

@@ -238,6 +238,9 @@ func (p verdictPage) coefficients() {
 				pick(v.Kind == verdict.Fold && v.Bifurcation != nil, " with the term "+p.Math(p.Notation.Pick("b*u1*mu1", `b u_1 \mu_1`)), "") +
 				", after changes of coordinates" + pick(v.Kind == verdict.BogdanovTakens, " and time.", "."))
 		}
+		if v.Kind == verdict.DoubleHopf {
+			p.Paragraph("The index " + p.Math("1") + " belongs to the frequency " + p.Math(p.Number(v.Oscillations[v.Faster].Frequency)) + ".")
+		}
 		names := typeset.Map(v.Coefficients, func(c verdict.Coefficient) string { return p.quantity(c.Name) })
 		p.equations("They are", names, typeset.Map(v.Coefficients, func(c verdict.Coefficient) string {
 			_, isRational := c.Value.Rat()
