@@ -11,12 +11,13 @@
 // centre manifold. At a Hopf point, [Result.ComplexEquations] has the usual form.
 //
 // Parameters without a value stay symbols, and coefficients are then quotients of
-// polynomials in them. All is exact unless [Options.Numeric] is set. [Linearize]
-// helps to find a degenerate point, and [Result.Verify] checks a result.
+// polynomials in them and in constants such as √2. All is exact unless [Options.Numeric]
+// is set. [Linearize] helps to find a degenerate point, [Result.Verify] checks a result,
+// and package classify says what kind of point it is.
 //
 // The transformation is made unique by one rule: its part along the Jordan chains is
 // u plus a field in the image of L_M. docs/systems.md says which coefficients do not
-// depend on that choice.
+// depend on that choice; with [Options.Simplest], none does.
 //
 // Limits and progress are those of package boxproduct. All values are immutable and
 // safe to share between goroutines. A zero System or Result is not usable.

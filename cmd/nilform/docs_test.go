@@ -30,7 +30,9 @@ func matches(t *testing.T, pattern string) [][]string {
 
 // In a transcript, a line "..." stands for output that is left out.
 func TestTranscriptsInTheManual(t *testing.T) {
-	for _, block := range matches(t, "(?s)```console(\n.*?)\n```") {
+	blocks := matches(t, "(?s)```console(\n.*?)\n```")
+	t.Chdir(t.TempDir()) // for the pictures
+	for _, block := range blocks {
 		for _, call := range strings.Split(block[1], "\n$ nilform ")[1:] {
 			line, want, _ := strings.Cut(call+"\n", "\n")
 			out, errs, _ := nilform(line, "")

@@ -1,4 +1,4 @@
 // Package system groups the engines that put a given system into normal form: its
-// Taylor series, its linear part, an exact and a floating-point arithmetic, the
-// solver that serves both, and the check by substitution.
+// Taylor series, its linear part, three arithmetics, the solver that serves them
+// all, the check by substitution, and the simplest form and the verdict that follow.
 package system

@@ -16,8 +16,8 @@ func (v *Verdict) byFrequency() []int {
 
 // doubleHopf takes r_j′ = r_j·(p_j1·r1² + p_j2·r2²) + …, for the amplitudes r_j = |z_j|.
 func (v *Verdict) doubleHopf() {
-	v.Faster = v.byFrequency()[0]
 	order := v.byFrequency()
+	v.Faster = order[0]
 	fast, slow := v.Oscillations[order[0]].Frequency, v.Oscillations[order[1]].Frequency
 	for _, ratio := range resonances {
 		if v.IsZero(v.Sub(v.Times(ratio[1], 1, fast), v.Times(ratio[0], 1, slow))) ||
