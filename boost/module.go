@@ -20,6 +20,7 @@ const maxDegree = 1 << 20
 
 // A Module is the vector fields in normal form, with a Stanley decomposition.
 type Module struct {
+	//lint:ignore U1000 package resonance opens it
 	sealedModule
 	primes    *primes
 	order     []int

@@ -25,6 +25,7 @@ import (
 // monomials in the generators. One that is cut off, as [InvariantsUpTo] gives, says
 // that of the invariants up to its [Algebra.MaxDegree].
 type Algebra struct {
+	//lint:ignore U1000 package resonance opens it
 	sealedAlgebra
 	spectrum *charge.Spectrum // nil, but for package resonance
 

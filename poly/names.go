@@ -15,6 +15,7 @@ import (
 // Names names the variables for reading and writing. The zero value stands for
 // x1, x2, … without end.
 type Names struct {
+	//lint:ignore U1000 package report opens it
 	sealedNames
 	list    []string
 	bounded bool

@@ -167,8 +167,12 @@ func (m *Model) readBasis(text string, rows [][]any) (err error) {
 		}
 	}
 	if len(m.Basis) != len(m.Variables) {
-		return fmt.Errorf("%w: it has %s for %s; give the chains as columns", centre.ErrBasis,
-			typeset.Count(len(m.Basis), "row"), typeset.Count(len(m.Variables), "variable"))
+		remedy := "give the chains as columns"
+		if strings.Count(strings.TrimSpace(text), "\n") >= len(m.Basis) {
+			remedy += ", and note that a first line with an empty entry or with words is read as a title"
+		}
+		return fmt.Errorf("%w: it has %s for %s; %s", centre.ErrBasis,
+			typeset.Count(len(m.Basis), "row"), typeset.Count(len(m.Variables), "variable"), remedy)
 	}
 	return nil
 }

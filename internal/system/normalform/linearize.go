@@ -26,7 +26,7 @@ type Linearization struct {
 // where the value and the lowest coefficients of the characteristic polynomial vanish.
 // Of the options, it ignores the style, the basis, the scale and the coordinates.
 func Linearize(ctx context.Context, s *formula.System, o model.Options) (*Linearization, error) {
-	o.Basis, o.Scale = "", ""
+	o.Basis, o.BasisRows, o.Scale = "", nil, ""
 	m, err := NewModel(ctx, s, o)
 	if err != nil {
 		return nil, err
