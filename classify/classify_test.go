@@ -168,6 +168,14 @@ func TestNumericalVerdicts(t *testing.T) {
 	}
 }
 
+func TestAResonanceIsNoDoubleHopfPointHoweverItRounds(t *testing.T) {
+	const system = `a' = -2*a/25 + 39*b/25 + 13*c/5 - 43*d/25 + a*c; b' = 8*a/25 + 44*b/25 + 8*c/5 - 3*d/25 - a^2
+		c' = -27*a/25 - 86*b/25 - 12*c/5 + 32*d/25; d' = 2*a/25 - 64*b/25 - 8*c/5 + 18*d/25 + c^3`
+	if r := verdict(t, system, options{Numeric: true}); r.Kind() != classify.Other || !strings.Contains(r.String(), "resonance 2:1") {
+		t.Errorf("got %v", r)
+	}
+}
+
 func written(r *classify.Result, format boxproduct.Format) string {
 	var b strings.Builder
 	if err := r.Write(context.Background(), &b, normalize.Output{Format: format}); err != nil {

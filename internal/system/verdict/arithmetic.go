@@ -38,7 +38,19 @@ func (f Arithmetic) Add(a, b Number) Number {
 	if f.isExact() {
 		return f.point.Number(f.point.Field.Add(a.Value, b.Value))
 	}
-	return inEachRun((*big.Rat).Add, a, b)
+	return inEachRun(addWithoutDust, a, b)
+}
+
+// addWithoutDust gives 0 where the terms cancel up to their rounding. The runs need not
+// show that: frequencies that were moved onto a resonance may round alike in all of them.
+func addWithoutDust(sum, x, y *big.Rat) *big.Rat {
+	const rounding = 0x1p-46
+	if sum.Add(x, y); x.Sign() != 0 {
+		if share, _ := new(big.Rat).Quo(sum, x).Float64(); math.Abs(share) <= rounding {
+			return sum.SetInt64(0)
+		}
+	}
+	return sum
 }
 
 // Neg returns -a.
