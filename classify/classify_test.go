@@ -176,6 +176,25 @@ func TestAResonanceIsNoDoubleHopfPointHoweverItRounds(t *testing.T) {
 	}
 }
 
+func TestTwoEqualFrequenciesKeepTheirEigenvectors(t *testing.T) {
+	const system = `a' = 300*a + 200*b + 300*c - 100*d; b' = -450*a - 375*b - 375*c - 75*d/2
+		c' = 300*b + 150*d; d' = 900*a + 750*b + 150*c + 75*d`
+	if got := verdict(t, system, options{Numeric: true}).String(); !strings.Contains(got, "+-300*i and +-300*i") {
+		t.Errorf("got %s", got)
+	}
+}
+
+// The errors of the point split the double pair, and hardly show in f.
+func TestARoundedPointKeepsADoublePair(t *testing.T) {
+	const system = `p = a - 0.7182818284; q = b + 1.4142135623
+		a' = -q + p*q + 2*p^2 + p*c; b' = p - 3*q^2 + q*d; c' = -d + p*c - 2*q*d; d' = c + 3*p*d + q*c`
+	for _, at := range []string{"a = 0.718282, b = -1.414214", "a = 0.7182818, b = -1.4142136", "a = 0.71828183, b = -1.41421356"} {
+		if got := verdict(t, system, options{At: at, Numeric: true}).String(); !strings.Contains(got, "+-i and +-i") {
+			t.Errorf("at %s, got %s", at, got)
+		}
+	}
+}
+
 func written(r *classify.Result, format boxproduct.Format) string {
 	var b strings.Builder
 	if err := r.Write(context.Background(), &b, normalize.Output{Format: format}); err != nil {

@@ -150,14 +150,10 @@ func TestTheCycleEndsAtTheHomoclinicCurve(t *testing.T) {
 		hopfP, hopfQ := pointOn(curves[1], s)
 		loopP, loopQ := pointOn(curves[2], s)
 		time := []float64{8, -0.5}[i] // the second cycle repels
-		share := check.Bisect(func(share float64) float64 {
-			if m.escapes(hopfP+share*(loopP-hopfP), hopfQ+share*(loopQ-hopfQ), s, time) {
-				return 1
+		for share, isGone := range map[float64]bool{0.5: false, 0.95: false, 1.05: true} {
+			if m.escapes(hopfP+share*(loopP-hopfP), hopfQ+share*(loopQ-hopfQ), s, time) != isGone {
+				t.Errorf("%s: at %v of the way to the homoclinic curve, the cycle is gone: %t", m.system, share, !isGone)
 			}
-			return -1
-		}, 0.5, 1.5)
-		if math.Abs(share-1) > 0.05 {
-			t.Errorf("%s: the cycle ends %.3f of the way to the homoclinic curve", m.system, share)
 		}
 	}
 }

@@ -271,6 +271,10 @@ func TestADegreeOutOfReachIsRefusedFromItsGrowth(t *testing.T) {
 	if degree, solved := reach(0, eightParameters, options{}); solved > 12 || degree < 25 || degree > 45 {
 		t.Errorf("degree %d is said to be in reach, after %d degrees", degree, solved)
 	}
+	// This has few terms, but their coefficients grow long.
+	if degree, solved := reach(0, "x' = -y + x^2; y' = x + x*y + y^3", options{}); solved > 100 || degree < 200 {
+		t.Errorf("degree %d is said to be in reach, after %d degrees", degree, solved)
+	}
 	// The degree that is named is the last within the limit.
 	for limit, o := range map[int]options{2000: {}, 60_000: {}, 3000: {Set: "a=1, b=1, c=1, d=1, e=1, f=1, g=1, h=1", Numeric: true}} {
 		degree, _ := reach(limit, eightParameters, o)

@@ -134,8 +134,11 @@ func (r *Forms) Variable(i int) Form { return Form{numerator: poly.Var(i + 1)} }
 // IsZero reports whether p is 0.
 func (r *Forms) IsZero(p Form) bool { return p.numerator.IsZero() }
 
-// Size returns the number of terms that p stores.
-func (r *Forms) Size(p Form) int { return p.numerator.Len() }
+// Size returns the number of terms. Where their common denominator is long, each counts for several.
+func (r *Forms) Size(p Form) int {
+	const bitsOfATerm = 1024
+	return p.numerator.Len() * max(bitsOfATerm, p.numerator.Content().Denom().BitLen()) / bitsOfATerm
+}
 
 // Scale returns c·p.
 func (r *Forms) Scale(p Form, c *big.Rat) Form { return Form{p.numerator.Scale(c), p.powers} }

@@ -54,6 +54,8 @@ type Analysis struct {
 	seen      noise // that the input shows
 	reading   *reading
 	dust      []place // the entries of the Jacobian that are taken for 0
+	// isSecondTry says that the input as it stands was unclear.
+	isSecondTry bool
 
 	spectra  map[string][2]vector
 	clusters map[string]cluster
@@ -74,7 +76,7 @@ func Analyze(ctx context.Context, model Model, tolerance float64, degree int) (*
 	}
 	rival, err := a.judge(ctx, tolerance != 0)
 	if errors.Is(err, ErrUnclear) {
-		if isAny, errOfDust := a.dropDust(); isAny && errOfDust == nil {
+		if a.isSecondTry = true; a.dropDust() == nil {
 			rival, err = a.judge(ctx, tolerance != 0)
 		}
 	}

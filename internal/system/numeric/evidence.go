@@ -8,6 +8,7 @@ package numeric
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 )
@@ -96,6 +97,12 @@ func (a *Analysis) weigh(ctx context.Context, isStated bool) (*reading, error) {
 	var seen noise
 	seen, a.IsEquilibrium = least(a.exact(), a.explainsValue, byDigits, byRelativeErrors, byErrorsAnywhere)
 	plain, err := a.read(ctx, seen)
+	if errors.Is(err, ErrUnclear) && a.isSecondTry {
+		// Without a margin, the noise may cover only a part of a multiple eigenvalue.
+		if plain, err = a.read(ctx, seen.margins(narrow, a.tolerance)); err == nil {
+			plain.noise = seen
+		}
+	}
 	if err != nil || plain.dimension() > 0 {
 		return plain, err
 	}

@@ -124,13 +124,12 @@ func (a *Analysis) hiddenRate(r *reading) (float64, error) {
 }
 
 // dropDust takes for 0, in all samples, each entry of the Jacobian that is within its
-// own error of 0. Such an entry may be all that couples a slow rate to the zeros. It
-// reports whether there was any.
-func (a *Analysis) dropDust() (bool, error) {
+// own error of 0. Such an entry may be all that couples a slow rate to the zeros.
+func (a *Analysis) dropDust() error {
 	seen, _ := least(a.exact(), a.explainsValue, byDigits, byRelativeErrors, byErrorsAnywhere)
 	samples, err := a.probe(byDigits(seen, a.tolerance).margins(narrow, a.tolerance))
 	if err != nil {
-		return false, err
+		return err
 	}
 	for i, row := range a.Jacobian {
 		for j, entry := range row {
@@ -142,5 +141,5 @@ func (a *Analysis) dropDust() (bool, error) {
 	clear(a.spectra)
 	clear(a.clusters)
 	a.sample, err = a.evaluate(Disturbance{})
-	return a.dust != nil, err
+	return err
 }

@@ -104,7 +104,11 @@ func force(ctx context.Context, from sample, frequency float64, count int) (*sta
 	s := newStaircase(from, frequency)
 	return s, climb(ctx, []*staircase{s}, func() (place, bool) {
 		p, size := s.largest()
-		return p, size > 0 && (s.left() > 1 || len(s.vectors) >= count)
+		// Several eigenvectors leave a rest of mere rounding. A pivot there would spoil them.
+		const dust = 1e-12
+		missing := count - len(s.vectors)
+		isRest := s.left() <= missing && (s.left() == 1 || size <= dust*frequency)
+		return p, size > 0 && !isRest
 	})
 }
 

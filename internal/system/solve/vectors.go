@@ -24,6 +24,7 @@ type Ring[S, F any] interface {
 	// Parts returns the sum of the terms in each class. Classes are numbered from 0,
 	// in the order in which they first occur.
 	Parts(f F, class func(exponents []int) int) []F
+	// Size returns the number of terms, of which long ones may count for several.
 	Size(f F) int
 	Terms(f F, visit func(exponents []int, coefficient S))
 }
