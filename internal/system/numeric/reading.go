@@ -46,6 +46,11 @@ func (c cluster) frequencyIn(s sample) float64 {
 
 func mean(values vector) complex128 { return cmplxs.Sum(values) / complex(float64(len(values)), 0) }
 
+func radiusOf(values vector) float64 {
+	middle := mean(values)
+	return slices.Max(mapped(values, func(z complex128) float64 { return cmplx.Abs(z - middle) }))
+}
+
 // read finds the reading for a noise.
 func (a *Analysis) read(ctx context.Context, n noise) (*reading, error) {
 	samples, err := a.probe(n)
@@ -98,24 +103,35 @@ func (a *Analysis) readOscillation(ctx context.Context, r *reading, samples []sa
 		if !isClusterNearAxis(members, nearest[count]) {
 			continue
 		}
-		c, err := remembered(a.clusters, fmt.Sprint(members), func() (cluster, error) { return a.newCluster(ctx, members) })
-		if err != nil {
-			return err
+		o, err := a.readCluster(ctx, samples, members, 0)
+		if count > 1 && (err != nil || len(o.vectors) != count) {
+			// They may have several eigenvectors. Errors then leave a rest of about the size by
+			// which they split the eigenvalue, and a pivot in that rest spoils the subspace.
+			const margin = 30
+			o, err = a.readCluster(ctx, samples, members, max(margin*radiusOf(members), rounding*imag(seed)))
 		}
-		s, err := decide(ctx, samples, c.frequencyIn)
 		switch {
 		case err != nil:
 			return err
-		case len(s.vectors) > count:
+		case len(o.vectors) > count:
 			return errNoChains
-		case len(s.vectors) == count:
-			r.oscillations = append(r.oscillations, oscillation{s, c})
+		case len(o.vectors) == count:
+			r.oscillations = append(r.oscillations, o)
 			r.others = nearest[count:]
 			r.others = byDistance(r.others, cmplx.Conj(seed))[count:]
 			return nil
 		}
 	}
 	return nil
+}
+
+// readCluster returns the staircase at the frequency of some eigenvalues. The dust is that of force.
+func (a *Analysis) readCluster(ctx context.Context, samples []sample, members vector, dust float64) (o oscillation, err error) {
+	o.cluster, err = remembered(a.clusters, fmt.Sprint(members, dust), func() (cluster, error) { return a.newCluster(ctx, members, dust) })
+	if err == nil {
+		o.staircase, err = decide(ctx, samples, o.frequencyIn)
+	}
+	return o, err
 }
 
 // The real part and the radius of a cluster on the axis are at most these shares of its frequency.
@@ -125,17 +141,16 @@ const mostAngle, mostRadius = 0.03, 0.2
 // tolerance would leave of one on the axis. It takes the nearest other eigenvalue.
 func isClusterNearAxis(members vector, next complex128) bool {
 	const leastGap = 3
-	middle := mean(members)
-	radius := slices.Max(mapped(members, func(z complex128) float64 { return cmplx.Abs(z - middle) }))
+	middle, radius := mean(members), radiusOf(members)
 	isApart := len(members) == 1 || cmplx.Abs(next-middle) > leastGap*radius
 	return isApart && math.Abs(real(middle)) <= mostAngle*imag(middle) && radius <= mostRadius*imag(middle)
 }
 
 // newCluster finds the subspace of some eigenvalues. Each round squares the error of their frequency.
-func (a *Analysis) newCluster(ctx context.Context, members vector) (cluster, error) {
+func (a *Analysis) newCluster(ctx context.Context, members vector, dust float64) (cluster, error) {
 	c, frequency := cluster{members: members}, imag(mean(members))
 	for range 2 {
-		s, err := force(ctx, a.sample, frequency, len(members))
+		s, err := force(ctx, a.sample, frequency, len(members), dust)
 		if err == nil {
 			c.space, err = s.subspace()
 		}

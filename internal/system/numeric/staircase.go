@@ -100,14 +100,13 @@ func (s *staircase) repeat(ctx context.Context, other sample, frequency float64)
 }
 
 // force returns a staircase with at least so many vectors, however large its rests are.
-func force(ctx context.Context, from sample, frequency float64, count int) (*staircase, error) {
+// A rest of several columns is taken for 0 only if it is no larger than the dust.
+func force(ctx context.Context, from sample, frequency float64, count int, dust float64) (*staircase, error) {
 	s := newStaircase(from, frequency)
 	return s, climb(ctx, []*staircase{s}, func() (place, bool) {
 		p, size := s.largest()
-		// Several eigenvectors leave a rest of mere rounding. A pivot there would spoil them.
-		const dust = 1e-12
 		missing := count - len(s.vectors)
-		isRest := s.left() <= missing && (s.left() == 1 || size <= dust*frequency)
+		isRest := s.left() <= missing && (s.left() == 1 || size <= dust)
 		return p, size > 0 && !isRest
 	})
 }
