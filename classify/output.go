@@ -1,13 +1,13 @@
 package classify
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"io"
 	"slices"
 
 	"github.com/nilform/nilform/boxproduct"
+	"github.com/nilform/nilform/internal/write/report"
 	"github.com/nilform/nilform/internal/write/systemreport"
 	"github.com/nilform/nilform/internal/write/typeset"
 	"github.com/nilform/nilform/normalize"
@@ -40,12 +40,9 @@ func (r *Result) sentence(n typeset.Notation) string {
 
 // MarshalJSON gives what Write does in the JSON format.
 func (r *Result) MarshalJSON() ([]byte, error) {
-	if r.isNil() {
-		return []byte("null"), nil
-	}
-	var b bytes.Buffer
-	err := r.Write(context.Background(), &b, normalize.Output{Format: boxproduct.JSON})
-	return b.Bytes(), err
+	return report.Marshal(r.isNil(), func(ctx context.Context, w io.Writer) error {
+		return r.Write(ctx, w, normalize.Output{Format: boxproduct.JSON})
+	})
 }
 
 // Equal reports whether r and s have the same kind, codimension, type and coefficients.

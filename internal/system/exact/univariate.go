@@ -36,27 +36,10 @@ func (f *Field) valueOf(p univariate, v int) (value Number) {
 
 func (f *Field) scaled(c Number, p univariate) univariate { return linear.Scaled(General{f}, c, p) }
 
-// trimmed drops the highest coefficients that are 0.
-func (f *Field) trimmed(p univariate) univariate {
-	for len(p) > 0 && f.IsZero(p[len(p)-1]) {
-		p = p[:len(p)-1]
-	}
-	return p
-}
+func (f *Field) trimmed(p univariate) univariate { return linear.Trimmed(General{f}, p) }
 
-// divide takes a divisor that is trimmed.
 func (f *Field) divide(p, by univariate) (quotient, rest univariate) {
-	if len(p) < len(by) || len(by) == 0 {
-		return nil, f.trimmed(p)
-	}
-	top := len(by) - 1
-	quotient, rest = make(univariate, len(p)-top), slices.Clone(p)
-	inverse := f.inverse(by[top])
-	for k := len(quotient) - 1; k >= 0; k-- {
-		quotient[k] = f.Mul(rest[k+top], inverse)
-		linear.AddMultiple(General{f}, rest[k:], quotient[k].Neg(), by[:top])
-	}
-	return quotient, f.trimmed(rest[:top])
+	return linear.Divide(General{f}, p, by)
 }
 
 // gcd takes a p that is trimmed. Modulo p, the divisor is cofactor·q.

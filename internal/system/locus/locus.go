@@ -153,10 +153,7 @@ func (p *Point) Variable(v int, precision uint) ball.Ball {
 
 // roots returns the real roots of the relation of v.
 func (p *Point) roots(v int, precision uint) (roots []ball.Ball, ok bool) {
-	var coefficients []ball.Ball
-	for _, c := range p.set.Relations[v] {
-		coefficients = append(coefficients, p.Value(c, precision))
-	}
+	coefficients := p.valuesOf(p.set.Relations[v], precision)
 	if len(coefficients) == 2 {
 		return []ball.Ball{coefficients[0].Neg().Quo(coefficients[1])}, true
 	}
@@ -165,12 +162,15 @@ func (p *Point) roots(v int, precision uint) (roots []ball.Ball, ok bool) {
 
 // HasPositiveRoot reports whether the polynomial with these coefficients, from degree 0, shows one.
 func (p *Point) HasPositiveRoot(coefficients []poly.Fraction) bool {
-	var values []ball.Ball
-	for _, c := range coefficients {
-		values = append(values, p.Value(c, leastPrecision))
-	}
-	roots, _ := ball.Roots(values)
+	roots, _ := ball.Roots(p.valuesOf(coefficients, leastPrecision))
 	return slices.ContainsFunc(roots, func(root ball.Ball) bool { return root.Sign() > 0 })
+}
+
+func (p *Point) valuesOf(quotients []poly.Fraction, precision uint) (values []ball.Ball) {
+	for _, a := range quotients {
+		values = append(values, p.Value(a, precision))
+	}
+	return values
 }
 
 // Value returns that of a quotient.

@@ -76,7 +76,8 @@ func Analyze(ctx context.Context, model Model, tolerance float64, degree int) (*
 	}
 	rival, err := a.judge(ctx, tolerance != 0)
 	if errors.Is(err, ErrUnclear) {
-		if a.isSecondTry = true; a.dropDust() == nil {
+		a.isSecondTry = true
+		if a.dropDust() == nil {
 			rival, err = a.judge(ctx, tolerance != 0)
 		}
 	}

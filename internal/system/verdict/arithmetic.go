@@ -154,6 +154,6 @@ func (f Arithmetic) cleaned(a Number) Number {
 }
 
 func isSymbolic(a Number) bool {
-	_, isRational := exact.Constant(a.Value)
+	_, isRational := a.Rat()
 	return !isRational
 }

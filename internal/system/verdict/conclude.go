@@ -44,25 +44,17 @@ func (v *Verdict) rewrite(change normalform.Change) {
 		change.All(list)
 		return list
 	}
-	region := func(r *Region) {
-		*r = slices.Clone(*r)
-		for i, all := range *r {
-			(*r)[i] = slices.Clone(all)
-			for j, inequality := range all {
-				(*r)[i][j].Positive = change(inequality.Positive)
-			}
+	lists := func(old [][]Number) [][]Number {
+		changed := slices.Clone(old)
+		for i, list := range old {
+			changed[i] = numbers(list)
 		}
+		return changed
 	}
-	stability := func(s *Stability) {
-		region(&s.Where)
-		s.Provided = slices.Clone(s.Provided)
-		for i, p := range s.Provided {
-			s.Provided[i] = numbers(p)
-		}
-	}
+	stability := func(s *Stability) { s.Where, s.Provided = lists(s.Where), lists(s.Provided) }
 	v.Degenerate, v.shown = numbers(v.Degenerate), numbers(v.shown)
-	for i := range v.Cases {
-		region(&v.Cases[i].Where)
+	for i, c := range v.Cases {
+		v.Cases[i].Where = lists(c.Where)
 	}
 	for i, c := range v.Coefficients {
 		v.Coefficients[i].Value = change(c.Value)
@@ -79,8 +71,6 @@ func (v *Verdict) rewrite(change normalform.Change) {
 		b.Rate, b.Side = change(b.Rate), change(b.Side)
 		stability(&b.Attractor)
 		stability(&b.Branch)
-		for _, r := range []*Region{&b.Forward, &b.Backward, &b.Crosses} {
-			region(r)
-		}
+		b.Forward, b.Backward, b.Crosses = lists(b.Forward), lists(b.Backward), lists(b.Crosses)
 	}
 }

@@ -106,32 +106,12 @@ func (f Arithmetic) sturmChain(p []Number) (chain [][]Number) {
 		}
 		parts[(n-k)%2][k] = c
 	}
-	for a, b := parts[0], f.trimmed(parts[1]); f.Err() == nil; {
+	for a, b := parts[0], linear.Trimmed(f, parts[1]); f.Err() == nil; {
 		if chain = append(chain, a); len(b) == 0 {
 			break
 		}
-		_, remainder := f.divide(a, b)
+		_, remainder := linear.Divide(f, a, b)
 		a, b = b, linear.Scaled(f, f.Rational(-1, 1), remainder)
 	}
 	return chain
-}
-
-// divide takes coefficients from degree 0. The last of b and of the remainder are not 0.
-func (f Arithmetic) divide(a, b []Number) (quotient, remainder []Number) {
-	remainder = slices.Clone(a)
-	quotient = make([]Number, max(0, len(a)-len(b)+1))
-	for k := len(quotient) - 1; k >= 0; k-- {
-		top := k + len(b) - 1
-		quotient[k] = f.Div(remainder[top], b[len(b)-1])
-		linear.AddMultiple(f, remainder[k:], quotient[k].Neg(), b[:len(b)-1])
-		remainder = remainder[:top]
-	}
-	return quotient, f.trimmed(remainder)
-}
-
-func (f Arithmetic) trimmed(p []Number) []Number {
-	for len(p) > 0 && f.IsZero(p[len(p)-1]) {
-		p = p[:len(p)-1]
-	}
-	return p
 }

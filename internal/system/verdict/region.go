@@ -4,15 +4,9 @@ import (
 	"slices"
 )
 
-// An Inequality says that a polynomial in the parameters is positive. Factors whose sign is
-// known are left out of it.
-type Inequality struct {
-	Positive Number
-}
-
-// A Region is where all the inequalities of one of its lists hold. It ignores the
-// boundaries, on which the point is more degenerate.
-type Region [][]Inequality
+// A Region is where all the polynomials of one of its lists are positive. Factors whose sign is
+// known are left out of them. It ignores the boundaries, on which the point is more degenerate.
+type Region [][]Number
 
 var (
 	nowhere    Region
@@ -44,17 +38,14 @@ func (r Region) and(s Region) (both Region) {
 }
 
 // joined leaves out repeats, and notices an inequality beside its opposite.
-func joined(first, second []Inequality) (all []Inequality, isPossible bool) {
+func joined(first, second []Number) (all []Number, isPossible bool) {
 	all = slices.Clone(first)
-	has := func(positive Number) bool {
-		return slices.ContainsFunc(all, func(i Inequality) bool { return i.Positive.Equal(positive) })
-	}
-	for _, i := range second {
-		if has(i.Positive.Neg()) {
+	for _, positive := range second {
+		if slices.ContainsFunc(all, positive.Neg().Equal) {
 			return nil, false
 		}
-		if !has(i.Positive) {
-			all = append(all, i)
+		if !slices.ContainsFunc(all, positive.Equal) {
+			all = append(all, positive)
 		}
 	}
 	return all, true
@@ -75,7 +66,7 @@ func (v *Verdict) Where(a Number, sign int) Region {
 	case -1:
 		return nowhere
 	}
-	return Region{{{deciding}}}
+	return Region{{deciding}}
 }
 
 // SignPart returns a polynomial with the sign of a, which must not be 0. It is 1 or -1 if

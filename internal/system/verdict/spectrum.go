@@ -36,6 +36,9 @@ type Spectrum struct {
 	crossings   []Number   // one of these is 0 where an eigenvalue reaches the axis
 }
 
+// Len returns the number of those eigenvalues.
+func (s Spectrum) Len() int { return s.Stable + s.Unstable + s.Unsigned }
+
 // beside returns the stability in the whole space, from that within the centre manifold.
 func (s Spectrum) beside(onCentre Stability) Stability {
 	if s.left.IsNowhere() || onCentre.IsUnstable() {
@@ -68,7 +71,7 @@ func hyperbolic(ctx context.Context, point *normalform.Point) (*Verdict, error) 
 	}
 	v.mayBe("sink", left)
 	v.mayBe("source", right)
-	if v.Others.Stable+v.Others.Unstable+v.Others.Unsigned > 1 && !left.or(right).IsEverywhere() {
+	if v.Others.Len() > 1 && !left.or(right).IsEverywhere() {
 		v.mayBe("saddle", everywhere) // as the last case, wherever no other holds
 	}
 	return v.conclude()
@@ -125,7 +128,7 @@ func (v *Verdict) offAxis(p []Number) []Number {
 	}
 	for _, divisor := range divisors {
 		for v.Err() == nil {
-			quotient, remainder := v.divide(p, divisor)
+			quotient, remainder := linear.Divide(v.Arithmetic, p, divisor)
 			if len(remainder) > 0 {
 				break
 			}

@@ -142,7 +142,7 @@ func (s *script) check(r *normalform.Result, check normalform.Check, parameters 
 		s.Statement("setring R")
 	}
 	s.endBlock()
-	s.endVerdict()
+	s.defineVerified()
 }
 
 // lifted turns a formula into a series.

@@ -125,7 +125,7 @@ func (s *script) result(r *normalform.Result, check normalform.Check, more func(
 	for _, u := range r.Unfolding {
 		s.Comment("  where " + u.Name + " is added to " + u.Parameter)
 	}
-	s.beginVerdict()
+	s.forgetVerified()
 	s.beginBlock()
 	numbers := slices.Concat(constantsOf(r, check.Program), series.Coefficients(r.Equations...), series.Coefficients(r.Transformation...), series.Coefficients(r.Time))
 	parameters := s.begin(&r.Point, slices.Concat(r.SeriesVariables(), s.more), numbers)

@@ -39,7 +39,7 @@ func Sentence(v *verdict.Verdict, n typeset.Notation) string { return prose(v, n
 // Conditions returns a region as Options.Where takes it, with one text for each of its parts.
 func Conditions(v *verdict.Verdict, r verdict.Region) []string {
 	p := prose(v, typeset.Text)
-	return typeset.Map(r, func(all []verdict.Inequality) string { return strings.Join(typeset.Map(all, p.inequality), ", ") })
+	return typeset.Map(r, func(all []series.Number) string { return strings.Join(typeset.Map(all, p.inequality), ", ") })
 }
 
 // Degenerations returns the equations that would make the point more degenerate, as Options.Where takes them.
@@ -154,11 +154,11 @@ func (p verdictPage) fold(codimension string) string {
 	return article(kind) + " point" + codimension
 }
 
-func (p verdictPage) inequality(i verdict.Inequality) string {
-	if text := p.Number(i.Positive); !strings.HasPrefix(text, "-") {
+func (p verdictPage) inequality(positive series.Number) string {
+	if text := p.Number(positive); !strings.HasPrefix(text, "-") {
 		return text + " > 0"
 	}
-	return p.Number(i.Positive.Neg()) + " < 0"
+	return p.Number(positive.Neg()) + " < 0"
 }
 
 // where writes " where …", or nothing for a region that holds all parameters.
@@ -166,7 +166,7 @@ func (p verdictPage) where(r verdict.Region) string {
 	if r.IsEverywhere() {
 		return ""
 	}
-	parts := typeset.Map(r, func(all []verdict.Inequality) string { return p.inWords(typeset.Map(all, p.inequality)) })
+	parts := typeset.Map(r, func(all []series.Number) string { return p.inWords(typeset.Map(all, p.inequality)) })
 	return " where " + strings.Join(parts, ", or where ")
 }
 
@@ -209,10 +209,15 @@ func (p page) code(text string) string {
 
 // quantity writes a coefficient's name, or a formula in such names.
 func (p verdictPage) quantity(text string) string {
-	if e, err := equations.ParseValue(new(formula.System), text); err == nil && p.Notation == typeset.LaTeX && !typeset.IsName(text) {
-		return e.LaTeX(nil, nil)
+	if typeset.IsName(text) {
+		return p.Notation.Name(text)
 	}
-	return pick(typeset.IsName(text), p.Notation.Name(text), text)
+	if p.Notation == typeset.LaTeX {
+		if e, err := equations.ParseValue(new(formula.System), text); err == nil {
+			return e.LaTeX(nil, nil)
+		}
+	}
+	return text
 }
 
 // meanings says what the coefficients of each kind belong to, in text and in LaTeX.

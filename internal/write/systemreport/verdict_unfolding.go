@@ -57,7 +57,7 @@ func (p verdictPage) side(rate series.Number) string {
 	if sign := rate.Sign().Side; sign != 0 {
 		return "for " + than(pick(sign > 0, " > ", " < "))
 	}
-	return "for " + than(" > ") + " if " + p.Math(p.inequality(verdict.Inequality{Positive: rate})) + ", and otherwise for " + than(" < ")
+	return "for " + than(" > ") + " if " + p.Math(p.inequality(rate)) + ", and otherwise for " + than(" < ")
 }
 
 // thatIs writes a sentence on stability, if that is decided.
@@ -127,7 +127,7 @@ func (p verdictPage) curves() {
 			return p.Series(s) + " + " + p.Notation.Pick("...", `\cdots`)
 		}))
 	}
-	within := pick(v.Others.Stable+v.Others.Unstable+v.Others.Unsigned > 0, " within the centre manifold", "")
+	within := pick(v.Others.Len() > 0, " within the centre manifold", "")
 	attracts := func(subject, plural string) {
 		switch where := v.Enclosed.Where; {
 		case where.IsEverywhere(), where.IsNowhere():

@@ -9,7 +9,7 @@ package systemreport
 
 import "strconv"
 
-func (s *script) beginVerdict() {
+func (s *script) forgetVerified() {
 	s.Comment("The script ends by defining verified, unless a check fails or there is another error.")
 	s.Line(s.Pick("if (defined(verified) > 0) { kill verified; }", "verified = None; del verified"))
 	if s.IsPython {
@@ -31,7 +31,7 @@ func (s *script) endBlock() {
 	}
 }
 
-func (s *script) endVerdict() {
+func (s *script) defineVerified() {
 	allPassed := "passed == " + strconv.Itoa(s.toPass)
 	s.Line(s.Pick(
 		"if ("+allPassed+") { int verified = 1; }",
